@@ -1,0 +1,292 @@
+//! A dialect is data: which extensions are on, how operand types combine, and the default sizes.
+//!
+//! The rest of the engine asks a [`Dialect`] questions and never asks which one it is.
+
+use crate::diagnostic::{Diagnostic, Result};
+use crate::promotion::Promotion;
+use crate::types::{Precision, Type, Width};
+use std::fmt;
+use std::str::FromStr;
+
+/// A language, with the sizes of its default types. Parsed from its name and options: `sun -r8`.
+#[derive(Clone, Copy, Debug)]
+pub struct Dialect {
+    language: &'static Language,
+    sizes: Sizes,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Sizes {
+    integer: Width,
+    real: Precision,
+    double: Precision,
+}
+
+#[derive(Debug)]
+struct Language {
+    name: &'static str,
+    extensions: &'static [Extension],
+    promotion: Promotion,
+    options: &'static [SizeOption],
+}
+
+/// A compiler option and the sizes that it sets. Later rows win.
+#[derive(Debug)]
+struct SizeOption(&'static str, Option<Width>, Option<Precision>, Option<Precision>);
+
+/// A rule that differs from the standard's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Extension {
+    SizedTypes,
+    QuadConstants,
+    KindSuffix,
+    DoubleQuotes,
+    Hollerith,
+    SymbolicRelations,
+    Xor,
+    /// `X**-A*Z` is `(X**(-A))*Z`.
+    SignAppliesToFactor,
+    /// `X**-A*Z` is `X**(-(A*Z))`.
+    SignAppliesToTerm,
+    DoubleWithComplex,
+    LogicalArithmetic,
+    BitwiseLogic,
+    /// Assignment between logical and integer.
+    LogicalIntegerAssignment,
+    /// A constant in apostrophes may be assigned to a number, as a Hollerith constant may.
+    CharacterToNumber,
+    /// Intrinsic functions and real exponents in constant expressions.
+    WideConstantExpressions,
+    /// REAL of a complex keeps its precision.
+    RealKeepsPrecision,
+    /// DCMPLX, DIMAG and the other names for COMPLEX*16.
+    DoubleComplexIntrinsics,
+    /// QREAL, QCMPLX and the other names for REAL*16.
+    QuadIntrinsics,
+    /// INT2 and INT8.
+    SizedIntegerIntrinsics,
+}
+
+use Extension::*;
+
+const GFORTRAN_OPTIONS: &[SizeOption] = &[
+    SizeOption("-fdefault-integer-8", Some(Width::Eight), None, None),
+    SizeOption("-fdefault-real-8", None, Some(Precision::Double), Some(Precision::Quad)),
+    SizeOption("-fdefault-double-8", None, None, Some(Precision::Double)),
+];
+
+const SUN_OPTIONS: &[SizeOption] = &[
+    SizeOption("-i2", Some(Width::Two), None, None),
+    SizeOption("-r8", Some(Width::Eight), Some(Precision::Double), Some(Precision::Quad)),
+    SizeOption("-dbl", Some(Width::Eight), Some(Precision::Double), Some(Precision::Quad)),
+    SizeOption("-xtypemap=real:32", None, Some(Precision::Single), None),
+    SizeOption("-xtypemap=real:64", None, Some(Precision::Double), None),
+    SizeOption("-xtypemap=double:64", None, None, Some(Precision::Double)),
+    SizeOption("-xtypemap=double:128", None, None, Some(Precision::Quad)),
+    // `mixed` stores eight bytes but computes in four.
+    SizeOption("-xtypemap=integer:mixed", Some(Width::Four), None, None),
+    SizeOption("-xtypemap=integer:32", Some(Width::Four), None, None),
+    SizeOption("-xtypemap=integer:64", Some(Width::Eight), None, None),
+];
+
+static LANGUAGES: [Language; 3] = [
+    Language { name: "f77", extensions: &[], promotion: Promotion::Tables, options: GFORTRAN_OPTIONS },
+    Language {
+        name: "gnu",
+        extensions: &[
+            SizedTypes,
+            QuadConstants,
+            KindSuffix,
+            DoubleQuotes,
+            Hollerith,
+            SymbolicRelations,
+            Xor,
+            SignAppliesToFactor,
+            DoubleWithComplex,
+            LogicalIntegerAssignment,
+            WideConstantExpressions,
+            RealKeepsPrecision,
+            DoubleComplexIntrinsics,
+            SizedIntegerIntrinsics,
+        ],
+        promotion: Promotion::Kinds,
+        options: GFORTRAN_OPTIONS,
+    },
+    Language {
+        name: "sun",
+        extensions: &[
+            SizedTypes,
+            QuadConstants,
+            DoubleQuotes,
+            Hollerith,
+            Xor,
+            SignAppliesToTerm,
+            DoubleWithComplex,
+            LogicalArithmetic,
+            BitwiseLogic,
+            LogicalIntegerAssignment,
+            CharacterToNumber,
+            WideConstantExpressions,
+            DoubleComplexIntrinsics,
+            QuadIntrinsics,
+        ],
+        promotion: Promotion::Ranks,
+        options: SUN_OPTIONS,
+    },
+];
+
+const USUAL_SIZES: Sizes = Sizes { integer: Width::Four, real: Precision::Single, double: Precision::Double };
+
+impl Dialect {
+    /// ANSI X3.9-1978 with four-byte INTEGER and REAL.
+    pub const F77: Dialect = Dialect { language: &LANGUAGES[0], sizes: USUAL_SIZES };
+    /// gfortran's extensions.
+    pub const GNU: Dialect = Dialect { language: &LANGUAGES[1], sizes: USUAL_SIZES };
+    /// Sun's FORTRAN 77.
+    pub const SUN: Dialect = Dialect { language: &LANGUAGES[2], sizes: USUAL_SIZES };
+
+    /// `f77`, `gnu` or `sun`.
+    pub fn name(self) -> &'static str {
+        self.language.name
+    }
+
+    /// This language with the sizes that these compiler options choose. Other words are passed over.
+    pub fn with_options<'a>(self, words: impl IntoIterator<Item = &'a str>) -> Dialect {
+        let words: Vec<String> = words.into_iter().flat_map(split_option).collect();
+        let mut sizes = self.sizes;
+        for SizeOption(_, integer, real, double) in self.language.options.iter().filter(|option| words.iter().any(|word| word == option.0)) {
+            sizes = Sizes { integer: integer.unwrap_or(sizes.integer), real: real.unwrap_or(sizes.real), double: double.unwrap_or(sizes.double) };
+        }
+        Dialect { sizes, ..self }
+    }
+
+    pub(crate) fn with_sizes_of(self, other: Dialect) -> Dialect {
+        Dialect { sizes: other.sizes, ..self }
+    }
+
+    /// INTEGER.
+    pub fn integer(self) -> Type {
+        Type::Integer(self.sizes.integer)
+    }
+
+    /// REAL.
+    pub fn real(self) -> Type {
+        Type::Real(self.sizes.real)
+    }
+
+    /// DOUBLE PRECISION.
+    pub fn double(self) -> Type {
+        Type::Real(self.sizes.double)
+    }
+
+    /// COMPLEX.
+    pub fn complex(self) -> Type {
+        Type::Complex(self.sizes.real)
+    }
+
+    pub(crate) fn double_complex(self) -> Type {
+        Type::Complex(self.sizes.double)
+    }
+
+    /// LOGICAL.
+    pub fn logical(self) -> Type {
+        Type::Logical(self.sizes.integer)
+    }
+
+    /// Every type of this dialect.
+    pub fn types(self) -> Vec<Type> {
+        Type::ALL.into_iter().filter(|&ty| self.has_type(ty)).collect()
+    }
+
+    pub(crate) fn has_type(self, ty: Type) -> bool {
+        self.has(SizedTypes) || self.keyword_for(ty).is_some()
+    }
+
+    /// The standard's keyword for a type, if it is one of the six.
+    pub(crate) fn keyword_for(self, ty: Type) -> Option<&'static str> {
+        if [self.integer(), self.real(), self.complex(), self.logical(), Type::Character].contains(&ty) {
+            Some(ty.keyword())
+        } else {
+            (ty == self.double()).then_some("DOUBLE PRECISION")
+        }
+    }
+
+    /// The words that declare a variable of this type: `DOUBLE PRECISION`, `INTEGER*2`.
+    pub fn declaration(self, ty: Type) -> String {
+        self.keyword_for(ty).map_or_else(|| ty.to_string(), str::to_owned)
+    }
+
+    /// The type of a name that is not declared (4.1.2).
+    pub fn implicit_type(self, name: &str) -> Type {
+        if name.starts_with(|letter| ('I'..='N').contains(&letter)) { self.integer() } else { self.real() }
+    }
+
+    pub(crate) fn promotion(self) -> Promotion {
+        self.language.promotion
+    }
+
+    pub(crate) fn has(self, extension: Extension) -> bool {
+        self.language.extensions.contains(&extension)
+    }
+
+    /// Passes if the extension is on; otherwise cites the clause and names the dialects that have it.
+    pub(crate) fn require(self, extension: Extension, clause: &'static str, message: impl FnOnce() -> String) -> Result<()> {
+        if self.has(extension) { Ok(()) } else { Err(Diagnostic::new(clause, format!("{}; {}", message(), Dialect::offered_by(&[extension])))) }
+    }
+
+    /// Says which dialects have any of these extensions.
+    pub(crate) fn offered_by(extensions: &[Extension]) -> String {
+        let names: Vec<&str> = LANGUAGES.iter().filter(|language| extensions.iter().any(|wanted| language.extensions.contains(wanted))).map(|language| language.name).collect();
+        format!("it is an extension in the {} dialect{}", names.join(" and "), if names.len() == 1 { "" } else { "s" })
+    }
+}
+
+/// `-xtypemap=real:64,double:128` is two options.
+fn split_option(word: &str) -> Vec<String> {
+    match word.split_once('=') {
+        Some((name, list)) => list.split(',').map(|entry| format!("{name}={entry}")).collect(),
+        None => vec![word.to_owned()],
+    }
+}
+
+impl PartialEq for Dialect {
+    fn eq(&self, other: &Dialect) -> bool {
+        self.name() == other.name() && self.sizes == other.sizes
+    }
+}
+
+impl Default for Dialect {
+    fn default() -> Dialect {
+        Dialect::F77
+    }
+}
+
+impl FromStr for Dialect {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Dialect, String> {
+        let mut words = text.split_whitespace();
+        let name = words.next().unwrap_or_default();
+        let language = LANGUAGES.iter().find(|language| language.name.eq_ignore_ascii_case(name)).ok_or_else(|| format!("no dialect is named `{name}`; there are f77, gnu and sun"))?;
+        let known: Vec<&str> = language.options.iter().map(|option| option.0).collect();
+        match words.clone().flat_map(split_option).find(|word| !known.contains(&word.as_str())) {
+            Some(word) => Err(format!("the {name} dialect has no option `{word}`; it has {}", known.join(", "))),
+            None => Ok(Dialect { language, sizes: USUAL_SIZES }.with_options(words)),
+        }
+    }
+}
+
+/// The name, and the fewest options that give the sizes.
+impl fmt::Display for Dialect {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let options = self.language.options;
+        let chosen = |mask: u32| options.iter().enumerate().filter(move |(index, _)| mask >> index & 1 == 1).map(|(_, option)| option.0);
+        let plain = Dialect { sizes: USUAL_SIZES, ..*self };
+        formatter.write_str(self.name())?;
+        if plain == *self {
+            return Ok(());
+        }
+        let mask = (0..1_u32 << options.len()).filter(|&mask| plain.with_options(chosen(mask)) == *self).min_by_key(|mask| mask.count_ones());
+        chosen(mask.unwrap_or(0)).try_for_each(|option| write!(formatter, " {option}"))
+    }
+}

@@ -1,0 +1,35 @@
+//! The reference evaluator of fortsmith: FORTRAN 77 expressions by ANSI X3.9-1978.
+//!
+//! The engine parses and types source text ([`Program`], [`Environment`]), evaluates it strictly
+//! ([`Runner`]), decides which rewrites a processor may make ([`rewrite`]), and judges an observed value
+//! against all the results that the standard permits ([`Judge`]). It is pure: it reads no file, starts
+//! no process, has no clock, and does not know that compilers exist.
+
+mod diagnostic;
+mod dialect;
+mod intrinsic;
+pub mod limits;
+mod lower;
+mod number;
+mod permitted;
+mod promotion;
+mod region;
+pub mod rewrite;
+mod run;
+mod syntax;
+mod tree;
+mod types;
+mod value;
+
+pub use diagnostic::{Diagnostic, Result, Span};
+pub use dialect::Dialect;
+pub use intrinsic::{Function, Intrinsic};
+pub use lower::{Environment, Parsed};
+pub use number::elementary::Elementary;
+pub use number::{Complex, Real};
+pub use permitted::{Exposure, Judge, Permission, Processor, Verdict};
+pub use run::{Outcome, Printed, Runner, Step};
+pub use syntax::SourceForm;
+pub use tree::{Arithmetic, Binary, Bound, Case, Connective, Constant, Dimension, Expr, Op, Program, Relation, Role, Scope, Statement, Symbol, SymbolId, Unary, Unit, UnitKind, UnitText, fixed_form};
+pub use types::{Precision, Type, Width};
+pub use value::Value;

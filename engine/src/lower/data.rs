@@ -1,0 +1,125 @@
+//! Initial values: DATA statements (section 9), and initialisers in type statements.
+
+use super::names::Names;
+use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::limits;
+use crate::run::Runner;
+use crate::syntax::{Cursor, Node, Syntax};
+use crate::tree::{self, Op, Role, SymbolId};
+use crate::value::Value;
+use std::ops::Range;
+
+/// Elements of one symbol, counted from zero.
+type Target = (SymbolId, Range<usize>);
+
+impl Names {
+    pub(super) fn data(&mut self, cursor: &mut Cursor<'_>) -> Result<()> {
+        loop {
+            let targets = cursor.list(|cursor| {
+                if cursor.sees("(") {
+                    return Err(Diagnostic::unsupported("an implied DO list is not supported").at(cursor.here()));
+                }
+                self.target(&cursor.primary()?)
+            })?;
+            self.give_values(&targets, cursor)?;
+            cursor.eat(",");
+            if cursor.at_end() {
+                return Ok(());
+            }
+        }
+    }
+
+    /// `REAL X /1.0/`
+    pub(super) fn initialise_from_list(&mut self, name: &str, span: Span, cursor: &mut Cursor<'_>) -> Result<()> {
+        let target = self.whole(name, span)?;
+        self.give_values(&[target], cursor)
+    }
+
+    /// `REAL :: X = 1.0`
+    pub(super) fn initialise(&mut self, name: &str, span: Span, node: &Node) -> Result<()> {
+        let (_, value) = self.constant_for(name, span, node)?;
+        let (id, elements) = self.whole(name, span)?;
+        elements.for_each(|element| self.store(id, element, value.clone()));
+        Ok(())
+    }
+
+    fn whole(&mut self, name: &str, span: Span) -> Result<Target> {
+        let id = self.variable(name, span)?;
+        let symbol = &self.unit.symbols[id.0];
+        let is_local = matches!(symbol.role, Role::Variable { .. }) && !self.attributes[name].is_dummy;
+        let (elements, length) = symbol.elements().zip(symbol.length).filter(|_| is_local).ok_or_else(|| Diagnostic::new("9.1", format!("{name} cannot have an initial value")).at(span))?;
+        if elements.saturating_mul(length) > limits::STORAGE_CELLS {
+            return Err(super::link::too_much_storage().at(span));
+        }
+        Ok((id, 0..elements))
+    }
+
+    fn target(&mut self, node: &Node) -> Result<Target> {
+        match &node.syntax {
+            Syntax::Name(name) => self.whole(name, node.span),
+            Syntax::Reference(name) if self.is_array(name) => {
+                let (id, _) = self.whole(name, node.span)?;
+                self.expression(node)?;
+                let (mut offset, mut stride) = (0, 1);
+                for (subscript, (lower, upper)) in node.operands.iter().zip(self.unit.symbols[id.0].fixed_bounds().unwrap_or_default()) {
+                    let index = self.integer_constant(subscript, "9.1")?;
+                    if !(lower..=upper).contains(&index) {
+                        return Err(Diagnostic::new("5.4.2", format!("the subscript {index} is outside the bounds {lower}:{upper}")).at(subscript.span));
+                    }
+                    offset += (index - lower) as usize * stride;
+                    stride *= (upper - lower + 1) as usize;
+                }
+                Ok((id, offset..offset + 1))
+            }
+            _ => Err(Diagnostic::unsupported("DATA is supported for variables, arrays and array elements").at(node.span)),
+        }
+    }
+
+    /// Reads `/ list /` and hands the constants to the targets in order.
+    fn give_values(&mut self, targets: &[Target], cursor: &mut Cursor<'_>) -> Result<()> {
+        let start = cursor.position();
+        cursor.expect("/", "9.1")?;
+        let mut places = targets.iter().flat_map(|(id, elements)| elements.clone().map(move |element| (*id, element)));
+        let mismatch = |cursor: &Cursor<'_>| Diagnostic::new("9.2", "DATA needs as many constants as there are entities").at(cursor.span_from(start));
+        cursor.list(|cursor| {
+            let mut constant = self.data_constant(cursor)?;
+            let mut repeat = 1;
+            if cursor.eat("*") {
+                let count = Runner::constant(self.scope(), &constant)?.integer().filter(|&count| count > 0);
+                repeat = count.ok_or_else(|| Diagnostic::new("9.1", "a repeat count must be a positive integer").at(constant.span()))?;
+                constant = self.data_constant(cursor)?;
+            }
+            let value = Runner::constant(self.scope(), &constant)?;
+            for _ in 0..repeat {
+                let (id, element) = places.next().ok_or_else(|| mismatch(cursor))?;
+                let symbol = &self.unit.symbols[id.0];
+                tree::check_assignment(self.dialect, symbol.ty, &constant)?;
+                let value = value.convert(symbol.ty).map_err(|error| error.at(constant.span()))?.fitted(symbol.length.unwrap_or(1));
+                self.store(id, element, value);
+            }
+            Ok(())
+        })?;
+        cursor.expect("/", "9.1")?;
+        if places.next().is_some() { Err(mismatch(cursor)) } else { Ok(()) }
+    }
+
+    fn data_constant(&mut self, cursor: &mut Cursor<'_>) -> Result<tree::Expr> {
+        let start = cursor.position();
+        let op = match cursor.signed_constant()? {
+            Some(constant) => Op::Constant(constant),
+            None => {
+                let (name, span) = cursor.name().map_err(|_| cursor.unexpected("a constant", "9.1"))?;
+                Op::Name(self.variable(name, span)?)
+            }
+        };
+        let constant = self.scope().node(op, Vec::new(), cursor.span_from(start))?;
+        tree::check_constant(self.scope(), &constant)?;
+        Ok(constant)
+    }
+
+    fn store(&mut self, id: SymbolId, element: usize, value: Value) {
+        if let Role::Variable { initial, .. } = &mut self.unit.symbols[id.0].role {
+            initial.push((element, value));
+        }
+    }
+}

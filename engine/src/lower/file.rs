@@ -1,0 +1,153 @@
+//! A source file as a program: splits it into units, and reads each statement.
+
+use super::link;
+use super::names::{Declared, Names};
+use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::dialect::Dialect;
+use crate::syntax::{self, Cursor, Line, SourceForm};
+use crate::tree::{Program, Role, Unit, UnitKind};
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+/// A program, and what had to be left out of it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Parsed {
+    /// The program without the refused items.
+    pub program: Program,
+    /// PRINT items that have no type, each with its place in the source.
+    pub refused: Vec<(Span, Diagnostic)>,
+    /// Text that was ignored, but may not have been meant to be.
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl Program {
+    /// Reads a case file.
+    ///
+    /// ```
+    /// use fortsmith_engine::{Dialect, Program, Runner, SourceForm};
+    /// let program = Program::parse("print *, 2**3**2\nend", SourceForm::Free, Dialect::F77)?;
+    /// let printed = Runner::new(&program).run(&[], &[])?.printed;
+    /// assert_eq!(printed[0].value.integer(), Some(512));
+    /// # Ok::<(), fortsmith_engine::Diagnostic>(())
+    /// ```
+    pub fn parse(source: &str, form: SourceForm, dialect: Dialect) -> Result<Program> {
+        let parsed = Parsed::read(source, form, dialect)?;
+        parsed.refused.into_iter().next().map_or(Ok(parsed.program), |(_, error)| Err(error))
+    }
+}
+
+impl Parsed {
+    /// Reads a case file, and goes on past PRINT items that are refused.
+    pub fn read(source: &str, form: SourceForm, dialect: Dialect) -> Result<Parsed> {
+        let lines = syntax::statements(source, form)?;
+        let units: Vec<&[Line]> = lines.split_inclusive(|line| is_end(&Cursor::new(line, dialect))).collect();
+        let heading_name = |unit: &&[Line]| heading(&mut Names::new(dialect), &Cursor::new(&unit[0], dialect)).ok().flatten().map(|heading| heading.name);
+        let subprograms: Arc<BTreeSet<String>> = Arc::new(units.iter().filter_map(heading_name).collect());
+        let mut parsed = Parsed { program: Program::new(dialect), refused: Vec::new(), warnings: lines.iter().filter_map(Line::warning).collect() };
+        let mut seen = BTreeSet::new();
+        for lines in units {
+            let unit = read_unit(Names { subprograms: subprograms.clone(), ..Names::new(dialect) }, lines, &mut parsed.refused)?;
+            let is_main = unit.kind == UnitKind::Main;
+            if !seen.insert((!is_main).then(|| unit.name.clone())) {
+                return Err(Diagnostic::new("2.4.2", if is_main { "a second main program starts here".into() } else { format!("{} is defined twice", unit.name) }).at(lines[0].span()));
+            }
+            if is_main { parsed.program.main = unit } else { parsed.program.subprograms.push(Arc::new(unit)) }
+        }
+        if !seen.contains(&None) {
+            return Err(Diagnostic::unsupported("there is no main program"));
+        }
+        link::check(&parsed.program)?;
+        Ok(parsed)
+    }
+}
+
+/// The first statement of a program unit.
+pub(super) struct Heading {
+    name: String,
+    span: Span,
+    keyword: &'static str,
+    declared: Option<Declared>,
+    dummies: Vec<(String, Span)>,
+}
+
+fn read_unit(mut names: Names, lines: &[Line], refused: &mut Vec<(Span, Diagnostic)>) -> Result<Unit> {
+    let dialect = names.dialect;
+    let heading = heading(&mut names, &Cursor::new(&lines[0], dialect))?;
+    if let Some(heading) = &heading {
+        heading.declare(&mut names)?;
+    }
+    let mut is_executing = false;
+    let mut has_end = false;
+    for line in &lines[usize::from(heading.is_some())..] {
+        let mut cursor = Cursor::new(line, dialect);
+        has_end = is_end(&cursor);
+        let mut read = || {
+            let is_assignment = cursor.sees_assignment();
+            if has_end || (is_assignment && !is_executing && names.statement_function(&cursor)?) {
+                return Ok(());
+            }
+            let is_data = cursor.sees("DATA");
+            if !is_assignment && names.specification(&mut cursor)? {
+                return if is_executing && !is_data { Err(Diagnostic::new("3.5", "a specification statement must come before the executable statements")) } else { Ok(()) };
+            }
+            is_executing = true;
+            let statement = names.executable(&mut cursor, refused)?;
+            names.unit.body.extend(statement);
+            Ok(())
+        };
+        read().map_err(|error| line.explain(error.at(line.span())))?;
+        refused.iter_mut().rev().take_while(|(span, _)| span.start >= line.span().start).for_each(|(_, error)| *error = line.explain(error.clone()));
+    }
+    if !has_end {
+        return Err(Diagnostic::new("3.3", "the program unit has no END statement").at(lines[lines.len() - 1].span()));
+    }
+    if let Some(heading) = heading.as_ref().filter(|heading| heading.keyword == "FUNCTION") {
+        let result = names.variable(&heading.name, heading.span)?;
+        if !matches!(&names.unit.symbols[result.0].role, Role::Variable { dimensions, initial, .. } if dimensions.is_empty() && initial.is_empty()) {
+            return Err(Diagnostic::new("15.5.1", format!("within the function, {} must be a plain variable; it may not refer to itself", heading.name)).at(heading.span));
+        }
+        names.unit.kind = UnitKind::Function(result);
+    }
+    names.finish(heading.as_ref().map_or(&[], |heading| &heading.dummies))
+}
+
+pub(super) fn is_end(cursor: &Cursor<'_>) -> bool {
+    cursor.rest() == b"END" || (["ENDPROGRAM", "ENDFUNCTION", "ENDSUBROUTINE"].iter().any(|end| cursor.sees(end)) && !cursor.sees_assignment())
+}
+
+/// Reads a PROGRAM, FUNCTION or SUBROUTINE statement, if this is one.
+pub(super) fn heading(names: &mut Names, cursor: &Cursor<'_>) -> Result<Option<Heading>> {
+    let mut cursor = cursor.clone();
+    if cursor.sees_assignment() {
+        return Ok(None);
+    }
+    let mut declared = match names.clone().type_specifier(&mut cursor, true) {
+        // A type statement reports its own error when its turn comes.
+        Err(_) if !cursor.sees("FUNCTION") => return Ok(None),
+        declared => declared?,
+    };
+    let Some(keyword) = ["FUNCTION", "SUBROUTINE", "PROGRAM"].into_iter().find(|&keyword| (declared.is_none() || keyword == "FUNCTION") && cursor.eat(keyword)) else { return Ok(None) };
+    let (name, span) = cursor.name()?;
+    declared = declared.map(|declared| names.sized(&mut cursor, declared)).transpose()?;
+    let dummies = if cursor.eat("(") { cursor.closed_list("15.9.1", |cursor| cursor.name().map(|(name, span)| (name.to_owned(), span)))? } else { Vec::new() };
+    cursor.finish("15.5.1")?;
+    Ok(Some(Heading { name: name.to_owned(), span, keyword, declared, dummies }))
+}
+
+impl Heading {
+    pub(super) fn declare(&self, names: &mut Names) -> Result<()> {
+        names.unit.name = self.name.clone();
+        // A function's kind names its result, which has no symbol until the unit has been read.
+        names.unit.kind = if self.keyword == "PROGRAM" { UnitKind::Main } else { UnitKind::Subroutine };
+        if let Some(declared) = self.declared {
+            names.give_type(&self.name, self.span, declared)?;
+        }
+        for (name, span) in &self.dummies {
+            if std::mem::replace(&mut names.attributes_of(name, *span).is_dummy, true) || *name == self.name {
+                return Err(Diagnostic::new("15.9.1", format!("the dummy argument {name} is repeated")).at(*span));
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,12 @@
+//! From statements to the typed tree: gives each name its meaning, and applies the type rules.
+
+mod data;
+mod environment;
+mod executable;
+mod file;
+mod link;
+mod names;
+mod specification;
+
+pub use environment::Environment;
+pub use file::Parsed;

@@ -1,0 +1,170 @@
+//! The names of one program unit, and the expressions that use them.
+//!
+//! Declarations only gather attributes. A name becomes a symbol when it is first used, since only then
+//! is it known whether `F` is a variable or a function.
+
+use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::dialect::Dialect;
+use crate::intrinsic::Intrinsic;
+use crate::limits;
+use crate::run::Runner;
+use crate::syntax::{Node, Syntax};
+use crate::tree::{self, Bound, Dimension, Expr, Op, Role, Scope, Symbol, SymbolId, Unit};
+use crate::types::Type;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// A type, and a string's length; `None` is an assumed length.
+pub(super) type Declared = (Type, Option<usize>);
+
+/// The bounds of one dimension as written; `None` for an absent lower bound, and for `*`.
+pub(super) type Extent = (Option<Node>, Option<Node>);
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Attributes {
+    pub(super) declared: Option<Declared>,
+    pub(super) extents: Vec<Extent>,
+    pub(super) is_dummy: bool,
+    pub(super) is_external: bool,
+    pub(super) is_saved: bool,
+    pub(super) span: Span,
+    pub(super) symbol: Option<SymbolId>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Names {
+    pub(super) dialect: Dialect,
+    pub(super) unit: Unit,
+    pub(super) attributes: BTreeMap<String, Attributes>,
+    /// By first letter; `None` after IMPLICIT NONE.
+    pub(super) implicit: [Option<Declared>; 26],
+    /// The dummy arguments of the statement function being read.
+    pub(super) statement_dummies: Vec<SymbolId>,
+    /// The subprograms of the file, which take precedence over another dialect's intrinsics.
+    pub(super) subprograms: std::sync::Arc<BTreeSet<String>>,
+    pub(super) commons: Vec<(String, Vec<(String, Span)>)>,
+    pub(super) saves_all: bool,
+}
+
+impl Names {
+    pub(super) fn new(dialect: Dialect) -> Names {
+        let implicit = std::array::from_fn(|letter| Some((dialect.implicit_type(&char::from(b'A' + letter as u8).to_string()), Some(1))));
+        Names { dialect, unit: Unit::default(), attributes: BTreeMap::new(), implicit, statement_dummies: Vec::new(), subprograms: Default::default(), commons: Vec::new(), saves_all: false }
+    }
+
+    pub(super) fn scope(&self) -> Scope<'_> {
+        self.unit.scope(self.dialect)
+    }
+
+    pub(super) fn attributes_of(&mut self, name: &str, span: Span) -> &mut Attributes {
+        self.attributes.entry(name.to_owned()).or_insert_with(|| Attributes { span, ..Attributes::default() })
+    }
+
+    pub(super) fn known(&self, name: &str) -> Option<SymbolId> {
+        self.attributes.get(name)?.symbol
+    }
+
+    pub(super) fn is_array(&self, name: &str) -> bool {
+        self.attributes.get(name).is_some_and(|attributes| !attributes.extents.is_empty())
+    }
+
+    /// The declared or implied type (4.1.2).
+    pub(super) fn type_of(&self, name: &str, span: Span) -> Result<Declared> {
+        let implied = || name.bytes().next().and_then(|letter| *self.implicit.get(usize::from(letter.wrapping_sub(b'A')))?);
+        let declared = self.attributes.get(name).and_then(|attributes| attributes.declared);
+        declared.or_else(implied).ok_or_else(|| Diagnostic::new("4.1.2", format!("{name} has no type, and IMPLICIT NONE implies none")).at(span))
+    }
+
+    /// Makes a name a symbol with this role.
+    pub(super) fn introduce(&mut self, name: &str, span: Span, role: Role) -> Result<SymbolId> {
+        let (ty, length) = self.type_of(name, span)?;
+        if self.known(name).is_some() {
+            return Err(Diagnostic::new("18.1.2", format!("{name} already has another meaning in this program unit")).at(span));
+        }
+        let id = self.unit.declare(Symbol { name: name.to_owned(), ty, length, role });
+        self.attributes_of(name, span).symbol = Some(id);
+        Ok(id)
+    }
+
+    /// The symbol for a name that stands without arguments; a variable unless it is known otherwise.
+    pub(super) fn variable(&mut self, name: &str, span: Span) -> Result<SymbolId> {
+        let dummy = self.statement_dummies.iter().copied().find(|dummy| self.unit.symbols[dummy.0].name == name);
+        if let Some(id) = dummy.or_else(|| self.known(name)) {
+            return Ok(id);
+        }
+        let attributes = self.attributes_of(name, span);
+        if attributes.is_external {
+            return self.introduce(name, span, Role::External);
+        }
+        // The bounds are taken out while they are read, so that one that names its own array ends.
+        let (extents, is_dummy, saved, declared_at) = (std::mem::take(&mut attributes.extents), attributes.is_dummy, attributes.is_saved, attributes.span);
+        let dimensions = limits::recurse(|| extents.iter().enumerate().map(|(index, extent)| self.dimension(extent, is_dummy, index + 1 == extents.len())).collect::<Result<Vec<_>>>());
+        self.attributes_of(name, span).extents = extents;
+        let dimensions = dimensions.map_err(|error| error.at(declared_at))?;
+        self.introduce(name, span, Role::Variable { dimensions, initial: Vec::new(), saved: saved && !is_dummy })
+    }
+
+    fn dimension(&mut self, (lower, upper): &Extent, is_dummy: bool, is_last: bool) -> Result<Dimension> {
+        let mut bound = |node: &Node| {
+            let expression = self.expression(node)?;
+            let is_adjustable = is_dummy && expression.ty().is_integer() && tree::check_constant(self.scope(), &expression).is_err();
+            if is_adjustable { Ok(Bound::Adjustable(expression)) } else { self.integer_constant(node, "5.1.1.1").map(Bound::Fixed) }
+        };
+        let lower = lower.as_ref().map_or(Ok(Bound::Fixed(1)), &mut bound)?;
+        match (lower, upper.as_ref().map(bound).transpose()?) {
+            (Bound::Fixed(lower), Some(Bound::Fixed(upper))) if upper < lower => Err(Diagnostic::new("5.1.1.2", format!("the upper bound {upper} is below the lower bound {lower}"))),
+            (lower, Some(upper)) => Ok(Dimension { lower, upper }),
+            (lower, None) if is_dummy && is_last => Ok(Dimension { lower, upper: Bound::Assumed }),
+            (_, None) => Err(Diagnostic::new("5.1.2", "only the last bound of a dummy array may be *")),
+        }
+    }
+
+    /// The value of an integer constant expression (6.1.3.1).
+    pub(super) fn integer_constant(&mut self, node: &Node, clause: &'static str) -> Result<i64> {
+        let expression = self.expression(node)?;
+        tree::check_constant(self.scope(), &expression)?;
+        let value = Runner::constant(self.scope(), &expression)?;
+        value.integer().ok_or_else(|| Diagnostic::new(clause, format!("this must be an integer constant expression, not {}", value.ty())).at(node.span))
+    }
+
+    /// Types an expression that must have a single value.
+    pub(super) fn scalar(&mut self, node: &Node) -> Result<Expr> {
+        let expression = self.expression(node)?;
+        match expression.op() {
+            Op::Name(id) if self.unit.symbols[id.0].is_array() => Err(Diagnostic::new("5.6", format!("the array {} needs a subscript here", self.unit.symbols[id.0].name)).at(node.span)),
+            _ => Ok(expression),
+        }
+    }
+
+    pub(super) fn expression(&mut self, node: &Node) -> Result<Expr> {
+        let operands: Vec<Expr> = limits::recurse(|| node.operands.iter().map(|operand| self.expression(operand)).collect::<Result<_>>())?;
+        if let Some(text) = operands.iter().find(|operand| matches!(operand.op(), Op::Constant(constant) if constant.is_hollerith())) {
+            return Err(Diagnostic::unsupported("a Hollerith constant is supported only as the whole value of an assignment or a DATA item").at(text.span()));
+        }
+        let op = match &node.syntax {
+            Syntax::Constant(constant) => Op::Constant(constant.clone()),
+            Syntax::Name(name) => Op::Name(self.variable(name, node.span)?),
+            Syntax::Reference(name) => self.reference(name, node.span)?,
+            Syntax::Substring { first, last } => Op::Substring { first: *first, last: *last },
+            Syntax::Parentheses => Op::Parentheses,
+            Syntax::Unary(operator) => Op::Unary(*operator),
+            Syntax::Binary(operator) => Op::Binary(*operator),
+        };
+        self.scope().node(op, operands, node.span)
+    }
+
+    /// What a name followed by a list is (18.2).
+    fn reference(&mut self, name: &str, span: Span) -> Result<Op> {
+        if self.is_array(name) {
+            return self.variable(name, span).map(Op::Element);
+        }
+        if let Some(id) = self.known(name) {
+            return Ok(Op::Call(id));
+        }
+        let is_external = self.attributes.get(name).is_some_and(|attributes| attributes.is_external || attributes.is_dummy);
+        let is_overridden = || self.subprograms.contains(name) && !Intrinsic::all(self.dialect).any(|intrinsic| intrinsic.name() == name);
+        match Intrinsic::named(name).filter(|_| !is_external && !is_overridden()) {
+            Some(intrinsic) => Ok(Op::Intrinsic(intrinsic)),
+            None => self.introduce(name, span, Role::External).map(Op::Call),
+        }
+    }
+}

@@ -1,0 +1,200 @@
+//! The verdict on one observed value.
+
+use super::semantics::{Range, Survey, Tier};
+use crate::number::{Complex, Real};
+use crate::rewrite::variants::{self, Variant};
+use crate::rewrite::{Breach, Liberty};
+use crate::run::Printed;
+use crate::tree::{Case, Program, Statement, SymbolId};
+use crate::types::{Precision, Type};
+use crate::value::Value;
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
+/// Properties of a processor that widen what it may give. They are probed or declared, never assumed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Processor {
+    /// Intermediate results may keep more digits than their type, as on the x87.
+    pub excess_in_arithmetic: bool,
+    /// The result of a function may keep more digits than its type, as under f2c.
+    pub excess_in_library: bool,
+    /// Constants are read and folded with more digits than their type.
+    pub excess_in_constants: bool,
+    /// Subnormal operands and results become zero.
+    pub flushes_subnormals: bool,
+}
+
+impl Processor {
+    pub(super) fn has_excess(self) -> bool {
+        self.excess_in_arithmetic || self.excess_in_library || self.excess_in_constants
+    }
+}
+
+/// How an observed value stands to the results that the standard permits.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// It is the strict value.
+    Exact,
+    /// It differs, and a clause allows that.
+    Permitted,
+    /// It is not permitted, but the standard sets no accuracy and it is not plainly wrong.
+    Inaccurate,
+    /// Its type is not the expression's.
+    WrongType,
+    /// No allowed form comes near it.
+    WrongValue,
+    /// No allowed form gives it, and this forbidden one does.
+    ForbiddenRewrite {
+        /// The rule that the form breaks.
+        breach: Breach,
+        /// The form, as Fortran.
+        form: String,
+    },
+    /// Allowed forms could give nearly anything.
+    Undecided,
+}
+
+/// Why a value is permitted.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Permission {
+    /// This allowed form gives exactly these bits.
+    Form(Liberty, String),
+    /// It lies between these bounds; those of a complex value hold for each part.
+    Bound(Value, Value),
+}
+
+/// Judges one printed item of a case, on any operand set and for any processor.
+pub struct Judge<'c> {
+    /// The part of the program that the item depends on.
+    program: Cow<'c, Program>,
+    operands: &'c [SymbolId],
+    /// The item's place in what that part prints.
+    item: usize,
+    ty: Type,
+    allowed: OnceCell<Vec<Variant<Liberty>>>,
+    forbidden: OnceCell<Vec<Variant<Breach>>>,
+}
+
+impl<'c> Judge<'c> {
+    /// The judge for `printed[item]`, where `printed` comes from a strict run of the case.
+    pub fn new(case: &'c Case, printed: &[Printed<'_>], item: usize) -> Judge<'c> {
+        let Printed { expression, unit, statement, .. } = printed[item];
+        let position = || match case.program.main.body.get(statement)?.action() {
+            Statement::Print(items) if unit == 0 => items.iter().position(|item| std::ptr::eq(item, expression)),
+            _ => None,
+        };
+        let slice = position().filter(|_| printed.len() > 1).and_then(|position| case.program.slice(statement, position));
+        let (program, item) = slice.map_or((Cow::Borrowed(&case.program), item), |slice| (Cow::Owned(slice), 0));
+        Judge { program, operands: &case.operands, item, ty: expression.ty(), allowed: OnceCell::new(), forbidden: OnceCell::new() }
+    }
+
+    /// The verdict on `observed`. `is_folded` says that the compiler saw operands as constants.
+    pub fn verdict(&self, values: &[Value], strict: &Value, observed: &Value, processor: Processor, is_folded: bool) -> Verdict {
+        if observed == strict {
+            return Verdict::Exact;
+        }
+        if observed.ty() != strict.ty() {
+            return Verdict::WrongType;
+        }
+        let permitted = self.survey(values, processor, Tier::Permitted, is_folded);
+        if permitted.holds(self.item, observed) {
+            return Verdict::Permitted;
+        }
+        if permitted.is_open {
+            return Verdict::Undecided;
+        }
+        if permitted.is_fragile {
+            return Verdict::Inaccurate;
+        }
+        let forbidden = self.forbidden.get_or_init(|| variants::forbidden(&self.program, true));
+        if let Some(variant) = forbidden.iter().find(|variant| variant.value(self.operands, values, self.item).as_ref() == Some(observed)) {
+            return Verdict::ForbiddenRewrite { breach: variant.kind, form: variant.text() };
+        }
+        let rough = self.survey(values, processor, Tier::HalfDigits, is_folded);
+        if shares_half_the_digits(strict, observed) || rough.holds(self.item, observed) {
+            Verdict::Inaccurate
+        } else if rough.is_open {
+            Verdict::Undecided
+        } else if observed.text().map(<[u8]>::len) != strict.text().map(<[u8]>::len) {
+            Verdict::WrongType
+        } else {
+            Verdict::WrongValue
+        }
+    }
+
+    /// For a permitted value: an allowed form that gives its bits or, failing that, the bound that holds it.
+    pub fn permission(&self, values: &[Value], observed: &Value, processor: Processor, is_folded: bool) -> Option<Permission> {
+        let allowed = self.allowed.get_or_init(|| variants::allowed(&self.program));
+        match allowed.iter().find(|variant| variant.value(self.operands, values, self.item).as_ref() == Some(observed)) {
+            Some(variant) => Some(Permission::Form(variant.kind, variant.text())),
+            None => {
+                let survey = self.survey(values, processor, Tier::Permitted, is_folded);
+                let (low, high) = survey.ranges(self.item).find(|range| range.contains(observed)).map(|range| self.ends(range))?;
+                Some(Permission::Bound(low, high))
+            }
+        }
+    }
+
+    /// The permitted results, as the least and the greatest value of each range.
+    pub fn permitted(&self, values: &[Value], processor: Processor, is_folded: bool) -> Vec<(Value, Value)> {
+        let mut ranges = Vec::new();
+        for ends in self.survey(values, processor, Tier::Permitted, is_folded).ranges(self.item).map(|range| self.ends(range)) {
+            if !ranges.contains(&ends) {
+                ranges.push(ends);
+            }
+        }
+        ranges
+    }
+
+    /// Whether every evaluation, even a rough one, stays clear of prohibited operations. Only then is it
+    /// the compiler's fault if it refuses the case, or if the program crashes or prints other items.
+    pub fn is_robust(case: &Case, values: &[Value], processor: Processor) -> bool {
+        let survey = Survey::of(&case.program, &case.operands, values, processor, Tier::HalfDigits, true);
+        !survey.is_open && !survey.is_fragile && survey.paths.iter().all(|path| path.len() == survey.paths[0].len())
+    }
+
+    /// The most calls of each subprogram that any evaluation makes; `None` if that cannot be told.
+    pub fn most_calls(case: &Case, values: &[Value], processor: Processor) -> Option<Vec<u32>> {
+        let survey = Survey::of(&case.program, &case.operands, values, processor, Tier::HalfDigits, true);
+        (!survey.is_open).then_some(survey.most_calls)
+    }
+
+    fn survey(&self, values: &[Value], processor: Processor, tier: Tier, is_folded: bool) -> Survey {
+        Survey::of(&self.program, self.operands, values, processor, tier, is_folded)
+    }
+
+    /// The outermost values of the item's type in a range.
+    fn ends(&self, range: &Range) -> (Value, Value) {
+        let precision = self.ty.precision().unwrap_or(Precision::Single);
+        let inward = |low: Real| if low.convert(precision) < low { low.convert(precision).next_up() } else { low.convert(precision) };
+        match range {
+            Range::Exact(value) => (value.clone(), value.clone()),
+            Range::Integers(width, low, high) => (Value::Integer(*width, *low), Value::Integer(*width, *high)),
+            Range::Floating(area) if self.ty.is_complex() => {
+                (Value::Complex(Complex::new(inward(area.re.low), inward(area.im.low))), Value::Complex(-Complex::new(inward(-area.re.high), inward(-area.im.high))))
+            }
+            Range::Floating(area) => (Value::Real(inward(area.re.low)), Value::Real(-inward(-area.re.high))),
+        }
+    }
+}
+
+fn shares_half_the_digits(strict: &Value, observed: &Value) -> bool {
+    let Some(precision) = strict.ty().precision() else { return false };
+    let size = strict.parts().map(Real::abs).fold(Real::ZERO, Real::max).scale(-(precision.digits() + 1) / 2);
+    strict.parts().zip(observed.parts()).all(|(strict, observed)| (strict - observed).abs() <= size)
+}
+
+/// Whether the two items that a program prints have provably different mathematical values.
+pub(crate) fn differ_mathematically(program: &Program, operands: &[SymbolId], values: &[Value]) -> bool {
+    // With excess precision everywhere, the ranges hold the unrounded values too.
+    let unrounded = Processor { excess_in_arithmetic: true, excess_in_constants: true, ..Processor::default() };
+    let survey = Survey::of(program, operands, values, unrounded, Tier::Permitted, false);
+    let meet = |a: &Range, b: &Range| match (a, b) {
+        (Range::Exact(a @ (Value::Character(_) | Value::Logical(..))), Range::Exact(b)) => a == b,
+        _ => a.rectangle().re.meets(b.rectangle().re) && a.rectangle().im.meets(b.rectangle().im),
+    };
+    !survey.is_open && !survey.is_fragile && survey.ranges(0).all(|a| survey.ranges(1).all(|b| !meet(a, b)))
+}

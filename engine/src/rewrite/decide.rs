@@ -1,0 +1,140 @@
+//! Decides whether one expression may be evaluated as another, and lists forms that may.
+
+use super::counterexample::{Counterexample, Search};
+use super::normal::{Mode, Normaliser};
+use super::{Liberty, forms};
+use crate::lower::Environment;
+use crate::region;
+use crate::tree::{Arithmetic, Binary, Expr, Op, Scope};
+use crate::types::Type;
+use crate::value::Value;
+
+/// Whether a processor may evaluate one expression in place of another.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Decision {
+    /// The two are equivalent, and the original's parentheses are intact.
+    Allowed {
+        /// The clause that allows it.
+        clause: &'static str,
+    },
+    /// It may not.
+    Forbidden {
+        /// The clause that forbids it.
+        clause: &'static str,
+        /// Why.
+        refusal: Refusal,
+        /// Values that show it. There are none where regrouping can change no result, as with `.AND.`.
+        counterexample: Option<Counterexample>,
+    },
+    /// Neither a proof nor a counterexample was found.
+    Unknown {
+        /// The clause that would decide.
+        clause: &'static str,
+    },
+}
+
+/// Why a rewrite is forbidden.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Refusal {
+    /// The mathematical values differ.
+    DifferentValue,
+    /// They are equal, but a parenthesised expression is not evaluated as an entity.
+    BrokenParentheses,
+    /// The alternative has a type that cannot hold the original's values.
+    DifferentType,
+}
+
+/// An allowed form of an expression.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Alternative {
+    /// The freedom that it uses.
+    pub liberty: Liberty,
+    /// The form.
+    pub expression: Expr,
+}
+
+/// Decides by the rule of 6.6.3 to 6.6.7 whether a processor may evaluate `to` for `from`.
+pub fn decide(names: &Environment, from: &Expr, to: &Expr) -> Decision {
+    let clause = match (from.ty(), from.unwrapped().op()) {
+        (Type::Character, _) => "6.6.5",
+        (_, Op::Binary(Binary::Relation(_))) => "6.6.6",
+        (Type::Logical(_), _) => "6.6.7",
+        _ => "6.6.4",
+    };
+    let forbidden = |clause, refusal, counterexample| Decision::Forbidden { clause, refusal, counterexample };
+    if from.ty().keyword() != to.ty().keyword() && !(from.ty().is_arithmetic() && to.ty().is_arithmetic()) {
+        return forbidden(clause, Refusal::DifferentType, None);
+    }
+    let search = Search::new(names, from, to);
+    let different_result = || search.as_ref().and_then(Search::different_result);
+    if from == to || keeps_parentheses(from, to) == Some(true) {
+        // An integer is always exact (4.3), so it may not be computed as an approximation.
+        let inexact = (from.ty().is_integer() && !to.ty().is_integer()).then(different_result).flatten();
+        return inexact.map_or(Decision::Allowed { clause }, |example| forbidden("6.1.4", Refusal::DifferentType, Some(example)));
+    }
+    let is_equivalent = || {
+        let mut normaliser = Normaliser::new(&[]);
+        let (from, to) = (normaliser.normalise(from, Mode::Mathematical)?, normaliser.normalise(to, Mode::Mathematical)?);
+        Some(normaliser.difference(&from, &to)?.is_zero())
+    };
+    if is_equivalent() == Some(true) && keeps_parentheses(from, to) == Some(false) {
+        let example = different_result();
+        let regroups_truths = from.nodes().any(|node| *node.op() == Op::Parentheses && matches!(node.unwrapped().op(), Op::Binary(Binary::Connective(_))));
+        return if example.is_some() || regroups_truths { forbidden("6.6.3", Refusal::BrokenParentheses, example) } else { Decision::Unknown { clause: "6.6.3" } };
+    }
+    search.as_ref().and_then(Search::different_value).map_or(Decision::Unknown { clause }, |example| forbidden(clause, Refusal::DifferentValue, Some(example)))
+}
+
+/// Whether the two are equivalent when each parenthesised part of `from` is one opaque operand.
+fn keeps_parentheses(from: &Expr, to: &Expr) -> Option<bool> {
+    let mut normaliser = Normaliser::new(&[]);
+    let original = normaliser.normalise(from, Mode::Original)?;
+    // A part of the alternative may equal an entity by chance, so each match is also tried as no match.
+    let mut most_matches = 0;
+    for declined in 0..1 << 10 {
+        normaliser.matches = 0;
+        let alternative = normaliser.normalise(to, Mode::Alternative(declined))?;
+        if normaliser.difference(&original, &alternative)?.is_zero() {
+            return Some(true);
+        }
+        most_matches = most_matches.max(normaliser.matches);
+        if (declined + 1).checked_shr(most_matches).is_some_and(|beyond| beyond > 0) {
+            return Some(false);
+        }
+    }
+    None
+}
+
+/// Allowed forms of an expression, each differing from it in one part. There are always more.
+pub fn alternatives(scope: Scope<'_>, expression: &Expr) -> Vec<Alternative> {
+    const MOST: usize = 200;
+    let arithmetic = region::roots(expression).into_iter().flat_map(|root| forms::allowed(scope, root).into_iter().map(move |(liberty, form)| (root, liberty, form)));
+    let logical = expression.nodes().flat_map(|node| logical_forms(scope, node).into_iter().map(move |(liberty, form)| (node, liberty, form)));
+    let mut found: Vec<Alternative> = Vec::new();
+    for (part, liberty, form) in arithmetic.chain(logical).take(10 * MOST) {
+        let Ok(whole) = expression.replaced(scope, part, &form) else { continue };
+        if found.len() < MOST && whole != *expression && found.iter().all(|known| known.expression != whole) && keeps_parentheses(part, &form) == Some(true) {
+            found.push(Alternative { liberty, expression: whole });
+        }
+    }
+    found
+}
+
+/// Other forms of a comparison (6.6.6), a logical operation (6.6.7) or a concatenation.
+fn logical_forms(scope: Scope<'_>, node: &Expr) -> Vec<(Liberty, Expr)> {
+    let (Op::Binary(operator), [left, right]) = (node.op(), node.operands()) else { return Vec::new() };
+    let build = |operator: Binary, left: &Expr, right: &Expr| scope.binary(operator, left.clone(), right.clone()).ok();
+    let regrouped = || build(*operator, &left.operands().first().filter(|_| left.op() == node.op())?.clone(), &build(*operator, &left.operands()[1], right)?);
+    let forms = match *operator {
+        Binary::Relation(relation) => {
+            let against_zero = || build(relation.mirrored().into(), &build(Arithmetic::Subtract.into(), right, left)?, &scope.literal(&Value::whole(node.operand_type(), 0))?);
+            [(Liberty::Commutation, build(relation.mirrored().into(), right, left)), (Liberty::Comparison, against_zero())]
+        }
+        Binary::Connective(_) => [(Liberty::Commutation, build(*operator, right, left)), (Liberty::Regrouping, regrouped())],
+        Binary::Concatenate => [(Liberty::Regrouping, regrouped()), (Liberty::Commutation, None)],
+        Binary::Arithmetic(_) => return Vec::new(),
+    };
+    forms.into_iter().filter_map(|(liberty, form)| Some((liberty, form?))).collect()
+}

@@ -1,0 +1,74 @@
+//! Whole programs in which one region has another form, ready to be evaluated.
+
+use super::{Breach, Liberty, forms};
+use crate::region;
+use crate::run::{Method, Runner};
+use crate::tree::{Arithmetic, Expr, Program, Role, Scope, Statement, SymbolId};
+use crate::value::Value;
+use std::rc::Rc;
+
+/// Programs with more regions than this get variants for the first ones only.
+const MOST_REGIONS: usize = 32;
+
+pub(crate) struct Variant<Kind> {
+    pub(crate) kind: Kind,
+    program: Rc<Program>,
+    form: Expr,
+    method: Method,
+}
+
+impl<Kind> Variant<Kind> {
+    /// What the variant prints as item number `item`, if it has a value.
+    pub(crate) fn value(&self, operands: &[SymbolId], values: &[Value], item: usize) -> Option<Value> {
+        Some(Runner::by(&self.program, self.method).run(operands, values).ok()?.printed.into_iter().nth(item)?.value)
+    }
+
+    pub(crate) fn text(&self) -> String {
+        let how = match self.method {
+            Method::Strict => "",
+            Method::Fused => " with a fused multiply-add",
+            Method::Textbook => " by the defining formulas",
+            Method::Smith => " by the defining formulas, with Smith's complex division",
+        };
+        self.program.scope().spell(&self.form) + how
+    }
+}
+
+pub(crate) fn allowed(program: &Program) -> Vec<Variant<Liberty>> {
+    let Some(last) = program.main.body.last().and_then(|statement| statement.expressions().pop()) else { return Vec::new() };
+    let shared = Rc::new(program.clone());
+    let methods = [(Liberty::FusedMultiplyAdd, Method::Fused), (Liberty::Formula, Method::Textbook), (Liberty::Formula, Method::Smith)];
+    let mut variants: Vec<_> = methods.into_iter().map(|(kind, method)| Variant { kind, program: shared.clone(), form: last.clone(), method }).collect();
+    variants.extend(each_form(program, forms::allowed));
+    variants
+}
+
+pub(crate) fn forbidden(program: &Program, thorough: bool) -> Vec<Variant<Breach>> {
+    let mut variants = each_form(program, |scope, root| forms::forbidden(scope, root, thorough));
+    if !thorough {
+        // A product in parentheses differs from the bare one only when it is fused.
+        variants.dedup_by(|later, earlier| later.method == Method::Fused && later.kind != Breach::Parentheses && earlier.kind == later.kind);
+    }
+    variants
+}
+
+fn each_form<Kind: Copy>(program: &Program, forms: impl Fn(Scope<'_>, &Expr) -> Vec<(Kind, Expr)>) -> Vec<Variant<Kind>> {
+    let functions = program.main.symbols.iter().filter_map(|symbol| if let Role::StatementFunction { body, .. } = &symbol.role { Some(body) } else { None });
+    let roots = program.main.body.iter().rev().flat_map(Statement::expressions).chain(functions).flat_map(region::roots);
+    let mut variants = Vec::new();
+    for root in roots.take(MOST_REGIONS) {
+        for (kind, form) in forms(program.scope(), root).into_iter().filter(|(_, form)| form.ty() == root.ty() && form != root) {
+            let Ok(changed) = program.rewritten(&mut |node| std::ptr::eq(node, root).then(|| form.clone())).map(Rc::new) else { continue };
+            let methods = [Some(Method::Strict), can_fuse(&form).then_some(Method::Fused)];
+            variants.extend(methods.into_iter().flatten().map(|method| Variant { kind, program: changed.clone(), form: form.clone(), method }));
+        }
+    }
+    variants
+}
+
+pub(super) fn can_fuse(form: &Expr) -> bool {
+    form.nodes().any(|node| {
+        let is_product = |operand: &Expr| operand.arithmetic() == Some(Arithmetic::Multiply) && operand.ty() == node.ty();
+        matches!((node.arithmetic(), node.ty()), (Some(Arithmetic::Add | Arithmetic::Subtract), crate::Type::Real(_))) && node.operands().iter().any(is_product)
+    })
+}

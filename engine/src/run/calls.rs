@@ -1,0 +1,186 @@
+//! References to statement functions, external functions and subroutines (15.4, 15.5, 15.9).
+
+use super::effects::{Access, Mark};
+use super::machine::{Machine, Semantics};
+use super::storage::{Cell, overlap};
+use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::limits;
+use crate::tree::{Bound, Expr, Op, Role, SymbolId, UnitKind};
+use crate::types::Type;
+use std::ops::Range;
+
+/// The storage of an actual argument.
+struct Actual {
+    cells: Range<usize>,
+    /// Where the array ends, if the argument is an array or part of one.
+    array_end: usize,
+    /// The length of one element.
+    length: usize,
+    is_definable: bool,
+    span: Span,
+}
+
+impl<'p, S: Semantics<'p>> Machine<'p, S> {
+    pub(super) fn call_function(&mut self, id: SymbolId, reference: &'p Expr) -> Result<S::Datum> {
+        let symbol = self.symbol(id);
+        let length = symbol.length.unwrap_or(1);
+        if let Role::StatementFunction { dummies, body } = &symbol.role {
+            return self.call_statement_function(dummies, body, reference, length);
+        }
+        let temporaries = self.cells.len();
+        let actuals = self.in_order(reference.operands(), Machine::actual)?;
+        let result = self.temporary(length)?;
+        let start = self.effects.mark();
+        let callee = self.slot(id).callee;
+        self.enter(callee, &actuals, Some(result.clone()), temporaries)?;
+        let datum = self.fetch(result, reference.ty()).map_err(|_| Diagnostic::new("15.5.1", format!("the function {} returned without a value", symbol.name)))?;
+        self.cells.truncate(temporaries);
+        self.effects.note_call(start, reference, &datum);
+        Ok(datum)
+    }
+
+    fn call_statement_function(&mut self, dummies: &[SymbolId], body: &'p Expr, reference: &'p Expr, length: usize) -> Result<S::Datum> {
+        let arguments = self.in_order(reference.operands(), |machine, argument| {
+            let start = machine.effects.mark();
+            Ok((machine.evaluate(argument)?, start..machine.effects.mark()))
+        })?;
+        for (&dummy, (datum, marks)) in dummies.iter().zip(arguments) {
+            let (cells, ty) = (self.slot(dummy).cells.clone(), self.symbol(dummy).ty);
+            if ty == Type::Character && self.semantics.settle(datum.clone())?.text().is_some_and(|text| text.len() < cells.len()) {
+                return Err(shorter_than_dummy());
+            }
+            if marks.start != marks.end && !body.nodes().any(|node| node.symbol() == Some(dummy)) {
+                self.need_not_evaluate(marks);
+            }
+            self.put(cells, ty, datum)?;
+        }
+        let datum = self.evaluate(body)?;
+        match reference.ty() {
+            Type::Character => Ok(self.semantics.settle(datum)?.fitted(length).into()),
+            ty => self.semantics.convert(datum, body.ty(), ty),
+        }
+    }
+
+    pub(super) fn call_subroutine(&mut self, callee: Option<usize>, arguments: &'p [Expr], start: Mark) -> Result<()> {
+        let temporaries = self.cells.len();
+        let actuals = self.in_order(arguments, Machine::actual)?;
+        actuals.iter().for_each(|actual| self.effects.record(Access::Read, &actual.cells, actual.span));
+        // The bans of 6.6 are on functions; the subroutine itself may define what it is given.
+        self.check_effects(start)?;
+        self.enter(callee, &actuals, None, temporaries)?;
+        self.cells.truncate(temporaries);
+        Ok(())
+    }
+
+    /// A variable is passed as itself; any other expression, `(X)` included, as a value (15.9.2).
+    fn actual(&mut self, argument: &'p Expr) -> Result<Actual> {
+        let span = argument.span();
+        if let Some(id) = argument.symbol().filter(|_| self.is_variable(argument)) {
+            let cells = self.locate(argument)?;
+            let slot = self.slot(id);
+            let length = if matches!(argument.op(), Op::Name(_)) { slot.length } else { cells.len() };
+            let is_definable = slot.is_definable && self.symbol(id).role != Role::StatementDummy;
+            let actual = Actual { array_end: slot.cells.end, cells, length, is_definable, span };
+            if self.active.len() == 1
+                && let Ok(datum) = self.fetch(actual.cells.start..actual.cells.start + length, argument.ty())
+            {
+                self.semantics.observe(argument, &datum);
+            }
+            return Ok(actual);
+        }
+        let datum = self.evaluate(argument)?;
+        let length = if argument.ty() == Type::Character { self.semantics.settle(datum.clone())?.text().map_or(0, <[u8]>::len) } else { 1 };
+        let cells = self.temporary(length)?;
+        self.put(cells.clone(), argument.ty(), datum)?;
+        Ok(Actual { array_end: cells.end, cells, length, is_definable: false, span })
+    }
+
+    fn temporary(&mut self, length: usize) -> Result<Range<usize>> {
+        let start = self.cells.len();
+        if start + length > 2 * limits::STORAGE_CELLS {
+            return Err(Diagnostic::unsupported(format!("the arguments of the calls under way hold more than {} characters", limits::STORAGE_CELLS)));
+        }
+        self.spend(length as u64 / 8)?;
+        self.cells.resize(start + length, Cell::Undefined);
+        Ok(start..start + length)
+    }
+
+    /// Associates the arguments, and runs the subprogram.
+    fn enter(&mut self, callee: Option<usize>, actuals: &[Actual], result: Option<Range<usize>>, temporaries: usize) -> Result<()> {
+        let index = callee.ok_or_else(|| Diagnostic::new("15.2.2", "the subprogram is not part of this program"))?;
+        let unit = self.layout.units[index];
+        if self.active.contains(&index) {
+            return Err(Diagnostic::new("15.2", format!("{} may not refer to itself, directly or through another subprogram", unit.name)));
+        }
+        let start = self.effects.mark();
+        for (&dummy, actual) in unit.dummies.iter().zip(actuals) {
+            let symbol = &unit.symbols[dummy.0];
+            let slot = &mut self.layout.slots[index][dummy.0];
+            slot.length = symbol.length.unwrap_or(actual.length);
+            slot.is_definable = actual.is_definable;
+            slot.cells = actual.cells.start..if symbol.is_array() { actual.array_end } else { actual.cells.start + slot.length };
+            if !symbol.is_array() && slot.length > actual.length {
+                return Err(shorter_than_dummy().at(actual.span));
+            }
+            self.effects.record(Access::Pass, &slot.cells, actual.span);
+        }
+        if let (UnitKind::Function(id), Some(cells)) = (unit.kind, result) {
+            let slot = &mut self.layout.slots[index][id.0];
+            (slot.length, slot.cells) = (cells.len(), cells);
+        }
+        self.active.push(index);
+        self.entries[index] += 1;
+        self.spend(1 + self.layout.transient[index].len() as u64 / 8)?;
+        unit.dummies.iter().try_for_each(|&dummy| self.size_dummy_array(dummy))?;
+        limits::recurse(|| self.execute_body())?;
+        self.active.pop();
+        let transient = self.layout.transient[index].clone();
+        self.effects.leave(start, |cells| overlap(cells, &transient) || cells.start >= temporaries);
+        self.cells[transient].fill(Cell::Undefined);
+        Ok(())
+    }
+
+    /// Evaluates the bounds of a dummy array (5.5.1), which may not outgrow its actual argument (15.9.3.3).
+    fn size_dummy_array(&mut self, dummy: SymbolId) -> Result<()> {
+        let symbol = self.symbol(dummy);
+        if !symbol.is_array() {
+            return Ok(());
+        }
+        let mut bound = |bound: &'p Bound| match bound {
+            Bound::Fixed(number) => Ok(*number),
+            Bound::Adjustable(expression) => self.integer(expression),
+            Bound::Assumed => Ok(i64::MAX),
+        };
+        let bounds = symbol.dimensions().iter().map(|dimension| Ok((bound(&dimension.lower)?, bound(&dimension.upper)?))).collect::<Result<Vec<(i64, i64)>>>()?;
+        let unit = self.unit();
+        let slot = &mut self.layout.slots[unit][dummy.0];
+        if bounds.last().is_some_and(|last| last.1 != i64::MAX) {
+            let size = bounds.iter().fold(slot.length as i128, |size, &(lower, upper)| size.saturating_mul((i128::from(upper) - i128::from(lower) + 1).max(0)));
+            if size == 0 || size > slot.cells.len() as i128 {
+                return Err(Diagnostic::new("15.9.3.3", format!("the dummy array {} is empty, or larger than its actual argument", symbol.name)));
+            }
+            slot.cells.end = slot.cells.start + size as usize;
+        }
+        slot.bounds = bounds;
+        Ok(())
+    }
+
+    /// A subprogram may not define an expression that it was given, nor storage that it knows by two names.
+    pub(super) fn check_definable(&self, target: &Expr, cells: &Range<usize>) -> Result<()> {
+        let unit = self.layout.units[self.unit()];
+        let Some(id) = target.symbol().filter(|_| !unit.dummies.is_empty()) else { return Ok(()) };
+        let name = &self.symbol(id).name;
+        if !self.slot(id).is_definable {
+            return Err(Diagnostic::new("15.9.3.2", format!("{name} stands for a constant or an expression, so it may not be defined")).at(target.span()));
+        }
+        let mut shared = unit.dummies.iter().chain(unit.commons.iter().flat_map(|block| &block.1));
+        match shared.find(|&&other| other != id && overlap(&self.slot(other).cells, cells)) {
+            Some(&other) => Err(Diagnostic::new("15.9.3.6", format!("{name} shares its storage with {}, so it may not be defined", self.symbol(other).name)).at(target.span())),
+            None => Ok(()),
+        }
+    }
+}
+
+fn shorter_than_dummy() -> Diagnostic {
+    Diagnostic::new("15.9.3.1", "the actual argument is shorter than the dummy argument")
+}

@@ -1,0 +1,64 @@
+//! Words for one step of an evaluation.
+
+use super::strict::Step;
+use crate::tree::{Arithmetic, Binary, Expr, Op, Scope};
+use crate::types::Type;
+
+impl Step<'_> {
+    /// The conversions that the step makes, and the rule that gives its type, with the clause.
+    pub fn rule(&self, scope: Scope<'_>) -> String {
+        let expression = self.expression;
+        let common = expression.operand_type();
+        let conversion = |operand: &Expr| {
+            let text = scope.spell(operand);
+            match (common, operand.ty()) {
+                (to, from) if to == from => None,
+                (Type::Complex(_), Type::Integer(_)) if common == scope.dialect.complex() => Some(format!("CMPLX(REAL({text}),0.)")),
+                (_, Type::Real(_)) if common == scope.dialect.complex() => Some(format!("CMPLX({text},0.)")),
+                _ if common == scope.dialect.real() => Some(format!("REAL({text})")),
+                _ if common == scope.dialect.double() => Some(format!("DBLE({text})")),
+                _ => Some(format!("{text} to {common}")),
+            }
+        };
+        let converted = |operands: &[Expr], rule: &str| operands.iter().filter_map(conversion).map(|text| format!("converts {text}; ")).chain([rule.to_owned()]).collect();
+        let operands = expression.operands();
+        match expression.op() {
+            Op::Constant(_) => "constant".to_owned(),
+            Op::Name(_) => "operand".to_owned(),
+            Op::Element(_) => "array element, 5.4".to_owned(),
+            Op::Substring { .. } => "substring, 5.7".to_owned(),
+            Op::Call(_) => "function reference, 15.2".to_owned(),
+            Op::Intrinsic(_) => format!("argument of type {common}; Table 5, 15.10"),
+            Op::Parentheses => "parentheses, 6.6.3".to_owned(),
+            Op::Binary(Binary::Arithmetic(Arithmetic::Divide)) if common.is_integer() => converted(operands, "integer division truncates, 6.1.5"),
+            Op::Binary(Binary::Arithmetic(Arithmetic::Power)) if operands[1].ty().is_integer() => converted(&operands[..1], "the exponent stays an integer; Table 3, 6.1.4"),
+            Op::Binary(Binary::Arithmetic(Arithmetic::Power)) => converted(operands, "Table 3, 6.1.4"),
+            Op::Binary(Binary::Arithmetic(_)) => converted(operands, "Table 2, 6.1.4"),
+            Op::Binary(Binary::Relation(_)) if common == Type::Character => "the shorter operand is padded with blanks, 6.3.5".to_owned(),
+            Op::Binary(Binary::Relation(_)) => converted(operands, "comparison, 6.3.3"),
+            Op::Unary(_) | Op::Binary(_) => expression.clause().to_owned(),
+        }
+    }
+}
+
+impl Expr {
+    /// The clause that gives the operation at the root its value.
+    pub fn clause(&self) -> &'static str {
+        match self.op() {
+            Op::Constant(_) => "4.2",
+            Op::Name(_) => "6.1.2.1",
+            Op::Element(_) => "5.4",
+            Op::Substring { .. } => "5.7",
+            Op::Call(_) => "15.2",
+            Op::Intrinsic(_) => "15.10",
+            Op::Parentheses => "6.6.3",
+            Op::Unary(crate::Unary::Not) | Op::Binary(Binary::Connective(_)) => "6.4.3",
+            Op::Unary(_) => "6.1.1",
+            Op::Binary(Binary::Arithmetic(Arithmetic::Divide)) if self.ty().is_integer() => "6.1.5",
+            Op::Binary(Binary::Arithmetic(_)) => "6.1.4",
+            Op::Binary(Binary::Concatenate) => "6.2.1",
+            Op::Binary(Binary::Relation(_)) if self.operand_type() == Type::Character => "6.3.5",
+            Op::Binary(Binary::Relation(_)) => "6.3.3",
+        }
+    }
+}

@@ -1,0 +1,372 @@
+//! Executes statements, and evaluates whatever depends on storage: references, strings and calls.
+
+use super::effects::{Access, Effects};
+use super::storage::{Cell, Layout, Slot, overlap};
+use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::dialect::Dialect;
+use crate::intrinsic::Function;
+use crate::limits;
+use crate::tree::{Binary, Expr, Op, Program, Role, Statement, Symbol, SymbolId};
+use crate::types::{Type, Width};
+use crate::value::Value;
+use std::ops::Range;
+
+/// What operations mean, and on what data.
+pub(crate) trait Semantics<'p>: Sized {
+    type Datum: Clone + From<Value>;
+
+    /// Evaluates a constant, parentheses, an operator or an intrinsic, unless its result is a string.
+    fn operate(machine: &mut Machine<'p, Self>, expression: &'p Expr) -> Result<Self::Datum>;
+    /// Evaluates a named constant.
+    fn named_constant(machine: &mut Machine<'p, Self>, definition: &'p Expr, value: &Value) -> Result<Self::Datum>;
+    /// Converts as assignment does.
+    fn convert(&mut self, datum: Self::Datum, from: Type, to: Type) -> Result<Self::Datum>;
+    /// One definite value for an integer, a logical or a string.
+    fn settle(&mut self, datum: Self::Datum) -> Result<Value>;
+    /// The datum for a value that the source or the operand set gives.
+    fn given(&mut self, value: &Value) -> Self::Datum {
+        value.clone().into()
+    }
+    /// Sees each node of the main program once it has been evaluated.
+    fn observe(&mut self, _expression: &'p Expr, _datum: &Self::Datum) {}
+}
+
+/// A printed item: its expression, its unit, the main program's statement under way, and its value.
+pub(crate) struct Item<'p, Datum> {
+    pub(crate) expression: &'p Expr,
+    pub(crate) unit: usize,
+    pub(crate) statement: usize,
+    pub(crate) datum: Result<Datum>,
+}
+
+pub(crate) struct Machine<'p, S: Semantics<'p>> {
+    pub(crate) semantics: S,
+    pub(crate) dialect: Dialect,
+    pub(crate) printed: Vec<Item<'p, S::Datum>>,
+    /// How often each unit was entered; the main program comes first.
+    pub(crate) entries: Vec<u32>,
+    /// A statement that computes something was not executed.
+    pub(crate) passed_over: bool,
+    /// CHAR was given a position past ASCII, where the collating sequence is the processor's own.
+    pub(crate) left_ascii: bool,
+    pub(super) layout: Layout<'p>,
+    pub(super) cells: Vec<Cell<S::Datum>>,
+    pub(super) effects: Effects<'p, S::Datum>,
+    /// The units under way, innermost last.
+    pub(super) active: Vec<usize>,
+    statement: usize,
+    steps: u64,
+}
+
+impl<'p, S: Semantics<'p>> Machine<'p, S> {
+    pub(crate) fn new(program: &'p Program, semantics: S) -> Self {
+        let layout = Layout::of(program);
+        let effects = Effects::new(!program.subprograms.is_empty());
+        Machine { semantics, dialect: program.dialect, printed: Vec::new(), entries: Vec::new(), passed_over: false, left_ascii: false, layout, cells: Vec::new(), effects, active: Vec::new(), statement: 0, steps: 0 }
+    }
+
+    /// Runs the main program from the start. A fault in a printed item is recorded with it, and the run goes on.
+    pub(crate) fn run(&mut self, operands: &[SymbolId], values: &[Value]) -> Result<()> {
+        self.cells.clear();
+        self.cells.resize(self.layout.size, Cell::Undefined);
+        self.printed.clear();
+        self.entries.clear();
+        self.entries.resize(self.layout.units.len(), 0);
+        self.active.clear();
+        self.active.push(0);
+        self.effects.reset();
+        (self.passed_over, self.left_ascii, self.steps) = (false, false, 0);
+        for unit in 0..self.layout.units.len() {
+            for (index, symbol) in self.layout.units[unit].symbols.iter().enumerate() {
+                let Role::Variable { initial, .. } = &symbol.role else { continue };
+                for (element, value) in initial {
+                    let slot = &self.layout.slots[unit][index];
+                    let start = slot.cells.start + element * slot.length;
+                    let (cells, datum) = (start..start + slot.length, self.semantics.given(value));
+                    self.put(cells, value.ty(), datum)?;
+                }
+            }
+        }
+        for (operand, value) in operands.iter().zip(values) {
+            let fits = self.layout.units[0].symbols.get(operand.0).is_some_and(|symbol| symbol.ty == value.ty() && !symbol.is_array());
+            if !fits {
+                return Err(Diagnostic::unsupported(format!("an operand was given a value of type {}, which is not its own", value.ty())));
+            }
+            let datum = self.semantics.given(value);
+            self.put(self.layout.slots[0][operand.0].cells.clone(), value.ty(), datum)?;
+        }
+        self.execute_body()
+    }
+
+    pub(super) fn execute_body(&mut self) -> Result<()> {
+        let body = &self.layout.units[self.unit()].body;
+        for (index, statement) in body.iter().enumerate() {
+            if self.active.len() == 1 {
+                self.statement = index;
+                self.effects.forget();
+            }
+            if !self.execute(statement)? {
+                self.passed_over |= index + 1 < body.len();
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Executes one statement; false after RETURN.
+    fn execute(&mut self, statement: &'p Statement) -> Result<bool> {
+        let start = self.effects.mark();
+        match statement {
+            Statement::Assign(target, value) => self.assign(target, value)?,
+            Statement::If(condition, then) => {
+                let holds = self.value(condition)?.is_true();
+                // A function in the condition may affect the guarded statement (6.6).
+                self.check_effects(start)?;
+                self.passed_over |= !holds && then.expressions().iter().any(|expression| !expression.operands().is_empty());
+                return if holds { self.execute(then) } else { Ok(true) };
+            }
+            Statement::Call(name, arguments) => {
+                let callee = self.layout.by_name.get(name.as_str()).copied();
+                return self.call_subroutine(callee, arguments, start).map(|()| true);
+            }
+            Statement::Print(items) => {
+                for expression in items {
+                    let (depth, cells) = (self.active.len(), self.cells.len());
+                    let datum = self.evaluate(expression).and_then(|datum| self.check_conflicts(start).map(|()| datum));
+                    if let Err(error) = &datum {
+                        if depth > 1 || error.clause().is_none() {
+                            return Err(error.clone());
+                        }
+                        self.active.truncate(depth);
+                        self.cells.truncate(cells);
+                        self.effects.forget();
+                    }
+                    self.printed.push(Item { expression, unit: self.unit(), statement: self.statement, datum });
+                }
+            }
+            Statement::Return => return Ok(false),
+        }
+        self.check_effects(start).map(|()| true)
+    }
+
+    fn assign(&mut self, target: &'p Expr, value: &'p Expr) -> Result<()> {
+        let cells = self.locate(target)?;
+        let datum = if target.ty() == Type::Character {
+            let mut text = Vec::new();
+            self.append(value, cells.len(), Some(&cells), &mut text)?;
+            Value::Character(text.into()).into()
+        } else {
+            let datum = self.evaluate(value)?;
+            self.semantics.convert(datum, value.ty(), target.ty()).map_err(|error| error.at(value.span()))?
+        };
+        self.check_definable(target, &cells)?;
+        self.effects.record(Access::Write, &cells, target.span());
+        self.put(cells, target.ty(), datum)
+    }
+
+    /// Stores a datum; a string is cut or padded to fit.
+    pub(super) fn put(&mut self, cells: Range<usize>, ty: Type, datum: S::Datum) -> Result<()> {
+        if ty == Type::Character {
+            let value = self.semantics.settle(datum)?;
+            let characters = value.text().unwrap_or_default().iter().chain(std::iter::repeat(&b' '));
+            self.spend(cells.len() as u64 / 8)?;
+            self.cells[cells].iter_mut().zip(characters).for_each(|(cell, &byte)| *cell = Cell::Character(byte));
+        } else if let Some(cell) = self.cells[cells].first_mut() {
+            *cell = Cell::Number(datum);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn evaluate(&mut self, expression: &'p Expr) -> Result<S::Datum> {
+        self.spend(1)?;
+        let datum = if expression.operands().is_empty() { self.dispatch(expression) } else { limits::recurse(|| self.dispatch(expression)) };
+        let datum = datum.map_err(|error| error.at(expression.span()))?;
+        if self.active.len() == 1 {
+            self.semantics.observe(expression, &datum);
+        }
+        Ok(datum)
+    }
+
+    /// Evaluates to one definite value.
+    pub(crate) fn value(&mut self, expression: &'p Expr) -> Result<Value> {
+        let datum = self.evaluate(expression)?;
+        self.semantics.settle(datum)
+    }
+
+    pub(super) fn integer(&mut self, expression: &'p Expr) -> Result<i64> {
+        Ok(self.value(expression)?.integer().unwrap_or_default())
+    }
+
+    fn dispatch(&mut self, expression: &'p Expr) -> Result<S::Datum> {
+        let operands = expression.operands();
+        match expression.op() {
+            Op::Name(id) if let Role::Constant { definition, value } = &self.symbol(*id).role => S::named_constant(self, definition, value),
+            Op::Name(_) | Op::Element(_) | Op::Substring { .. } => {
+                let cells = self.locate(expression)?;
+                self.load(expression, cells)
+            }
+            Op::Call(id) => self.call_function(*id, expression),
+            Op::Intrinsic(intrinsic) if intrinsic.function() == Function::Len => {
+                let start = self.effects.mark();
+                let length = self.length(&operands[0])?;
+                if operands[0].length(self.layout.units[self.unit()].scope(self.dialect)).is_some() {
+                    self.need_not_evaluate(start..self.effects.mark());
+                }
+                Value::Integer(Width::Eight, length as i64).convert(expression.ty()).map(Into::into)
+            }
+            Op::Constant(constant) if expression.ty() == Type::Character => Ok(constant.value().clone().into()),
+            Op::Intrinsic(_) if expression.ty() == Type::Character => {
+                let position = [self.value(&operands[0])?];
+                let character = expression.apply(&position)?;
+                self.left_ascii |= expression.is_at_edge(&position, &character);
+                Ok(character.into())
+            }
+            _ if expression.ty() == Type::Character => {
+                let values = self.in_order(operands, Machine::value)?;
+                self.spend(values.iter().filter_map(Value::text).map(|text| text.len() as u64 / 8).sum())?;
+                expression.apply(&values).map(Into::into)
+            }
+            _ => S::operate(self, expression),
+        }
+    }
+
+    /// Visits operands from left to right, or the other way when the order is being tested (6.6.2).
+    pub(crate) fn in_order<T>(&mut self, operands: &'p [Expr], mut visit: impl FnMut(&mut Self, &'p Expr) -> Result<T>) -> Result<Vec<T>> {
+        if !self.effects.is_reversed {
+            return operands.iter().map(|operand| visit(self, operand)).collect();
+        }
+        let mut results = operands.iter().rev().map(|operand| visit(self, operand)).collect::<Result<Vec<T>>>()?;
+        results.reverse();
+        Ok(results)
+    }
+
+    /// Appends the first `needed` characters of a string. The rest need not be defined (10.4), nor
+    /// evaluated (6.6.5), and none may lie in the cells being `defined`.
+    fn append(&mut self, expression: &'p Expr, needed: usize, defined: Option<&Range<usize>>, text: &mut Vec<u8>) -> Result<()> {
+        let room = needed.saturating_sub(text.len());
+        let start = self.effects.mark();
+        let value = match expression.op() {
+            Op::Parentheses | Op::Binary(Binary::Concatenate) => {
+                return limits::recurse(|| expression.operands().iter().try_for_each(|operand| self.append(operand, needed, defined, text)));
+            }
+            _ if self.is_variable(expression) => {
+                let cells = self.locate(expression).map_err(|error| error.at(expression.span()))?;
+                if defined.is_some_and(|defined| overlap(defined, &cells)) {
+                    return Err(Diagnostic::new("10.4", "the expression refers to character positions that the assignment defines").at(expression.span()));
+                }
+                let datum = self.load(expression, cells.start..cells.end.min(cells.start + room))?;
+                self.semantics.settle(datum)?
+            }
+            _ => self.value(expression)?,
+        };
+        if room == 0 {
+            self.need_not_evaluate(start..self.effects.mark());
+        }
+        text.extend(value.text().unwrap_or_default().iter().take(room));
+        Ok(())
+    }
+
+    /// The length of a string, which need not be defined (Table 5, note 11).
+    fn length(&mut self, expression: &'p Expr) -> Result<usize> {
+        match expression.op() {
+            Op::Parentheses | Op::Binary(Binary::Concatenate) => limits::recurse(|| expression.operands().iter().map(|operand| self.length(operand)).sum()),
+            _ if self.is_variable(expression) => Ok(self.locate(expression)?.len()),
+            _ => {
+                let start = self.effects.mark();
+                let value = self.value(expression)?;
+                self.need_not_evaluate(start..self.effects.mark());
+                Ok(value.text().map_or(0, <[u8]>::len))
+            }
+        }
+    }
+
+    pub(super) fn is_variable(&self, expression: &Expr) -> bool {
+        match expression.op() {
+            Op::Name(id) => !matches!(self.symbol(*id).role, Role::Constant { .. }),
+            op => matches!(op, Op::Element(_) | Op::Substring { .. }),
+        }
+    }
+
+    /// The cells of a variable, an array, an array element (5.4) or a substring (5.7).
+    pub(super) fn locate(&mut self, reference: &'p Expr) -> Result<Range<usize>> {
+        let operands = reference.operands();
+        match *reference.op() {
+            Op::Element(id) => {
+                let subscripts = self.in_order(operands, Machine::integer)?;
+                let (slot, name) = (self.slot(id), &self.symbol(id).name);
+                let (mut offset, mut stride) = (0_i128, 1_i128);
+                for ((&subscript, &(lower, upper)), operand) in subscripts.iter().zip(&slot.bounds).zip(operands) {
+                    if !(lower..=upper).contains(&subscript) {
+                        let upper = if upper == i64::MAX { "*".to_owned() } else { upper.to_string() };
+                        return Err(Diagnostic::new("5.4.2", format!("the subscript {subscript} is outside the bounds {lower}:{upper} of {name}")).at(operand.span()));
+                    }
+                    offset = offset.saturating_add((i128::from(subscript) - i128::from(lower)).saturating_mul(stride));
+                    stride = stride.saturating_mul(i128::from(upper) - i128::from(lower) + 1);
+                }
+                if offset >= (slot.cells.len() / slot.length.max(1)) as i128 {
+                    return Err(Diagnostic::new("5.4.2", format!("the element lies past the end of the array that {name} stands for")).at(reference.span()));
+                }
+                let start = slot.cells.start + offset as usize * slot.length;
+                Ok(start..start + slot.length)
+            }
+            Op::Substring { first, last } => {
+                let parent = self.locate(&operands[0])?;
+                let bounds = self.in_order(&operands[1..], Machine::integer)?;
+                let length = parent.len() as i64;
+                let (first, last) = (if first { bounds[0] } else { 1 }, if last { bounds[bounds.len() - 1] } else { length });
+                if !(1 <= first && first <= last && last <= length) {
+                    return Err(Diagnostic::new("5.7.1", format!("the substring {first}:{last} is empty or outside 1:{length}")).at(reference.span()));
+                }
+                Ok(parent.start + first as usize - 1..parent.start + last as usize)
+            }
+            _ => Ok(reference.symbol().map_or(0..0, |id| self.slot(id).cells.clone())),
+        }
+    }
+
+    pub(super) fn load(&mut self, reference: &'p Expr, cells: Range<usize>) -> Result<S::Datum> {
+        self.effects.record(Access::Read, &cells, reference.span());
+        self.fetch(cells, reference.ty()).map_err(|is_skipped| {
+            let name = self.layout.units[self.unit()].scope(self.dialect).spell(reference);
+            let error = if is_skipped {
+                Diagnostic::new("6.6.1", format!("{name} is undefined: a function defined it, but a processor need not have evaluated that function"))
+            } else {
+                Diagnostic::new("6.6", format!("{name} is undefined"))
+            };
+            error.at(reference.span())
+        })
+    }
+
+    /// The datum in these cells; otherwise whether it is undefined because a call may have been skipped.
+    pub(super) fn fetch(&mut self, cells: Range<usize>, ty: Type) -> Result<S::Datum, bool> {
+        let undefined = |cell: &Cell<S::Datum>| matches!(cell, Cell::MaybeSkipped);
+        self.steps += cells.len() as u64 / 8;
+        match &self.cells[cells] {
+            characters if ty == Type::Character => {
+                let text = characters.iter().map(|cell| if let Cell::Character(byte) = cell { Ok(*byte) } else { Err(undefined(cell)) });
+                Ok(Value::Character(text.collect::<Result<Vec<u8>, bool>>()?.into()).into())
+            }
+            [Cell::Number(datum)] => Ok(datum.clone()),
+            other => Err(other.iter().any(undefined)),
+        }
+    }
+
+    pub(super) fn spend(&mut self, steps: u64) -> Result<()> {
+        self.steps += steps;
+        if self.steps > limits::STEPS {
+            return Err(Diagnostic::unsupported(format!("the program takes more than {} operations", limits::STEPS)).at(Span::default()));
+        }
+        Ok(())
+    }
+
+    pub(super) fn unit(&self) -> usize {
+        self.active.last().copied().unwrap_or(0)
+    }
+
+    pub(crate) fn symbol(&self, id: SymbolId) -> &'p Symbol {
+        &self.layout.units[self.unit()].symbols[id.0]
+    }
+
+    pub(super) fn slot(&self, id: SymbolId) -> &Slot {
+        &self.layout.slots[self.unit()][id.0]
+    }
+}

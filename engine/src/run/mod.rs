@@ -1,0 +1,16 @@
+//! Running programs.
+//!
+//! The [`machine`] keeps storage, calls and the rules on side effects. What an operation gives is left
+//! to a semantics: the strict one here, or the one in `permitted` that carries ranges.
+
+mod calls;
+mod effects;
+mod explain;
+mod functions;
+pub(crate) mod machine;
+mod operations;
+mod storage;
+mod strict;
+
+pub(crate) use operations::Method;
+pub use strict::{Outcome, Printed, Runner, Step};

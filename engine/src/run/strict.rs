@@ -1,0 +1,221 @@
+//! The strict evaluation: the parse tree's order, with each operation rounded once in its own type.
+
+use super::machine::{Machine, Semantics};
+use super::operations::Method;
+use crate::diagnostic::{Diagnostic, Result};
+use crate::intrinsic::Function;
+use crate::limits;
+use crate::tree::{Arithmetic, Binary, Connective, Expr, Op, Program, Role, Scope, SymbolId};
+use crate::types::Type;
+use crate::value::Value;
+
+/// Runs one program strictly, on any number of operand sets.
+pub struct Runner<'p> {
+    machine: Machine<'p, Strict<'p>>,
+}
+
+/// What a run gave.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Outcome<'p> {
+    /// Every printed item, in order.
+    pub printed: Vec<Printed<'p>>,
+    /// How often each subprogram was entered, in the program's order.
+    pub calls: Vec<u32>,
+    /// The run touched an edge of the processor's range: a result underflowed to zero, or was the most
+    /// negative integer, or a character was not ASCII. Or it passed over a statement. A compiler may then refuse it in good faith.
+    pub at_edge: bool,
+}
+
+/// One printed item.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Printed<'p, V = Value> {
+    /// The item.
+    pub expression: &'p Expr,
+    /// Its unit: 0 for the main program, then the subprograms in order.
+    pub unit: usize,
+    /// The statement of the main program that was under way.
+    pub statement: usize,
+    /// Its value.
+    pub value: V,
+}
+
+/// A node of the main program and the value that it had.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Step<'p> {
+    /// The node.
+    pub expression: &'p Expr,
+    /// Its value.
+    pub value: Value,
+}
+
+#[derive(Default)]
+struct Strict<'p> {
+    method: Method,
+    at_edge: bool,
+    steps: Option<Vec<Step<'p>>>,
+}
+
+impl<'p> Runner<'p> {
+    /// Prepares the program's storage.
+    pub fn new(program: &'p Program) -> Runner<'p> {
+        Runner::by(program, Method::Strict)
+    }
+
+    pub(crate) fn by(program: &'p Program, method: Method) -> Runner<'p> {
+        Runner { machine: Machine::new(program, Strict { method, ..Strict::default() }) }
+    }
+
+    /// Runs the program with these operand values. The first prohibited operation is the error.
+    pub fn run(&mut self, operands: &[SymbolId], values: &[Value]) -> Result<Outcome<'p>> {
+        let (items, end) = self.run_past_faults(operands, values);
+        let settle = |item: Printed<'p, Result<Value>>| Ok(Printed { expression: item.expression, unit: item.unit, statement: item.statement, value: item.value? });
+        let printed = items.into_iter().map(settle).collect::<Result<_>>()?;
+        end?;
+        Ok(Outcome { printed, calls: self.machine.entries[1..].to_vec(), at_edge: self.machine.semantics.at_edge || self.machine.passed_over || self.machine.left_ascii })
+    }
+
+    /// Runs the program, and goes on after a printed item that has no value. Any other fault ends the run.
+    pub fn run_past_faults(&mut self, operands: &[SymbolId], values: &[Value]) -> (Vec<Printed<'p, Result<Value>>>, Result<()>) {
+        self.machine.semantics.at_edge = false;
+        let mut end = self.machine.run(operands, values);
+        let items = self.machine.printed.drain(..).map(|item| Printed { expression: item.expression, unit: item.unit, statement: item.statement, value: item.datum });
+        let mut items: Vec<_> = items.collect();
+        if let Some(span) = self.machine.effects.shares_storage.filter(|_| end.is_ok())
+            && let Some(reference) = self.depends_on_order(operands, values)
+        {
+            let span = reference.map_or(span, Expr::span);
+            items.truncate(items.iter().position(|item| item.unit == 0 && item.expression.span().end >= span.end).unwrap_or(items.len()));
+            end = Err(Diagnostic::new("6.6", "the value of this function reference depends on the order in which the statement's functions are evaluated (see also 6.6.2)").at(span));
+        }
+        (items, end)
+    }
+
+    /// Runs in both orders; gives a function reference whose value differs, if one can be named.
+    fn depends_on_order(&mut self, operands: &[SymbolId], values: &[Value]) -> Option<Option<&'p Expr>> {
+        let steps = self.machine.semantics.steps.take();
+        let [backward, forward] = [true, false].map(|is_reversed| {
+            self.machine.effects.is_reversed = is_reversed;
+            self.machine.effects.values = Some(Vec::new());
+            let end = self.machine.run(operands, values);
+            let mut calls = self.machine.effects.values.take().unwrap_or_default();
+            calls.sort_by_key(|call| std::ptr::from_ref(call.0));
+            (end.is_ok(), calls, self.machine.printed.drain(..).map(|item| item.datum.ok()).collect::<Vec<_>>())
+        });
+        self.machine.semantics.steps = steps;
+        let differing = forward.1.iter().zip(&backward.1).filter(|(a, b)| a.1 != b.1).map(|(a, _)| a.0).min_by_key(|reference| reference.span());
+        (differing.is_some() || forward.0 != backward.0 || forward.2 != backward.2).then_some(differing)
+    }
+
+    /// The value of each node of the main program, in the order of evaluation, up to the first fault.
+    pub fn steps(&mut self, operands: &[SymbolId], values: &[Value]) -> Vec<Step<'p>> {
+        self.machine.semantics.steps = Some(Vec::new());
+        // A fault only ends the list; `run` reports it.
+        self.machine.run(operands, values).ok();
+        self.machine.semantics.steps.take().unwrap_or_default()
+    }
+
+    /// The value of an expression whose only names are named constants.
+    pub(crate) fn constant(scope: Scope<'_>, expression: &Expr) -> Result<Value> {
+        match expression.op() {
+            Op::Name(id) if let Role::Constant { value, .. } = &scope.symbol(*id)?.role => Ok(value.clone()),
+            _ => {
+                let operands = limits::recurse(|| expression.operands().iter().map(|operand| Runner::constant(scope, operand)).collect::<Result<Vec<Value>>>())?;
+                expression.apply(&operands).map_err(|error| error.at(expression.span()))
+            }
+        }
+    }
+}
+
+impl<'p> Semantics<'p> for Strict<'p> {
+    type Datum = Value;
+
+    fn operate(machine: &mut Machine<'p, Self>, expression: &'p Expr) -> Result<Value> {
+        let method = machine.semantics.method;
+        let finish = |machine: &mut Machine<'p, Self>, values: &[Value]| {
+            let value = expression.apply_by(method, values)?;
+            machine.semantics.at_edge |= expression.is_at_edge(values, &value);
+            Ok(value)
+        };
+        match expression.operands() {
+            [] => finish(machine, &[]),
+            [operand] => machine.evaluate(operand).and_then(|value| finish(machine, &[value])),
+            _ if method == Method::Fused
+                && let Some(fused) = fuse(machine, expression)? =>
+            {
+                Ok(fused)
+            }
+            [left, right] if !machine.effects.is_reversed => {
+                let start = machine.mark();
+                let left = machine.evaluate(left)?;
+                let middle = machine.mark();
+                let values = [left, machine.evaluate(right)?];
+                for (part, known) in [(start..middle, 1), (middle..machine.mark(), 0)] {
+                    if !part.is_empty() && decides_alone(expression, known, &values[known]) {
+                        machine.need_not_evaluate(part);
+                    }
+                }
+                finish(machine, &values)
+            }
+            operands => machine.in_order(operands, Machine::evaluate).and_then(|values| finish(machine, &values)),
+        }
+    }
+
+    fn named_constant(_: &mut Machine<'p, Self>, _: &'p Expr, value: &Value) -> Result<Value> {
+        Ok(value.clone())
+    }
+
+    fn convert(&mut self, value: Value, _: Type, to: Type) -> Result<Value> {
+        let converted = value.convert(to)?;
+        self.at_edge |= super::operations::vanishes(&value, &converted) || super::operations::is_most_negative(&converted);
+        Ok(converted)
+    }
+
+    fn settle(&mut self, value: Value) -> Result<Value> {
+        Ok(value)
+    }
+
+    fn observe(&mut self, expression: &'p Expr, value: &Value) {
+        if let Some(steps) = self.steps.as_mut().filter(|steps| steps.len() < 100_000) {
+            steps.push(Step { expression, value: value.clone() });
+        }
+    }
+}
+
+/// Whether the operand at `position`, having this value, settles the result by itself (6.6.1).
+fn decides_alone(expression: &Expr, position: usize, value: &Value) -> bool {
+    let is_one = || *value == Value::whole(value.ty(), 1);
+    match expression.op() {
+        Op::Binary(Binary::Connective(Connective::And)) => *value == Value::whole(value.ty(), 0),
+        Op::Binary(Binary::Connective(Connective::Or)) => value.is_true(),
+        Op::Binary(Binary::Arithmetic(Arithmetic::Multiply)) => value.is_zero(),
+        Op::Binary(Binary::Arithmetic(Arithmetic::Divide)) => position == 0 && value.is_zero(),
+        Op::Binary(Binary::Arithmetic(Arithmetic::Power)) => value.is_zero() || (position == 0 && is_one()),
+        Op::Intrinsic(intrinsic) => match intrinsic.function() {
+            Function::Dprod => value.is_zero(),
+            Function::Sign => position == 0 && value.is_zero(),
+            Function::Mod if position == 0 => value.is_zero(),
+            Function::Mod => value.integer().is_some_and(|divisor| divisor.unsigned_abs() == 1),
+            _ => false,
+        },
+        _ => false,
+    }
+}
+
+/// Evaluates a real sum of which one operand is a bare product as a fused multiply-add.
+fn fuse<'p>(machine: &mut Machine<'p, Strict<'p>>, sum: &'p Expr) -> Result<Option<Value>> {
+    let (Some(operator @ (Arithmetic::Add | Arithmetic::Subtract)), ty @ Type::Real(_)) = (sum.arithmetic(), sum.ty()) else { return Ok(None) };
+    let is_product = |operand: &Expr| operand.arithmetic() == Some(Arithmetic::Multiply) && operand.ty() == ty;
+    let Some(side) = sum.operands().iter().position(is_product) else { return Ok(None) };
+    let product = sum.operands()[side].operands();
+    let mut real = |operand: &'p Expr| Ok::<_, Diagnostic>(machine.evaluate(operand)?.convert(ty)?.parts().next().unwrap_or(crate::Real::ZERO));
+    let (mut a, b, mut c) = (real(&product[0])?, real(&product[1])?, real(&sum.operands()[1 - side])?);
+    match (operator, side) {
+        (Arithmetic::Subtract, 0) => c = -c,
+        (Arithmetic::Subtract, _) => a = -a,
+        _ => {}
+    }
+    Ok(Some(Value::Real(a.mul_add(b, c))))
+}

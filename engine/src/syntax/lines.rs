@@ -1,0 +1,249 @@
+//! Source forms (section 3): joins lines into statements, and drops comments, labels and blanks.
+
+use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::limits;
+
+/// How statements are laid out on lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SourceForm {
+    /// Columns 7 to 72. Text further right is ignored, with a warning if it looks like code.
+    Fixed,
+    /// Fixed form in which statements end at this column, with no warning.
+    FixedTo(usize),
+    /// The free form of Fortran 90.
+    Free,
+}
+
+/// One statement: its significant characters, in upper case outside strings.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Line {
+    pub(super) text: Vec<u8>,
+    /// Where each character stands in the source.
+    pub(super) offsets: Vec<u32>,
+    /// In free form, the characters that follow a blank.
+    pub(super) after_blank: Vec<u32>,
+    /// Text that looks like code and lies past the last column.
+    pub(crate) cut_off: Option<Span>,
+}
+
+/// Marks a Hollerith constant, whose characters follow as a string in apostrophes.
+pub(super) const HOLLERITH: u8 = 1;
+
+/// Splits a source text into statements.
+pub(crate) fn statements(source: &str, form: SourceForm) -> Result<Vec<Line>> {
+    if source.len() > limits::FILE_BYTES {
+        return Err(Diagnostic::unsupported(format!("the source is larger than {} bytes", limits::FILE_BYTES)));
+    }
+    let mut joiner = Joiner { is_free: form == SourceForm::Free, ..Joiner::default() };
+    let mut offset = 0;
+    for line in source.split_inclusive('\n') {
+        let text = line.trim_end_matches(['\n', '\r']);
+        match form {
+            SourceForm::Fixed => joiner.fixed(text, offset, 72, true)?,
+            SourceForm::FixedTo(last) => joiner.fixed(text, offset, last.clamp(7, 10_000), false)?,
+            SourceForm::Free => joiner.free(text, offset)?,
+        }
+        offset += line.len();
+    }
+    joiner.finish()?;
+    Ok(joiner.done)
+}
+
+impl Line {
+    /// One statement or expression given by itself, in which blanks mean nothing.
+    pub(crate) fn alone(source: &str) -> Result<Line> {
+        let mut joiner = Joiner::default();
+        source.bytes().enumerate().try_for_each(|(offset, byte)| joiner.push(byte, offset))?;
+        joiner.finish()?;
+        Ok(joiner.done.pop().unwrap_or_default())
+    }
+
+    pub(crate) fn span(&self) -> Span {
+        Span { start: self.offsets.first().copied().unwrap_or(0), end: self.offsets.last().map_or(0, |last| last + 1) }
+    }
+}
+
+#[derive(Default)]
+struct Joiner {
+    is_free: bool,
+    done: Vec<Line>,
+    current: Line,
+    /// The delimiter of the string that is open, and where it opened.
+    quote: Option<(u8, usize)>,
+    /// Characters that the open Hollerith constant still takes.
+    hollerith: usize,
+    /// The last free-form line ended in an ampersand.
+    continues: bool,
+    saw_blank: bool,
+}
+
+impl Joiner {
+    fn in_text(&self) -> bool {
+        self.quote.is_some() || self.hollerith > 0
+    }
+
+    fn fixed(&mut self, line: &str, offset: usize, last_column: usize, warn: bool) -> Result<()> {
+        let bytes = line.as_bytes();
+        let first = bytes.iter().position(|byte| !matches!(byte, b' ' | b'\t'));
+        let is_comment = match first {
+            None => true,
+            Some(0) => b"Cc*!Dd".contains(&bytes[0]),
+            Some(column) => column >= last_column || (bytes[column] == b'!' && column != 5),
+        };
+        if is_comment {
+            return Ok(());
+        }
+        // A tab in the margin skips to column 7, or to column 6 if a digit follows it.
+        let (label_end, start, continues) = match bytes.iter().take(6).position(|&byte| byte == b'\t') {
+            Some(tab) if matches!(bytes.get(tab + 1), Some(b'1'..=b'9')) => (tab, tab + 2, true),
+            Some(tab) => (tab, tab + 1, false),
+            None => (bytes.len().min(5), line.ceil_char_boundary(6), !matches!(bytes.get(5), None | Some(b' ' | b'0'))),
+        };
+        if let Some(column) = bytes[..label_end].iter().position(|byte| !matches!(byte, b' ' | b'0'..=b'9')) {
+            let error = Diagnostic::unsupported("columns 1 to 5 of fixed form hold only a label").at(Span::new(offset + column, offset + column + 1));
+            return Err(error.with_help("if this is free form, name the file .f90 or give --form free"));
+        }
+        if !continues {
+            self.finish()?;
+        } else if self.current.text.is_empty() && self.done.is_empty() {
+            return Err(Diagnostic::new("3.2.3", "a continuation line has nothing to continue").at(Span::new(offset + 5, offset + 6)));
+        }
+        let width = last_column - 6;
+        let end = line.floor_char_boundary(start + width);
+        for (column, &byte) in bytes.iter().enumerate().take(end).skip(start) {
+            if byte == b'!' && !self.in_text() {
+                return Ok(());
+            }
+            self.push(byte, offset + column)?;
+        }
+        if self.in_text() {
+            (end.saturating_sub(start)..width).try_for_each(|_| self.push(b' ', offset + end.saturating_sub(1)))?;
+        }
+        let rest = line[end..].trim_end();
+        let is_sequence_number = rest.len() <= 8 && rest.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" ._".contains(&byte));
+        // Fewer than eight characters that touch column 72 read more like the end of a name or a number.
+        let runs_on = (1..8).contains(&rest.len()) && !rest.starts_with(' ') && !line[..end].ends_with(' ');
+        if warn && (runs_on || !is_sequence_number) && !rest.trim_start().starts_with(['!', '&']) {
+            self.current.cut_off.get_or_insert(Span::new(offset + end, offset + end + rest.len()));
+        }
+        Ok(())
+    }
+
+    fn free(&mut self, line: &str, offset: usize) -> Result<()> {
+        let code = line.trim_start();
+        if code.is_empty() || code.starts_with('!') {
+            return Ok(());
+        }
+        let mut start = line.len() - code.len();
+        match (std::mem::take(&mut self.continues), code.starts_with('&')) {
+            (true, true) => start += 1,
+            (true, false) if self.in_text() => start = 0,
+            (true, false) => self.saw_blank = true,
+            (false, _) => start += code.bytes().take_while(u8::is_ascii_digit).count(),
+        }
+        for (column, byte) in line.bytes().enumerate().skip(start) {
+            let ends_line = || {
+                let rest = line[column + 1..].trim_start();
+                rest.is_empty() || (!self.in_text() && rest.starts_with('!'))
+            };
+            match byte {
+                b'&' if ends_line() => {
+                    self.continues = true;
+                    return Ok(());
+                }
+                b'!' if !self.in_text() => break,
+                b';' if !self.in_text() => self.finish()?,
+                _ => self.push(byte, offset + column)?,
+            }
+        }
+        self.finish()
+    }
+
+    fn push(&mut self, byte: u8, offset: usize) -> Result<()> {
+        if self.current.text.len() >= limits::STATEMENT_CHARACTERS {
+            let start = self.current.span().start as usize;
+            return Err(Diagnostic::unsupported(format!("the statement is longer than {} characters", limits::STATEMENT_CHARACTERS)).at(Span::new(start, start + 1)));
+        }
+        if self.hollerith > 0 {
+            self.hollerith -= 1;
+            let copies = 1 + usize::from(byte == b'\'');
+            (0..copies).for_each(|_| self.keep(byte, offset));
+            if self.hollerith == 0 {
+                self.keep(b'\'', offset);
+            }
+        } else if let Some((delimiter, _)) = self.quote {
+            self.quote.take_if(|_| byte == delimiter);
+            self.keep(byte, offset);
+        } else if byte.is_ascii_whitespace() {
+            self.saw_blank = true;
+        } else if let Some((digits, count)) = byte.eq_ignore_ascii_case(&b'H').then(|| self.hollerith_count()).flatten() {
+            let start = self.current.text.len() - digits;
+            self.current.text.truncate(start + 1);
+            self.current.offsets.truncate(start + 1);
+            self.current.text[start] = HOLLERITH;
+            self.keep(b'\'', offset);
+            self.hollerith = count;
+        } else {
+            if byte == b'\'' || byte == b'"' {
+                self.quote = Some((byte, offset));
+            }
+            if std::mem::take(&mut self.saw_blank) && self.is_free {
+                self.current.after_blank.push(self.current.text.len() as u32);
+            }
+            // A stray marker byte must not pass for a Hollerith constant.
+            self.keep(if byte == HOLLERITH { 0 } else { byte.to_ascii_uppercase() }, offset);
+        }
+        Ok(())
+    }
+
+    fn keep(&mut self, byte: u8, offset: usize) {
+        self.current.text.push(byte);
+        self.current.offsets.push(offset as u32);
+    }
+
+    /// If an H here starts a Hollerith constant: the number of digits before it, and their value.
+    fn hollerith_count(&self) -> Option<(usize, usize)> {
+        let text = &self.current.text;
+        let digits = text.iter().rev().take_while(|byte| byte.is_ascii_digit()).count();
+        let (before, count) = text.split_at(text.len() - digits);
+        let starts_operand = match before {
+            [] => true,
+            // In `REAL*8 H` the digits are a size.
+            [keyword @ .., b'*'] => keyword.iter().any(|byte| b"=/(".contains(byte)),
+            [.., last] => b"=(,/+-".contains(last),
+        };
+        let count: usize = std::str::from_utf8(count).ok()?.parse().ok()?;
+        (starts_operand && count > 0).then_some((digits, count))
+    }
+
+    fn finish(&mut self) -> Result<()> {
+        let end = self.current.span().end as usize;
+        if self.in_text() {
+            let start = self.quote.map_or(end.saturating_sub(1), |quote| quote.1);
+            return Err(self.current.explain(Diagnostic::new("4.8.1", "the character constant does not end").at(Span::new(start, end))));
+        }
+        if !self.current.text.is_empty() {
+            self.done.push(std::mem::take(&mut self.current));
+        }
+        Ok(())
+    }
+}
+
+impl Line {
+    /// The warning for code that lies past the last column.
+    pub(crate) fn warning(&self) -> Option<Diagnostic> {
+        self.cut_off.map(|span| Diagnostic::unsupported("text past column 72 is ignored, but this looks like code").at(span).with_help(COLUMNS_HELP))
+    }
+
+    /// Adds the likely cause to an error in a statement that was cut off, or is in the wrong form.
+    pub(crate) fn explain(&self, error: Diagnostic) -> Diagnostic {
+        match (self.cut_off, self.text.last()) {
+            (Some(_), _) => error.with_help(format!("the statement runs past column 72: {COLUMNS_HELP}")),
+            (_, Some(b'&')) => error.with_help("a closing & continues only free form: name the file .f90 or give --form free"),
+            _ => error,
+        }
+    }
+}
+
+const COLUMNS_HELP: &str = "give --columns 132 to read it, or --columns 72 to ignore it";

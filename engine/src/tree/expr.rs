@@ -1,0 +1,252 @@
+//! A typed expression: an operation, its operands, and the type that the rules give it.
+
+use super::operator::{Arithmetic, Binary, Level, Unary};
+use super::program::{Symbol, SymbolId};
+use super::typing;
+use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::dialect::Dialect;
+use crate::intrinsic::Intrinsic;
+use crate::limits;
+use crate::types::Type;
+use crate::value::Value;
+use std::sync::Arc;
+
+/// A well-typed expression. Equality ignores where it stood in the source.
+#[derive(Clone, Debug)]
+pub struct Expr {
+    op: Op,
+    operands: Vec<Expr>,
+    ty: Type,
+    operand_type: Type,
+    depth: u16,
+    span: Span,
+}
+
+/// What a node does with its operands.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Op {
+    /// A constant. It has no operands.
+    Constant(Constant),
+    /// A variable, a named constant, or a whole array as an actual argument.
+    Name(SymbolId),
+    /// An array element; the operands are the subscript expressions.
+    Element(SymbolId),
+    /// A substring. The operands are the parent and those of the two bounds that are written.
+    Substring {
+        /// The left bound is written.
+        first: bool,
+        /// The right bound is written.
+        last: bool,
+    },
+    /// Parentheses, which make their operand an entity (6.6.3).
+    Parentheses,
+    /// An operator with one operand.
+    Unary(Unary),
+    /// An operator with two operands.
+    Binary(Binary),
+    /// A reference to an intrinsic function.
+    Intrinsic(&'static Intrinsic),
+    /// A reference to a statement function or an external function.
+    Call(SymbolId),
+}
+
+/// A constant's value, and its spelling where that says more: `0.1000000001`, `4HTEXT`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Constant {
+    value: Value,
+    written: Option<Arc<str>>,
+}
+
+/// What the type rules need to know: the dialect, and the names of one program unit.
+#[derive(Clone, Copy, Debug)]
+pub struct Scope<'a> {
+    /// The dialect.
+    pub dialect: Dialect,
+    /// The unit's names.
+    pub symbols: &'a [Symbol],
+}
+
+impl Constant {
+    pub(crate) fn new(value: Value, written: Option<Arc<str>>) -> Constant {
+        Constant { value, written }
+    }
+
+    /// The value.
+    pub fn value(&self) -> &Value {
+        &self.value
+    }
+
+    pub(crate) fn written(&self) -> Option<&str> {
+        self.written.as_deref()
+    }
+
+    pub(crate) fn is_hollerith(&self) -> bool {
+        self.value.ty() == Type::Character && self.written.is_some()
+    }
+}
+
+impl PartialEq for Expr {
+    fn eq(&self, other: &Expr) -> bool {
+        self.op == other.op && self.ty == other.ty && self.operands == other.operands
+    }
+}
+
+impl<'a> Scope<'a> {
+    /// Builds a node if the type rules allow it. An operand that would not bind as given is put in
+    /// parentheses, so the result prints and parses back to itself.
+    pub fn build(self, op: Op, mut operands: Vec<Expr>) -> Result<Expr> {
+        let needed = match op {
+            Op::Binary(operator) => operator.levels().1,
+            Op::Unary(Unary::Not) => [Level::Relation; 2],
+            Op::Unary(_) => [Level::Term; 2],
+            _ => [Level::LogicalExpression; 2],
+        };
+        for (operand, level) in operands.iter_mut().zip(needed) {
+            if operand.level() < level {
+                let inner = std::mem::replace(operand, Expr::leaf(Value::whole(operand.ty, 0)));
+                *operand = self.node(Op::Parentheses, vec![inner], Span::default())?;
+            }
+        }
+        self.node(op, operands, Span::default())
+    }
+
+    /// Builds `left operator right`.
+    pub fn binary(self, operator: impl Into<Binary>, left: Expr, right: Expr) -> Result<Expr> {
+        self.build(Op::Binary(operator.into()), vec![left, right])
+    }
+
+    /// Builds a reference to the intrinsic function with this name.
+    pub fn intrinsic(self, name: &str, arguments: Vec<Expr>) -> Result<Expr> {
+        let intrinsic = Intrinsic::named(name).ok_or_else(|| Diagnostic::new("15.10", format!("{name} is not in Table 5")))?;
+        self.build(Op::Intrinsic(intrinsic), arguments)
+    }
+
+    /// Builds a reference to a variable or a named constant.
+    pub fn name(self, symbol: SymbolId) -> Result<Expr> {
+        self.build(Op::Name(symbol), Vec::new())
+    }
+
+    /// Builds the expression that writes this value: an unsigned constant, or its negation (6.1.2.1).
+    /// `None` if the dialect has no constant for it.
+    pub fn literal(self, value: &Value) -> Option<Expr> {
+        if !self.dialect.has_constant(value) {
+            return None;
+        }
+        let magnitude = match value {
+            Value::Integer(width, number) if *number < 0 => Value::Integer(*width, -number),
+            Value::Real(real) if real.has_minus_sign() => Value::Real(real.abs()),
+            _ => return Some(Expr::leaf(value.clone())),
+        };
+        self.build(Op::Unary(Unary::Negate), vec![Expr::leaf(magnitude)]).ok()
+    }
+
+    /// Builds a node exactly as given; the parser has already settled how its operands bind.
+    pub(crate) fn node(self, op: Op, operands: Vec<Expr>, span: Span) -> Result<Expr> {
+        let (ty, operand_type) = typing::check(self, &op, &operands).map_err(|error| error.at(span))?;
+        let depth = operands.iter().map(|operand| operand.depth).max().unwrap_or(0) + 1;
+        if usize::from(depth) > limits::DEPTH {
+            return Err(Diagnostic::unsupported(format!("the expression is more than {} levels deep", limits::DEPTH)).at(span));
+        }
+        Ok(Expr { op, operands, ty, operand_type, depth, span })
+    }
+
+    pub(crate) fn symbol(self, id: SymbolId) -> Result<&'a Symbol> {
+        self.symbols.get(id.0).ok_or_else(|| Diagnostic::new("18.1", "the name belongs to another program unit"))
+    }
+}
+
+impl Expr {
+    fn leaf(value: Value) -> Expr {
+        let ty = value.ty();
+        Expr { op: Op::Constant(Constant::new(value, None)), operands: Vec::new(), ty, operand_type: ty, depth: 1, span: Span::default() }
+    }
+
+    /// The operation at the root.
+    pub fn op(&self) -> &Op {
+        &self.op
+    }
+
+    /// Its operands, in source order.
+    pub fn operands(&self) -> &[Expr] {
+        &self.operands
+    }
+
+    /// The type, which never depends on the context (6.1.4).
+    pub fn ty(&self) -> Type {
+        self.ty
+    }
+
+    /// The type in which the operation is done: that of the converted operands, or of the arguments.
+    pub fn operand_type(&self) -> Type {
+        self.operand_type
+    }
+
+    /// Where it stood in the source.
+    pub fn span(&self) -> Span {
+        self.span
+    }
+
+    /// This node and all below it, parents first and left to right.
+    pub fn nodes(&self) -> impl Iterator<Item = &Expr> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            let node = pending.pop()?;
+            pending.extend(node.operands.iter().rev());
+            Some(node)
+        })
+    }
+
+    /// The symbol that the root names, if any; a substring's is its parent's.
+    pub fn symbol(&self) -> Option<SymbolId> {
+        match self.op {
+            Op::Name(symbol) | Op::Element(symbol) | Op::Call(symbol) => Some(symbol),
+            Op::Substring { .. } => self.operands[0].symbol(),
+            _ => None,
+        }
+    }
+
+    /// A copy in which `change` may replace any node, outermost first. Every node is typed anew.
+    pub fn rewritten(&self, scope: Scope<'_>, change: &mut dyn FnMut(&Expr) -> Option<Expr>) -> Result<Expr> {
+        if let Some(replacement) = change(self) {
+            return Ok(replacement);
+        }
+        let operands: Vec<Expr> = limits::recurse(|| self.operands.iter().map(|operand| operand.rewritten(scope, change)).collect::<Result<_>>())?;
+        // Operands that bind as before need no parentheses, even where a dialect let two operators meet.
+        if operands.iter().zip(&self.operands).all(|(new, old)| new.level() >= old.level()) {
+            return scope.node(self.op.clone(), operands, self.span);
+        }
+        scope.build(self.op.clone(), operands)
+    }
+
+    /// A copy in which the node `target`, which is part of this very tree, is replaced.
+    pub fn replaced(&self, scope: Scope<'_>, target: &Expr, replacement: &Expr) -> Result<Expr> {
+        self.rewritten(scope, &mut |node| std::ptr::eq(node, target).then(|| replacement.clone()))
+    }
+
+    /// What is inside any enclosing parentheses.
+    pub fn unwrapped(&self) -> &Expr {
+        let mut inner = self;
+        while inner.op == Op::Parentheses {
+            inner = &inner.operands[0];
+        }
+        inner
+    }
+
+    /// The arithmetic operator at the root, if there is one with two operands.
+    pub fn arithmetic(&self) -> Option<Arithmetic> {
+        match self.op {
+            Op::Binary(Binary::Arithmetic(operator)) => Some(operator),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn level(&self) -> Level {
+        match self.op {
+            Op::Binary(operator) => operator.levels().0,
+            Op::Unary(Unary::Not) => Level::LogicalFactor,
+            Op::Unary(_) => Level::ArithmeticExpression,
+            _ => Level::Primary,
+        }
+    }
+}

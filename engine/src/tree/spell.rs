@@ -1,0 +1,150 @@
+//! Values and expressions as Fortran text. Only the parentheses that a tree holds are written.
+
+use super::expr::{Expr, Op, Scope};
+use super::program::SymbolId;
+use crate::dialect::{Dialect, Extension};
+use crate::limits;
+use crate::number::Real;
+use crate::types::{Precision, Type};
+use crate::value::Value;
+use std::borrow::Cow;
+
+/// The text that stands for each symbol.
+pub(super) type Names<'a> = &'a dyn Fn(SymbolId) -> Cow<'a, str>;
+
+impl Dialect {
+    /// A value as people read it: a constant with no size suffix, and no sign on a zero (4.1.3).
+    pub fn show(self, value: &Value) -> String {
+        let real = |real: Real| real.unsigned_zero().spell(self.exponent_letter(real.precision()).unwrap_or('E'));
+        match value {
+            Value::Integer(_, number) => number.to_string(),
+            Value::Real(number) => real(*number),
+            Value::Complex(z) => format!("({},{})", real(z.re), real(z.im)),
+            Value::Logical(_, truth) => if *truth { ".TRUE." } else { ".FALSE." }.to_owned(),
+            Value::Character(text) => self.string(text),
+        }
+    }
+
+    /// An expression that has exactly this value when it is assigned to a variable of its type.
+    pub fn spell(self, value: &Value) -> String {
+        let suffix = |is_default: bool, bytes: usize| if is_default { String::new() } else { format!("_{bytes}") };
+        let real = |real: Real| match self.exponent_letter(real.precision()) {
+            Some(letter) => real.spell(letter),
+            None if self.has(Extension::KindSuffix) => real.spell('E') + &suffix(false, real.precision() as usize),
+            None => real.spell('E'),
+        };
+        let ty = value.ty();
+        let is_default = ty == self.integer() || ty == self.logical() || !self.has(Extension::KindSuffix);
+        match value {
+            // The most negative integer has no constant.
+            Value::Integer(width, number) if *number < -width.largest() => format!("{}-{}", self.spell(&Value::Integer(*width, number + 1)), self.spell(&Value::Integer(*width, 1))),
+            Value::Integer(..) | Value::Logical(..) => self.show(value) + &suffix(is_default, ty.bytes()),
+            Value::Real(number) => real(*number),
+            Value::Complex(z) => format!("({},{})", real(z.re), real(z.im)),
+            Value::Character(text) => self.string(text),
+        }
+    }
+
+    /// Whether [`Dialect::spell`] gives one optionally signed constant of the value's own type.
+    pub fn has_constant(self, value: &Value) -> bool {
+        let ty = value.ty();
+        let typed = self.has(Extension::KindSuffix)
+            || match ty {
+                Type::Real(precision) | Type::Complex(precision) => self.exponent_letter(precision).is_some(),
+                _ => self.keyword_for(ty).is_some(),
+            };
+        typed
+            && match value {
+                Value::Integer(width, number) => *number >= -width.largest(),
+                Value::Character(text) => !text.is_empty() && text.iter().all(is_plain),
+                _ => value.is_finite(),
+            }
+    }
+
+    fn exponent_letter(self, precision: Precision) -> Option<char> {
+        match Type::Real(precision) {
+            ty if ty == self.real() => Some('E'),
+            ty if ty == self.double() => Some('D'),
+            _ => (precision == Precision::Quad).then_some('Q'),
+        }
+    }
+
+    /// A constant, joined with CHAR references for characters that cannot stand in a source line.
+    fn string(self, text: &[u8]) -> String {
+        let piece = |run: &[u8]| match run {
+            [byte] if !is_plain(byte) => format!("CHAR({byte})"),
+            _ => format!("'{}'", String::from_utf8_lossy(run).replace('\'', "''")),
+        };
+        match std::str::from_utf8(text) {
+            Ok(whole) if !whole.chars().any(char::is_control) => format!("'{}'", whole.replace('\'', "''")),
+            _ => text.chunk_by(|a, b| is_plain(a) && is_plain(b)).map(piece).collect::<Vec<_>>().join("//"),
+        }
+    }
+}
+
+fn is_plain(byte: &u8) -> bool {
+    (b' '..=b'~').contains(byte)
+}
+
+impl Scope<'_> {
+    /// The expression as Fortran.
+    pub fn spell(self, expression: &Expr) -> String {
+        expression.spelled(self.dialect, &|id| self.symbols.get(id.0).map_or("?", |symbol| &symbol.name).into())
+    }
+}
+
+impl Expr {
+    /// The expression as Fortran, with the given text for each symbol.
+    pub fn spelled(&self, dialect: Dialect, names: Names<'_>) -> String {
+        let mut text = String::new();
+        self.write(dialect, names, &mut text);
+        text
+    }
+
+    fn write(&self, dialect: Dialect, names: Names<'_>, text: &mut String) {
+        let operands = self.operands();
+        let operand = |index: usize, text: &mut String| limits::recurse(|| operands[index].write(dialect, names, text));
+        let list = |head: &str, text: &mut String| {
+            text.push_str(head);
+            text.push('(');
+            for index in 0..operands.len() {
+                if index > 0 {
+                    text.push(',');
+                }
+                operand(index, text);
+            }
+            text.push(')');
+        };
+        match self.op() {
+            Op::Constant(constant) => match constant.written() {
+                Some(written) => text.push_str(written),
+                None => text.push_str(&dialect.spell(constant.value())),
+            },
+            Op::Name(symbol) => text.push_str(&names(*symbol)),
+            Op::Element(symbol) | Op::Call(symbol) => list(&names(*symbol), text),
+            Op::Intrinsic(intrinsic) => list(intrinsic.name(), text),
+            Op::Parentheses => list("", text),
+            Op::Substring { first, last } => {
+                operand(0, text);
+                text.push('(');
+                if *first {
+                    operand(1, text);
+                }
+                text.push(':');
+                if *last {
+                    operand(operands.len() - 1, text);
+                }
+                text.push(')');
+            }
+            Op::Unary(operator) => {
+                text.push_str(operator.symbol());
+                operand(0, text);
+            }
+            Op::Binary(operator) => {
+                operand(0, text);
+                text.push_str(operator.symbol());
+                operand(1, text);
+            }
+        }
+    }
+}

@@ -1,0 +1,264 @@
+//! The type rules. Each refusal cites its clause.
+
+use super::expr::{Expr, Op, Scope};
+use super::operator::{Arithmetic, Binary, Connective, Relation, Unary};
+use super::program::{Role, Symbol};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::dialect::{Dialect, Extension};
+use crate::intrinsic::Function;
+use crate::promotion::{self, as_number};
+use crate::types::Type;
+
+/// The type of a node, and the type in which its operation is done.
+pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<(Type, Type)> {
+    let takes_arrays = matches!(op, Op::Call(symbol) if matches!(scope.symbol(*symbol)?.role, Role::External));
+    for operand in operands {
+        if let Op::Name(symbol) = operand.op()
+            && !takes_arrays
+            && scope.symbol(*symbol)?.is_array()
+        {
+            let name = &scope.symbol(*symbol)?.name;
+            return Err(Diagnostic::new("5.6", format!("the array {name} needs a subscript here")).at(operand.span()));
+        }
+    }
+    let same = |ty: Type| Ok((ty, ty));
+    match (op, operands) {
+        (Op::Constant(constant), []) => same(constant.value().ty()),
+        (Op::Name(symbol), []) => same(name(scope.symbol(*symbol)?)?),
+        (Op::Element(symbol), _) => same(element(scope.symbol(*symbol)?, operands)?),
+        (Op::Substring { first, last }, [parent, bounds @ ..]) if bounds.len() == usize::from(*first) + usize::from(*last) => same(substring(scope, parent, bounds)?),
+        (Op::Parentheses, [inner]) => same(inner.ty()),
+        (Op::Unary(operator), [operand]) => same(unary(scope.dialect, *operator, operand.ty())?),
+        (Op::Binary(operator), [left, right]) => {
+            let types = binary(scope.dialect, *operator, left.ty(), right.ty())?;
+            if *operator != Binary::Concatenate {
+                operands.iter().try_for_each(|operand| check_length(scope, operand))?;
+            }
+            Ok(types)
+        }
+        (Op::Intrinsic(intrinsic), _) => {
+            let ty = intrinsic.check(scope.dialect, operands.iter().map(Expr::ty))?;
+            operands.iter().try_for_each(|operand| check_length(scope, operand))?;
+            if intrinsic.function() == Function::Ichar && operands[0].length(scope).is_some_and(|length| length != 1) {
+                return Err(Diagnostic::new("15.10", "the argument of ICHAR must have length one"));
+            }
+            Ok((ty, operands[0].ty()))
+        }
+        (Op::Call(symbol), _) => same(call(scope, scope.symbol(*symbol)?, operands)?),
+        _ => Err(Diagnostic::new("6.1.1", format!("the operation cannot have {} operands", operands.len()))),
+    }
+}
+
+fn name(symbol: &Symbol) -> Result<Type> {
+    match symbol.role {
+        Role::StatementFunction { .. } => Err(Diagnostic::new("15.4.2", format!("the statement function {} needs its arguments", symbol.name))),
+        Role::External => Err(Diagnostic::unsupported(format!("{} is a procedure, and procedures as arguments are not supported", symbol.name))),
+        _ => Ok(symbol.ty),
+    }
+}
+
+fn element(array: &Symbol, subscripts: &[Expr]) -> Result<Type> {
+    let rank = array.dimensions().len();
+    if rank == 0 || rank != subscripts.len() {
+        return Err(Diagnostic::new("5.3", format!("{} has {rank} dimensions, but the subscript has {}", array.name, subscripts.len())));
+    }
+    integers(subscripts, "5.4.2", "a subscript expression")?;
+    Ok(array.ty)
+}
+
+fn substring(scope: Scope<'_>, parent: &Expr, bounds: &[Expr]) -> Result<Type> {
+    let is_variable = match parent.op() {
+        Op::Name(symbol) | Op::Element(symbol) => matches!(scope.symbol(*symbol)?.role, Role::Variable { .. }),
+        _ => false,
+    };
+    if !is_variable || parent.ty() != Type::Character {
+        return Err(Diagnostic::new("5.7.1", "only a character variable or array element has substrings"));
+    }
+    integers(bounds, "5.7.2", "a substring expression")?;
+    Ok(Type::Character)
+}
+
+fn integers(operands: &[Expr], clause: &'static str, what: &str) -> Result<()> {
+    match operands.iter().find(|operand| !operand.ty().is_integer()) {
+        Some(operand) => Err(Diagnostic::new(clause, format!("{what} must be an integer, not {}", operand.ty())).at(operand.span())),
+        None => Ok(()),
+    }
+}
+
+fn call(scope: Scope<'_>, function: &Symbol, arguments: &[Expr]) -> Result<Type> {
+    arguments.iter().try_for_each(|argument| check_length(scope, argument))?;
+    let name = &function.name;
+    match &function.role {
+        Role::External => {}
+        Role::StatementFunction { dummies, .. } => {
+            if dummies.len() != arguments.len() {
+                return Err(Diagnostic::new("15.4.2", format!("{name} takes {} arguments, not {}", dummies.len(), arguments.len())));
+            }
+            for (dummy, argument) in dummies.iter().zip(arguments) {
+                let dummy = scope.symbol(*dummy)?;
+                if dummy.ty != argument.ty() {
+                    return Err(Diagnostic::new("15.4.2", format!("the argument {} of {name} is {}, not {}", dummy.name, dummy.ty, argument.ty())).at(argument.span()));
+                }
+            }
+        }
+        _ => return Err(Diagnostic::new("15.2", format!("{name} is neither an array nor a function"))),
+    }
+    Ok(function.ty)
+}
+
+/// The number that an operand of an arithmetic operator stands for.
+fn number(dialect: Dialect, symbol: &str, ty: Type, clause: &'static str) -> Result<Type> {
+    let message = || format!("{symbol} takes arithmetic operands, not {ty}");
+    match ty {
+        Type::Character => Err(Diagnostic::new(clause, message())),
+        Type::Logical(_) => dialect.require(Extension::LogicalArithmetic, clause, message).map(|()| as_number(ty)),
+        _ => Ok(ty),
+    }
+}
+
+/// Checks an operand of a logical operator.
+fn truth(dialect: Dialect, symbol: &str, ty: Type) -> Result<Type> {
+    let message = || format!("{symbol} takes logical operands, not {ty}");
+    match ty {
+        Type::Logical(_) => Ok(ty),
+        Type::Integer(_) => dialect.require(Extension::BitwiseLogic, "6.4.2", message).map(|()| ty),
+        _ => Err(Diagnostic::new("6.4.2", message())),
+    }
+}
+
+fn unary(dialect: Dialect, operator: Unary, ty: Type) -> Result<Type> {
+    match operator {
+        Unary::Not => truth(dialect, operator.symbol(), ty),
+        _ => number(dialect, operator.symbol(), ty, "6.1"),
+    }
+}
+
+fn binary(dialect: Dialect, operator: Binary, left: Type, right: Type) -> Result<(Type, Type)> {
+    let symbol = operator.symbol();
+    let combined = |clause: &'static str, prohibition: &'static str| {
+        number(dialect, symbol, left, clause)?;
+        number(dialect, symbol, right, clause)?;
+        promotion::combine(dialect, operator == Arithmetic::Power.into(), left, right).ok_or_else(|| {
+            let offer = Dialect::offered_by(&[Extension::DoubleWithComplex]);
+            Diagnostic::new(prohibition, format!("{symbol} may not combine DOUBLE PRECISION with COMPLEX; {offer}")).with_help("convert the double precision operand with REAL( )")
+        })
+    };
+    match operator {
+        Binary::Arithmetic(_) => combined("6.1", "6.1.4").map(|ty| (ty, ty)),
+        Binary::Concatenate => match [left, right].into_iter().find(|&ty| ty != Type::Character) {
+            Some(ty) => Err(Diagnostic::new("6.2.2", format!("// takes character operands, not {ty}"))),
+            None => Ok((left, left)),
+        },
+        Binary::Relation(_) if left == Type::Character && right == Type::Character => Ok((dialect.logical(), left)),
+        Binary::Relation(_) if left == Type::Character || right == Type::Character => Err(Diagnostic::new("6.3", format!("{symbol} may not compare {left} with {right}"))),
+        Binary::Relation(relation) => {
+            let is_equality = matches!(relation, Relation::Eq | Relation::Ne);
+            let common = combined("6.3", "6.3.3").map_err(|error| match relation {
+                Relation::Eq if left.is_logical() && right.is_logical() => error.with_help("compare logical values with .EQV."),
+                Relation::Ne if left.is_logical() && right.is_logical() => error.with_help("compare logical values with .NEQV."),
+                _ => error,
+            })?;
+            if common.is_complex() && !is_equality {
+                return Err(Diagnostic::new("6.3.2", format!("complex values have no order, so only .EQ. and .NE. compare them, not {symbol}")));
+            }
+            Ok((dialect.logical(), common))
+        }
+        Binary::Connective(connective) => {
+            if connective == Connective::Xor {
+                dialect.require(Extension::Xor, "6.4.1", || ".XOR. is not a logical operator".into()).map_err(|error| error.with_help("write .NEQV."))?;
+            }
+            let (left, right) = (truth(dialect, symbol, left)?, truth(dialect, symbol, right)?);
+            let ty = if left.is_logical() && right.is_logical() { left.max(right) } else { promotion::combine(dialect, false, left, right).unwrap_or(left) };
+            Ok((ty, ty))
+        }
+    }
+}
+
+/// Outside a character assignment, an operand of assumed length may not be concatenated (6.2.2).
+pub(crate) fn check_length(scope: Scope<'_>, expression: &Expr) -> Result<()> {
+    if expression.ty() != Type::Character || *expression.unwrapped().op() != Op::Binary(Binary::Concatenate) {
+        return Ok(());
+    }
+    let mut pending = vec![expression];
+    while let Some(node) = pending.pop() {
+        match node.op() {
+            Op::Parentheses | Op::Binary(_) => pending.extend(node.operands()),
+            Op::Name(id) | Op::Element(id) if scope.symbol(*id)?.length.is_none() => {
+                let message = format!("{} has assumed length, so only a character assignment may concatenate it", scope.symbol(*id)?.name);
+                return Err(Diagnostic::new("6.2.2", message).at(node.span()));
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// Checks that a value may be assigned to something of type `to` (10.1, 10.2, 10.4).
+pub(crate) fn check_assignment(dialect: Dialect, to: Type, value: &Expr) -> Result<()> {
+    let from = value.ty();
+    let clause = match to {
+        Type::Character => "10.4",
+        Type::Logical(_) => "10.2",
+        _ => "10.1",
+    };
+    let message = || format!("a value of type {from} may not be assigned to {to}");
+    let result = match (to, from, value.op()) {
+        _ if to.keyword() == from.keyword() || (to.is_arithmetic() && from.is_arithmetic()) => Ok(()),
+        (_, Type::Character, Op::Constant(constant)) if constant.is_hollerith() => Ok(()),
+        (_, Type::Character, Op::Constant(_)) => dialect.require(Extension::CharacterToNumber, clause, message),
+        (Type::Character, _, _) | (_, Type::Character, _) => Err(Diagnostic::new(clause, message())),
+        _ if to.is_integer() || from.is_integer() => dialect.require(Extension::LogicalIntegerAssignment, clause, message),
+        _ => dialect.require(Extension::LogicalArithmetic, clause, message),
+    };
+    result.map_err(|error| error.at(value.span()))
+}
+
+/// Checks that an expression is a constant expression (6.7).
+pub(crate) fn check_constant(scope: Scope<'_>, expression: &Expr) -> Result<()> {
+    let clause = match expression.ty() {
+        Type::Character => "6.2.3",
+        Type::Logical(_) => "6.4.4",
+        _ => "6.1.3",
+    };
+    for node in expression.nodes() {
+        let refusal = |what: &str| format!("a constant expression may not hold {what}");
+        let extension = |what: &str| scope.dialect.require(Extension::WideConstantExpressions, clause, || refusal(what));
+        match node.op() {
+            Op::Name(symbol) if !matches!(scope.symbol(*symbol)?.role, Role::Constant { .. }) => Err(Diagnostic::new(clause, refusal("a variable"))),
+            Op::Element(_) => Err(Diagnostic::new(clause, refusal("an array element"))),
+            Op::Substring { .. } => Err(Diagnostic::new(clause, refusal("a substring"))),
+            Op::Call(_) => Err(Diagnostic::new(clause, refusal("a function reference"))),
+            Op::Intrinsic(_) => extension("a function reference, not even to an intrinsic"),
+            Op::Binary(Binary::Arithmetic(Arithmetic::Power)) if !node.operands()[1].ty().is_integer() => extension("an exponent that is not an integer"),
+            _ => Ok(()),
+        }
+        .map_err(|error| error.at(node.span()))?;
+    }
+    Ok(())
+}
+
+impl Expr {
+    /// The length of a character expression, where the declarations and constant bounds settle it.
+    pub fn length(&self, scope: Scope<'_>) -> Option<usize> {
+        let operand = |index: usize| crate::limits::recurse(|| self.operands()[index].length(scope));
+        match self.op() {
+            _ if self.ty() != Type::Character => None,
+            Op::Constant(constant) => constant.value().text().map(<[u8]>::len),
+            Op::Name(symbol) | Op::Element(symbol) | Op::Call(symbol) => scope.symbols.get(symbol.0)?.length,
+            Op::Parentheses => operand(0),
+            Op::Binary(_) => Some(operand(0)? + operand(1)?),
+            Op::Intrinsic(_) => Some(1),
+            Op::Substring { .. } | Op::Unary(_) => None,
+        }
+    }
+
+    /// Whether this is a constant expression of the standard (6.7), if `is_constant` names are constants.
+    pub fn is_constant(&self, is_constant: &dyn Fn(super::SymbolId) -> bool) -> bool {
+        self.nodes().all(|node| match node.op() {
+            Op::Name(symbol) => is_constant(*symbol),
+            Op::Binary(Binary::Arithmetic(Arithmetic::Power)) => node.operands()[1].ty().is_integer(),
+            Op::Constant(_) | Op::Parentheses | Op::Unary(_) | Op::Binary(_) => true,
+            _ => false,
+        })
+    }
+}

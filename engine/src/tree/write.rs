@@ -1,0 +1,191 @@
+//! Program units as fixed-form source.
+
+use super::expr::Expr;
+use super::program::{Bound, Program, Role, Statement, Symbol, SymbolId, Unit, UnitKind};
+use super::spell::Names;
+use super::{Case, Op};
+use crate::dialect::Dialect;
+use crate::types::Type;
+use crate::value::Value;
+use std::borrow::Cow;
+
+/// The statements of a unit, grouped in the order that 3.5 demands, so that several units can be merged.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct UnitText {
+    /// Type, PARAMETER, COMMON, EXTERNAL and SAVE statements.
+    pub specifications: Vec<String>,
+    /// DATA statements and statement functions.
+    pub definitions: Vec<String>,
+    /// Executable statements.
+    pub body: Vec<String>,
+}
+
+/// Appends one statement as fixed-form lines. Lines break exactly at column 72, which is safe in a string.
+pub fn fixed_form(source: &mut String, label: Option<usize>, statement: &str) {
+    let mut rest = statement;
+    let mut margin: Cow<'_, str> = label.map_or("      ".into(), |label| format!("{label:>5} ").into());
+    loop {
+        let (line, after) = rest.split_at(rest.floor_char_boundary(66));
+        source.extend([&margin, line, "\n"]);
+        if after.is_empty() {
+            return;
+        }
+        (rest, margin) = (after, "     &".into());
+    }
+}
+
+impl UnitText {
+    /// Appends the three groups as fixed-form lines.
+    pub fn write(&self, source: &mut String) {
+        self.specifications.iter().chain(&self.definitions).chain(&self.body).for_each(|statement| fixed_form(source, None, statement));
+    }
+}
+
+impl Unit {
+    /// The declarations and definitions of the symbols in `wanted`, under the given names.
+    ///
+    /// `global` names a common block or a subprogram. A type that the first letter implies is left out.
+    pub fn declarations(&self, dialect: Dialect, wanted: &[bool], names: Names<'_>, global: &dyn Fn(&str) -> String) -> UnitText {
+        let mut text = UnitText::default();
+        let mut typed: Vec<(String, Vec<String>)> = Vec::new();
+        let mut later = Vec::new();
+        for (index, symbol) in self.symbols.iter().enumerate().filter(|(index, _)| wanted[*index]) {
+            let name = names(SymbolId(index));
+            let spell = |expression: &Expr| expression.spelled(dialect, names);
+            let is_adjustable = symbol.fixed_bounds().is_none();
+            let entry = if is_adjustable { name.to_string() } else { format!("{name}{}", dimensions(symbol, &spell)) };
+            if symbol.ty != dialect.implicit_type(&name) || entry != name {
+                let keyword = declaration(dialect, symbol);
+                match typed.iter_mut().find(|(known, entries)| *known == keyword && (entries.len() < 8 || entries.contains(&entry))) {
+                    Some((_, entries)) if entries.contains(&entry) => {}
+                    Some((_, entries)) => entries.push(entry),
+                    None => typed.push((keyword, vec![entry])),
+                }
+            }
+            match &symbol.role {
+                Role::Constant { definition, .. } => later.push(format!("PARAMETER ({name}={})", spell(definition))),
+                Role::External => later.push(format!("EXTERNAL {name}")),
+                Role::StatementFunction { dummies, body } => text.definitions.push(format!("{name}({}) = {}", list(dummies.iter().map(|dummy| names(*dummy))), spell(body))),
+                Role::Variable { initial, saved, .. } => {
+                    later.extend(is_adjustable.then(|| format!("DIMENSION {name}{}", dimensions(symbol, &spell))));
+                    later.extend((*saved && self.kind != UnitKind::Main).then(|| format!("SAVE {name}")));
+                    text.definitions.extend(data(dialect, &name, symbol, initial));
+                }
+                Role::StatementDummy => {}
+            }
+        }
+        text.specifications = typed.into_iter().map(|(keyword, entries)| format!("{keyword} {}", entries.join(", "))).chain(later).collect();
+        text.specifications.extend(self.commons.iter().map(|(block, members)| format!("COMMON /{}/ {}", global(block), list(members.iter().map(|member| names(*member))))));
+        text
+    }
+
+    /// The FUNCTION or SUBROUTINE statement.
+    pub fn heading(&self, names: Names<'_>, global: &dyn Fn(&str) -> String) -> String {
+        let keyword = if self.kind == UnitKind::Subroutine { "SUBROUTINE" } else { "FUNCTION" };
+        format!("{keyword} {}({})", global(&self.name), list(self.dummies.iter().map(|dummy| names(*dummy))))
+    }
+
+    /// The unit's text under its own names, without its first and last statements.
+    pub fn text(&self, dialect: Dialect) -> UnitText {
+        let names = |id: SymbolId| Cow::from(&self.symbols[id.0].name);
+        let mut text = self.declarations(dialect, &self.used(), &names, &str::to_owned);
+        let print = |items: &[Expr]| vec![format!("PRINT *, {}", items.iter().map(|item| item.spelled(dialect, &names)).collect::<Vec<_>>().join(", "))];
+        let end = if self.kind == UnitKind::Main { "STOP" } else { "RETURN" };
+        text.body = self.body.iter().flat_map(|statement| statement.text(dialect, &names, &str::to_owned, end, &print)).collect();
+        text
+    }
+
+    /// A subprogram as fixed-form source.
+    pub fn source(&self, dialect: Dialect) -> String {
+        let mut source = String::new();
+        fixed_form(&mut source, None, &self.heading(&|id| Cow::from(&self.symbols[id.0].name), &str::to_owned));
+        self.text(dialect).write(&mut source);
+        fixed_form(&mut source, None, "END");
+        source
+    }
+}
+
+impl Statement {
+    /// The statement as text. `end` stands for RETURN, and `print` gives the statements for a PRINT.
+    pub fn text(&self, dialect: Dialect, names: Names<'_>, global: &dyn Fn(&str) -> String, end: &str, print: &dyn Fn(&[Expr]) -> Vec<String>) -> Vec<String> {
+        let spell = |expression: &Expr| expression.spelled(dialect, names);
+        match self {
+            Statement::Assign(target, value) => vec![format!("{} = {}", spell(target), spell(value))],
+            Statement::Call(name, arguments) => vec![format!("CALL {}({})", global(name), list(arguments.iter().map(spell)))],
+            Statement::Print(items) => print(items),
+            Statement::Return => vec![end.to_owned()],
+            Statement::If(condition, then) => match then.text(dialect, names, global, end, print).as_slice() {
+                [one] if !one.starts_with("IF (") => vec![format!("IF ({}) {one}", spell(condition))],
+                many => [&[format!("IF ({}) THEN", spell(condition))], many, &["END IF".to_owned()]].concat(),
+            },
+        }
+    }
+}
+
+impl Program {
+    /// The program as fixed-form source that any compiler, and the engine, takes as it is.
+    pub fn source(&self) -> String {
+        Case::new(self.clone()).source(0)
+    }
+}
+
+impl Case {
+    /// The program as fixed-form source, with assignments that give the operands one set of values.
+    pub fn source(&self, set: usize) -> String {
+        let Program { dialect, main, subprograms } = &self.program;
+        let mut text = main.text(*dialect);
+        let used = main.used();
+        let assignment = |(id, value): (&SymbolId, &Value)| format!("{} = {}", main.symbols[id.0].name, dialect.spell(value));
+        text.body.splice(0..0, self.operands.iter().zip(&self.sets[set]).filter(|(id, _)| used[id.0]).map(assignment));
+        let mut source = String::new();
+        text.write(&mut source);
+        fixed_form(&mut source, None, "END");
+        source.extend(subprograms.iter().map(|unit| unit.source(*dialect)));
+        source
+    }
+
+    /// What the case computes, in one line: its printed item, after the statements that lead to it.
+    pub fn summary(&self) -> String {
+        let (dialect, main) = (self.program.dialect, &self.program.main);
+        let text = main.text(dialect);
+        let uses_definitions = main.expressions().into_iter().flat_map(Expr::nodes).any(|node| matches!(node.op(), Op::Call(_)));
+        let functions = text.definitions.iter().filter(|line| uses_definitions && !line.starts_with("DATA "));
+        functions.chain(&text.body).map(|line| line.trim_start_matches("PRINT *, ")).collect::<Vec<_>>().join("; ")
+    }
+}
+
+fn list(items: impl Iterator<Item = impl AsRef<str>>) -> String {
+    items.map(|item| item.as_ref().to_owned()).collect::<Vec<_>>().join(",")
+}
+
+fn declaration(dialect: Dialect, symbol: &Symbol) -> String {
+    match (symbol.ty, symbol.length) {
+        (Type::Character, Some(length)) => format!("CHARACTER*{length}"),
+        (Type::Character, None) => "CHARACTER*(*)".to_owned(),
+        (ty, _) => dialect.declaration(ty),
+    }
+}
+
+fn dimensions(symbol: &Symbol, spell: &dyn Fn(&Expr) -> String) -> String {
+    let bound = |bound: &Bound| match bound {
+        Bound::Fixed(number) => number.to_string(),
+        Bound::Adjustable(expression) => spell(expression),
+        Bound::Assumed => "*".to_owned(),
+    };
+    let each = symbol.dimensions().iter().map(|dimension| match dimension.lower {
+        Bound::Fixed(1) => bound(&dimension.upper),
+        _ => format!("{}:{}", bound(&dimension.lower), bound(&dimension.upper)),
+    });
+    if symbol.is_array() { format!("({})", list(each)) } else { String::new() }
+}
+
+fn data(dialect: Dialect, name: &str, symbol: &Symbol, initial: &[(usize, Value)]) -> Vec<String> {
+    let is_whole = Some(initial.len()) == symbol.elements() && initial.iter().enumerate().all(|(index, (offset, _))| index == *offset);
+    let runs: Vec<&[(usize, Value)]> = if is_whole { initial.chunk_by(|a, b| a.1.to_bytes() == b.1.to_bytes()).collect() } else { Vec::new() };
+    if is_whole && runs.len() <= 16 {
+        let run = |run: &&[(usize, Value)]| if run.len() == 1 { dialect.spell(&run[0].1) } else { format!("{}*{}", run.len(), dialect.spell(&run[0].1)) };
+        return vec![format!("DATA {name} /{}/", list(runs.iter().map(run)))];
+    }
+    initial.iter().map(|(offset, value)| format!("DATA {name}({}) /{}/", list(symbol.subscript_of(*offset).iter().map(i64::to_string)), dialect.spell(value))).collect()
+}
