@@ -16,6 +16,7 @@ struct Parts {
     message: String,
     span: Span,
     help: Option<String>,
+    is_malformed: bool,
 }
 
 /// A range of bytes in the source. Empty for a tree that was built, not parsed.
@@ -47,12 +48,24 @@ impl Span {
 impl Diagnostic {
     /// The text breaks a clause of the standard.
     pub(crate) fn new(clause: &'static str, message: impl Into<String>) -> Diagnostic {
-        Diagnostic(Box::new(Parts { clause: Some(clause), message: message.into(), span: Span::default(), help: None }))
+        Diagnostic(Box::new(Parts {
+            clause: Some(clause),
+            message: message.into(),
+            span: Span::default(),
+            help: None,
+            is_malformed: false,
+        }))
     }
 
     /// The text may be valid Fortran, but is beyond what the engine reads.
     pub(crate) fn unsupported(message: impl Into<String>) -> Diagnostic {
-        Diagnostic(Box::new(Parts { clause: None, message: message.into(), span: Span::default(), help: None }))
+        Diagnostic(Box::new(Parts {
+            clause: None,
+            message: message.into(),
+            span: Span::default(),
+            help: None,
+            is_malformed: false,
+        }))
     }
 
     /// Places the diagnostic, unless a more precise place is known already.
@@ -66,6 +79,16 @@ impl Diagnostic {
     pub(crate) fn with_help(mut self, help: impl Into<String>) -> Diagnostic {
         self.0.help = Some(help.into());
         self
+    }
+
+    pub(crate) fn malformed(mut self) -> Diagnostic {
+        self.0.is_malformed = true;
+        self
+    }
+
+    /// Whether the text is not Fortran at all, as opposed to Fortran that breaks a rule.
+    pub fn is_malformed(&self) -> bool {
+        self.0.is_malformed
     }
 
     /// The clause that the text breaks; `None` when the text is only beyond the engine or its limits.
@@ -101,7 +124,8 @@ impl Diagnostic {
             let snippet = Snippet::source(&source[from..to]).line_start(line).path(path);
             group = group.element(snippet.annotation(AnnotationKind::Primary.span(start - from..end - from)));
         } else {
-            group = group.element(annotate_snippets::Origin::path(path.unwrap_or("expression")).line(line).char_column(column));
+            group = group
+                .element(annotate_snippets::Origin::path(path.unwrap_or("expression")).line(line).char_column(column));
         }
         if let Some(help) = self.help() {
             group = group.element(Level::HELP.message(help));

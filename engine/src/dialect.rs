@@ -154,13 +154,20 @@ impl Dialect {
     pub fn with_options<'a>(self, words: impl IntoIterator<Item = &'a str>) -> Dialect {
         let words: Vec<String> = words.into_iter().flat_map(split_option).collect();
         let mut sizes = self.sizes;
-        for SizeOption(_, integer, real, double) in self.language.options.iter().filter(|option| words.iter().any(|word| word == option.0)) {
-            sizes = Sizes { integer: integer.unwrap_or(sizes.integer), real: real.unwrap_or(sizes.real), double: double.unwrap_or(sizes.double) };
+        for SizeOption(_, integer, real, double) in
+            self.language.options.iter().filter(|option| words.iter().any(|word| word == option.0))
+        {
+            sizes = Sizes {
+                integer: integer.unwrap_or(sizes.integer),
+                real: real.unwrap_or(sizes.real),
+                double: double.unwrap_or(sizes.double),
+            };
         }
         Dialect { sizes, ..self }
     }
 
-    pub(crate) fn with_sizes_of(self, other: Dialect) -> Dialect {
+    /// This language with another dialect's default sizes.
+    pub fn with_sizes_of(self, other: Dialect) -> Dialect {
         Dialect { sizes: other.sizes, ..self }
     }
 
@@ -191,6 +198,18 @@ impl Dialect {
     /// LOGICAL.
     pub fn logical(self) -> Type {
         Type::Logical(self.sizes.integer)
+    }
+
+    /// The letter that starts a made-up name of this type. INTEGER and REAL get letters that imply them.
+    pub fn letter(self, ty: Type) -> &'static str {
+        match ty {
+            _ if ty == self.real() => "X",
+            Type::Integer(_) => "I",
+            Type::Real(_) => "D",
+            Type::Complex(_) => "Z",
+            Type::Logical(_) => "L",
+            Type::Character => "C",
+        }
     }
 
     /// Every type of this dialect.
@@ -230,13 +249,26 @@ impl Dialect {
     }
 
     /// Passes if the extension is on; otherwise cites the clause and names the dialects that have it.
-    pub(crate) fn require(self, extension: Extension, clause: &'static str, message: impl FnOnce() -> String) -> Result<()> {
-        if self.has(extension) { Ok(()) } else { Err(Diagnostic::new(clause, format!("{}; {}", message(), Dialect::offered_by(&[extension])))) }
+    pub(crate) fn require(
+        self,
+        extension: Extension,
+        clause: &'static str,
+        message: impl FnOnce() -> String,
+    ) -> Result<()> {
+        if self.has(extension) {
+            Ok(())
+        } else {
+            Err(Diagnostic::new(clause, format!("{}; {}", message(), Dialect::offered_by(&[extension]))))
+        }
     }
 
     /// Says which dialects have any of these extensions.
     pub(crate) fn offered_by(extensions: &[Extension]) -> String {
-        let names: Vec<&str> = LANGUAGES.iter().filter(|language| extensions.iter().any(|wanted| language.extensions.contains(wanted))).map(|language| language.name).collect();
+        let names: Vec<&str> = LANGUAGES
+            .iter()
+            .filter(|language| extensions.iter().any(|wanted| language.extensions.contains(wanted)))
+            .map(|language| language.name)
+            .collect();
         format!("it is an extension in the {} dialect{}", names.join(" and "), if names.len() == 1 { "" } else { "s" })
     }
 }
@@ -267,7 +299,10 @@ impl FromStr for Dialect {
     fn from_str(text: &str) -> Result<Dialect, String> {
         let mut words = text.split_whitespace();
         let name = words.next().unwrap_or_default();
-        let language = LANGUAGES.iter().find(|language| language.name.eq_ignore_ascii_case(name)).ok_or_else(|| format!("no dialect is named `{name}`; there are f77, gnu and sun"))?;
+        let language = LANGUAGES
+            .iter()
+            .find(|language| language.name.eq_ignore_ascii_case(name))
+            .ok_or_else(|| format!("no dialect is named `{name}`; there are f77, gnu and sun"))?;
         let known: Vec<&str> = language.options.iter().map(|option| option.0).collect();
         match words.clone().flat_map(split_option).find(|word| !known.contains(&word.as_str())) {
             Some(word) => Err(format!("the {name} dialect has no option `{word}`; it has {}", known.join(", "))),
@@ -280,13 +315,17 @@ impl FromStr for Dialect {
 impl fmt::Display for Dialect {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let options = self.language.options;
-        let chosen = |mask: u32| options.iter().enumerate().filter(move |(index, _)| mask >> index & 1 == 1).map(|(_, option)| option.0);
+        let chosen = |mask: u32| {
+            options.iter().enumerate().filter(move |(index, _)| mask >> index & 1 == 1).map(|(_, option)| option.0)
+        };
         let plain = Dialect { sizes: USUAL_SIZES, ..*self };
         formatter.write_str(self.name())?;
         if plain == *self {
             return Ok(());
         }
-        let mask = (0..1_u32 << options.len()).filter(|&mask| plain.with_options(chosen(mask)) == *self).min_by_key(|mask| mask.count_ones());
+        let mask = (0..1_u32 << options.len())
+            .filter(|&mask| plain.with_options(chosen(mask)) == *self)
+            .min_by_key(|mask| mask.count_ones());
         chosen(mask.unwrap_or(0)).try_for_each(|option| write!(formatter, " {option}"))
     }
 }

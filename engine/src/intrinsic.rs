@@ -71,7 +71,10 @@ enum Class {
     RealPart,
 }
 use Class::*;
-use Function::{Abs, Aimag, Aint, Atan2, Char, Cmplx, Conjg, Convert, Dim, Dprod, Ichar, Index, Len, Lexical, Max, Min, Mod, Nearest, Sign};
+use Function::{
+    Abs, Aimag, Aint, Atan2, Char, Cmplx, Conjg, Convert, Dim, Dprod, Ichar, Index, Len, Lexical, Max, Min, Mod,
+    Nearest, Sign,
+};
 
 const NUMBER: &[Class] = &[AnyI, AnyR, AnyC];
 const ORDERED: &[Class] = &[AnyI, AnyR];
@@ -174,7 +177,10 @@ impl Intrinsic {
     /// The first name in the table that does the same to arguments of this type: the generic name.
     pub fn generic(&'static self, dialect: Dialect, argument: Type) -> &'static Intrinsic {
         let result = self.result(dialect, argument);
-        TABLE_5.iter().find(|other| other.function == self.function && other.result(dialect, argument) == result).unwrap_or(self)
+        TABLE_5
+            .iter()
+            .find(|other| other.function == self.function && other.result(dialect, argument) == result)
+            .unwrap_or(self)
     }
 
     /// The least and the greatest number of arguments.
@@ -189,7 +195,11 @@ impl Intrinsic {
 
     /// The type of the result for arguments of this type, if they are allowed.
     pub fn result(&self, dialect: Dialect, argument: Type) -> Option<Type> {
-        self.takes.iter().any(|class| class.resolve(dialect, argument) == Some(argument)).then(|| self.gives.resolve(dialect, argument)).flatten()
+        self.takes
+            .iter()
+            .any(|class| class.resolve(dialect, argument) == Some(argument))
+            .then(|| self.gives.resolve(dialect, argument))
+            .flatten()
     }
 
     /// Checks a reference (15.3.1, 15.3.2) and gives its type.
@@ -210,14 +220,19 @@ impl Intrinsic {
             return Err(Diagnostic::new("15.3.2", format!("{name} takes {wanted}, not {count}")));
         };
         if let Some(other) = arguments.find(|&other| other != first) {
-            return Err(Diagnostic::new("15.3.1", format!("the arguments of {name} must have one type, not {first} and {other}")));
+            return Err(Diagnostic::new(
+                "15.3.1",
+                format!("the arguments of {name} must have one type, not {first} and {other}"),
+            ));
         }
         if count == 2 && first.is_complex() && self.function == Cmplx {
             return Err(Diagnostic::new("15.10", format!("{name} takes a complex argument only by itself")));
         }
         self.result(dialect, first).ok_or_else(|| {
             let error = Diagnostic::new("15.3.2", format!("{name} takes no argument of type {first}"));
-            match TABLE_5.iter().find(|other| other.function == self.function && self.function != Convert && other.result(dialect, first).is_some()) {
+            match TABLE_5.iter().find(|other| {
+                other.function == self.function && self.function != Convert && other.result(dialect, first).is_some()
+            }) {
                 Some(other) => error.with_help(format!("use {}", other.name)),
                 None => error,
             }
@@ -235,7 +250,9 @@ impl Class {
     fn resolve(self, dialect: Dialect, argument: Type) -> Option<Type> {
         match (self, argument) {
             (I, _) => Some(dialect.integer()),
-            (RealPart, Type::Complex(precision)) if dialect.has(Extension::RealKeepsPrecision) => Some(Type::Real(precision)),
+            (RealPart, Type::Complex(precision)) if dialect.has(Extension::RealKeepsPrecision) => {
+                Some(Type::Real(precision))
+            }
             (R | RealPart, _) => Some(dialect.real()),
             (D, _) => Some(dialect.double()),
             (C, _) => Some(dialect.complex()),
@@ -244,7 +261,9 @@ impl Class {
             (DoubleComplex, _) => Some(dialect.double_complex()),
             (Exactly(ty), _) => Some(ty),
             (Part, Type::Complex(precision)) => Some(Type::Real(precision)),
-            (Same | Part, _) | (AnyI, Type::Integer(_)) | (AnyR, Type::Real(_)) | (AnyC, Type::Complex(_)) => Some(argument),
+            (Same | Part, _) | (AnyI, Type::Integer(_)) | (AnyR, Type::Real(_)) | (AnyC, Type::Complex(_)) => {
+                Some(argument)
+            }
             (AnyI | AnyR | AnyC, _) => None,
         }
     }

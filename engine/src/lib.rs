@@ -30,6 +30,9 @@ pub use number::{Complex, Real};
 pub use permitted::{Exposure, Judge, Permission, Processor, Verdict};
 pub use run::{Outcome, Printed, Runner, Step};
 pub use syntax::SourceForm;
-pub use tree::{Arithmetic, Binary, Bound, Case, Connective, Constant, Dimension, Expr, Op, Program, Relation, Role, Scope, Statement, Symbol, SymbolId, Unary, Unit, UnitKind, UnitText, fixed_form};
+pub use tree::{
+    Arithmetic, Binary, Bound, Case, Connective, Constant, Dimension, Expr, Op, Program, Relation, Role, Scope,
+    Statement, Symbol, SymbolId, Unary, Unit, UnitKind, UnitText, fixed_form,
+};
 pub use types::{Precision, Type, Width};
 pub use value::Value;

@@ -42,7 +42,9 @@ pub(crate) fn terms_opening<'e>(root: &'e Expr, opens: &dyn Fn(&Expr) -> bool) -
 }
 
 fn add_terms<'e>(expression: &'e Expr, is_negated: bool, opens: &dyn Fn(&Expr) -> bool, terms: &mut Vec<Term<'e>>) {
-    let mut add = |index: usize, flips: bool| limits::recurse(|| add_terms(&expression.operands()[index], is_negated != flips, opens, terms));
+    let mut add = |index: usize, flips: bool| {
+        limits::recurse(|| add_terms(&expression.operands()[index], is_negated != flips, opens, terms))
+    };
     match (expression.op(), expression.arithmetic()) {
         (_, Some(operator @ (Arithmetic::Add | Arithmetic::Subtract))) => {
             add(0, false);
@@ -61,15 +63,19 @@ fn add_terms<'e>(expression: &'e Expr, is_negated: bool, opens: &dyn Fn(&Expr) -
 fn add_factors<'e>(expression: &'e Expr, is_divisor: bool, opens: &dyn Fn(&Expr) -> bool, term: &mut Term<'e>) {
     let operands = expression.operands();
     match (expression.op(), expression.arithmetic()) {
-        (_, Some(operator @ (Arithmetic::Multiply | Arithmetic::Divide))) if is_inner(expression) => limits::recurse(|| {
-            add_factors(&operands[0], is_divisor, opens, term);
-            add_factors(&operands[1], is_divisor != (operator == Arithmetic::Divide), opens, term);
-        }),
+        (_, Some(operator @ (Arithmetic::Multiply | Arithmetic::Divide))) if is_inner(expression) => {
+            limits::recurse(|| {
+                add_factors(&operands[0], is_divisor, opens, term);
+                add_factors(&operands[1], is_divisor != (operator == Arithmetic::Divide), opens, term);
+            })
+        }
         (Op::Unary(sign @ (Unary::Negate | Unary::Identity)), _) => {
             term.is_negated ^= *sign == Unary::Negate;
             limits::recurse(|| add_factors(&operands[0], is_divisor, opens, term));
         }
-        (Op::Parentheses, _) if opens(expression) && terms(&operands[0]).len() == 1 => limits::recurse(|| add_factors(&operands[0], is_divisor, opens, term)),
+        (Op::Parentheses, _) if opens(expression) && terms(&operands[0]).len() == 1 => {
+            limits::recurse(|| add_factors(&operands[0], is_divisor, opens, term))
+        }
         _ => term.factors.push(Factor { expression, is_divisor }),
     }
 }

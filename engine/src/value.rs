@@ -41,7 +41,10 @@ impl Value {
         match ty {
             Type::Integer(width) => Value::Integer(width, number.into()),
             Type::Real(precision) => Value::Real(Real::from_integer(precision, number.into())),
-            Type::Complex(precision) => Value::Complex(Complex::new(Real::from_integer(precision, number.into()), Real::from_integer(precision, 0))),
+            Type::Complex(precision) => Value::Complex(Complex::new(
+                Real::from_integer(precision, number.into()),
+                Real::from_integer(precision, 0),
+            )),
             Type::Logical(width) => Value::Logical(width, number != 0),
             Type::Character => Value::Character(number.to_string().as_bytes().into()),
         }
@@ -126,12 +129,18 @@ impl Value {
             (_, Type::Character) => None,
             (Value::Logical(_, truth), Type::Logical(width)) => Some(Value::Logical(width, *truth)),
             (_, Type::Logical(width)) => Some(Value::Logical(width, self.whole_part() != 0)),
-            (_, Type::Integer(width)) => Some(self.whole_part()).filter(|&whole| width.holds(whole)).map(|whole| Value::Integer(width, whole as i64)),
+            (_, Type::Integer(width)) => Some(self.whole_part())
+                .filter(|&whole| width.holds(whole))
+                .map(|whole| Value::Integer(width, whole as i64)),
             (_, Type::Real(precision)) => Some(Value::Real(real_part(precision))),
             (Value::Complex(z), Type::Complex(precision)) => Some(Value::Complex(complex::convert(*z, precision))),
-            (_, Type::Complex(precision)) => Some(Value::Complex(Complex::new(real_part(precision), Real::ZERO.convert(precision)))),
+            (_, Type::Complex(precision)) => {
+                Some(Value::Complex(Complex::new(real_part(precision), Real::ZERO.convert(precision))))
+            }
         };
-        converted.filter(Value::is_finite).ok_or_else(|| Diagnostic::new("15.3.3", format!("overflow: the value is outside the range of {to}")))
+        converted
+            .filter(Value::is_finite)
+            .ok_or_else(|| Diagnostic::new("15.3.3", format!("overflow: the value is outside the range of {to}")))
     }
 
     fn whole_part(&self) -> i128 {
@@ -171,15 +180,22 @@ impl Value {
     pub fn to_bytes(&self) -> Vec<u8> {
         match self {
             Value::Character(text) => text.to_vec(),
-            Value::Integer(width, _) | Value::Logical(width, _) => self.whole_part().to_le_bytes()[..*width as usize].to_vec(),
-            _ => self.parts().flat_map(|part| part.to_bits().to_le_bytes().into_iter().take(part.precision() as usize)).collect(),
+            Value::Integer(width, _) | Value::Logical(width, _) => {
+                self.whole_part().to_le_bytes()[..*width as usize].to_vec()
+            }
+            _ => self
+                .parts()
+                .flat_map(|part| part.to_bits().to_le_bytes().into_iter().take(part.precision() as usize))
+                .collect(),
         }
     }
 
     /// A string cut or padded with blanks to a length (10.4). Other values are unchanged.
-    pub(crate) fn fitted(self, length: usize) -> Value {
+    pub fn fitted(self, length: usize) -> Value {
         match self {
-            Value::Character(text) if text.len() != length => Value::Character(text.iter().copied().chain(std::iter::repeat(b' ')).take(length).collect()),
+            Value::Character(text) if text.len() != length => {
+                Value::Character(text.iter().copied().chain(std::iter::repeat(b' ')).take(length).collect())
+            }
             other => other,
         }
     }

@@ -47,7 +47,11 @@ impl Names {
         let id = self.variable(name, span)?;
         let symbol = &self.unit.symbols[id.0];
         let is_local = matches!(symbol.role, Role::Variable { .. }) && !self.attributes[name].is_dummy;
-        let (elements, length) = symbol.elements().zip(symbol.length).filter(|_| is_local).ok_or_else(|| Diagnostic::new("9.1", format!("{name} cannot have an initial value")).at(span))?;
+        let (elements, length) = symbol
+            .elements()
+            .zip(symbol.length)
+            .filter(|_| is_local)
+            .ok_or_else(|| Diagnostic::new("9.1", format!("{name} cannot have an initial value")).at(span))?;
         if elements.saturating_mul(length) > limits::STORAGE_CELLS {
             return Err(super::link::too_much_storage().at(span));
         }
@@ -61,17 +65,25 @@ impl Names {
                 let (id, _) = self.whole(name, node.span)?;
                 self.expression(node)?;
                 let (mut offset, mut stride) = (0, 1);
-                for (subscript, (lower, upper)) in node.operands.iter().zip(self.unit.symbols[id.0].fixed_bounds().unwrap_or_default()) {
+                for (subscript, (lower, upper)) in
+                    node.operands.iter().zip(self.unit.symbols[id.0].fixed_bounds().unwrap_or_default())
+                {
                     let index = self.integer_constant(subscript, "9.1")?;
                     if !(lower..=upper).contains(&index) {
-                        return Err(Diagnostic::new("5.4.2", format!("the subscript {index} is outside the bounds {lower}:{upper}")).at(subscript.span));
+                        return Err(Diagnostic::new(
+                            "5.4.2",
+                            format!("the subscript {index} is outside the bounds {lower}:{upper}"),
+                        )
+                        .at(subscript.span));
                     }
                     offset += (index - lower) as usize * stride;
                     stride *= (upper - lower + 1) as usize;
                 }
                 Ok((id, offset..offset + 1))
             }
-            _ => Err(Diagnostic::unsupported("DATA is supported for variables, arrays and array elements").at(node.span)),
+            _ => {
+                Err(Diagnostic::unsupported("DATA is supported for variables, arrays and array elements").at(node.span))
+            }
         }
     }
 
@@ -80,13 +92,17 @@ impl Names {
         let start = cursor.position();
         cursor.expect("/", "9.1")?;
         let mut places = targets.iter().flat_map(|(id, elements)| elements.clone().map(move |element| (*id, element)));
-        let mismatch = |cursor: &Cursor<'_>| Diagnostic::new("9.2", "DATA needs as many constants as there are entities").at(cursor.span_from(start));
+        let mismatch = |cursor: &Cursor<'_>| {
+            Diagnostic::new("9.2", "DATA needs as many constants as there are entities").at(cursor.span_from(start))
+        };
         cursor.list(|cursor| {
             let mut constant = self.data_constant(cursor)?;
             let mut repeat = 1;
             if cursor.eat("*") {
                 let count = Runner::constant(self.scope(), &constant)?.integer().filter(|&count| count > 0);
-                repeat = count.ok_or_else(|| Diagnostic::new("9.1", "a repeat count must be a positive integer").at(constant.span()))?;
+                repeat = count.ok_or_else(|| {
+                    Diagnostic::new("9.1", "a repeat count must be a positive integer").at(constant.span())
+                })?;
                 constant = self.data_constant(cursor)?;
             }
             let value = Runner::constant(self.scope(), &constant)?;
@@ -94,7 +110,10 @@ impl Names {
                 let (id, element) = places.next().ok_or_else(|| mismatch(cursor))?;
                 let symbol = &self.unit.symbols[id.0];
                 tree::check_assignment(self.dialect, symbol.ty, &constant)?;
-                let value = value.convert(symbol.ty).map_err(|error| error.at(constant.span()))?.fitted(symbol.length.unwrap_or(1));
+                let value = value
+                    .convert(symbol.ty)
+                    .map_err(|error| error.at(constant.span()))?
+                    .fitted(symbol.length.unwrap_or(1));
                 self.store(id, element, value);
             }
             Ok(())

@@ -41,7 +41,8 @@ impl Environment {
         // Types are printed as `REAL*8`, so that spelling is taken wherever the type exists.
         let mut typed = cursor.clone();
         let mut with_sizes = Names::new(Dialect::GNU.with_sizes_of(dialect));
-        let declared = with_sizes.type_specifier(&mut typed, true)?.filter(|_| typed.follows_blank() && !typed.sees("="));
+        let declared =
+            with_sizes.type_specifier(&mut typed, true)?.filter(|_| typed.follows_blank() && !typed.sees("="));
         if let Some((ty, _)) = declared {
             if !dialect.has_type(ty) {
                 self.names.type_specifier(&mut cursor, true)?;
@@ -60,7 +61,9 @@ impl Environment {
         let length = length.unwrap_or(value.text().filter(|_| ty == value.ty()).map_or(1, <[u8]>::len));
         tree::check_assignment(dialect, ty, &constant)?;
         let value = value.convert(ty).map_err(|error| error.at(node.span))?.fitted(length);
-        self.names.give_type(name, span, (ty, Some(length))).map_err(|_| Diagnostic::unsupported(format!("{name} is given twice")).at(span))?;
+        self.names
+            .give_type(name, span, (ty, Some(length)))
+            .map_err(|_| Diagnostic::unsupported(format!("{name} is given twice")).at(span))?;
         self.bound.push((self.names.variable(name, span)?, value));
         Ok(())
     }

@@ -10,8 +10,39 @@ use crate::value::Value;
 
 /// Statements that a case may not hold, as they start once blanks are gone. Longer words come first.
 const OTHER_STATEMENTS: [&str; 33] = [
-    "ASSIGN", "BACKSPACE", "BLOCK DATA", "CASE", "CLOSE", "CONTAINS", "DO", "ELSE IF", "ELSE", "END DO", "ENDFILE", "END IF", "END SELECT", "ENTRY", "EQUIVALENCE", "FORMAT", "GO TO",
-    "INCLUDE", "INQUIRE", "INTERFACE", "MODULE", "NAMELIST", "OPEN", "PAUSE", "POINTER", "READ", "RECORD", "REWIND", "SELECT CASE", "STRUCTURE", "TYPE", "USE", "VOLATILE",
+    "ASSIGN",
+    "BACKSPACE",
+    "BLOCK DATA",
+    "CASE",
+    "CLOSE",
+    "CONTAINS",
+    "DO",
+    "ELSE IF",
+    "ELSE",
+    "END DO",
+    "ENDFILE",
+    "END IF",
+    "END SELECT",
+    "ENTRY",
+    "EQUIVALENCE",
+    "FORMAT",
+    "GO TO",
+    "INCLUDE",
+    "INQUIRE",
+    "INTERFACE",
+    "MODULE",
+    "NAMELIST",
+    "OPEN",
+    "PAUSE",
+    "POINTER",
+    "READ",
+    "RECORD",
+    "REWIND",
+    "SELECT CASE",
+    "STRUCTURE",
+    "TYPE",
+    "USE",
+    "VOLATILE",
 ];
 
 impl Names {
@@ -27,7 +58,11 @@ impl Names {
             let Syntax::Name(dummy) = &operand.syntax else { return Err(not_an_array(name, head.span)) };
             let (ty, length) = self.type_of(dummy, operand.span)?;
             if length.is_none() || self.statement_dummies.iter().any(|id| self.unit.symbols[id.0].name == *dummy) {
-                return Err(Diagnostic::new("15.4.1", format!("the dummy argument {dummy} is repeated, or has assumed length")).at(operand.span));
+                return Err(Diagnostic::new(
+                    "15.4.1",
+                    format!("the dummy argument {dummy} is repeated, or has assumed length"),
+                )
+                .at(operand.span));
             }
             let id = self.unit.declare(Symbol { name: dummy.clone(), ty, length, role: Role::StatementDummy });
             self.statement_dummies.push(id);
@@ -46,7 +81,11 @@ impl Names {
     }
 
     /// Reads an executable statement; `None` for CONTINUE. A PRINT item with no type goes to `refused`.
-    pub(super) fn executable(&mut self, cursor: &mut Cursor<'_>, refused: &mut Vec<(Span, Diagnostic)>) -> Result<Option<Statement>> {
+    pub(super) fn executable(
+        &mut self,
+        cursor: &mut Cursor<'_>,
+        refused: &mut Vec<(Span, Diagnostic)>,
+    ) -> Result<Option<Statement>> {
         let start = cursor.position();
         let statement = if cursor.sees_assignment() {
             self.assignment(cursor)?
@@ -54,7 +93,8 @@ impl Names {
             let condition = self.scalar(&cursor.expression()?)?;
             cursor.expect(")", "11.5")?;
             if cursor.rest() == b"THEN" || cursor.peek().is_some_and(|byte| byte.is_ascii_digit()) {
-                return Err(not_supported(if cursor.sees("THEN") { "block IF" } else { "arithmetic IF" }).at(cursor.span_from(start)));
+                return Err(not_supported(if cursor.sees("THEN") { "block IF" } else { "arithmetic IF" })
+                    .at(cursor.span_from(start)));
             }
             if cursor.sees("IF(") && !cursor.sees_assignment() {
                 return Err(Diagnostic::new("11.5", "a logical IF may not hold another").at(cursor.here()));
@@ -63,7 +103,11 @@ impl Names {
             Statement::conditional(condition, then)?
         } else if cursor.eat("CALL") {
             let name = cursor.name()?.0.to_owned();
-            let arguments = if cursor.eat("(") { cursor.closed_list("15.6.2.1", |cursor| self.expression(&cursor.expression()?))? } else { Vec::new() };
+            let arguments = if cursor.eat("(") {
+                cursor.closed_list("15.6.2.1", |cursor| self.expression(&cursor.expression()?))?
+            } else {
+                Vec::new()
+            };
             arguments.iter().try_for_each(|argument| tree::check_length(self.scope(), argument))?;
             Statement::Call(name, arguments)
         } else if ["PRINT*", "WRITE(*,*)", "WRITE(6,*)", "WRITE(UNIT=*,FMT=*)"].iter().any(|start| cursor.eat(start)) {
@@ -101,13 +145,29 @@ impl Names {
         let mut items = Vec::new();
         while !cursor.at_end() {
             let start = cursor.position();
-            let end = start + cursor.outermost().find(|&(_, byte)| byte == b',').map_or(cursor.rest().len(), |(distance, _)| distance);
-            let has_implied_do = cursor.sees("(") && cursor.rest()[..end - start].windows(3).any(|w| w[1] == b'=' && w[0].is_ascii_alphanumeric() && w[2] != b'=');
-            let item = cursor.expression().and_then(|node| if cursor.position() == end { self.item(&node) } else { Err(cursor.unexpected("an operator or `,`", "6.1.2")) });
+            let end = start
+                + cursor
+                    .outermost()
+                    .find(|&(_, byte)| byte == b',')
+                    .map_or(cursor.rest().len(), |(distance, _)| distance);
+            let has_implied_do = cursor.sees("(")
+                && cursor.rest()[..end - start]
+                    .windows(3)
+                    .any(|w| w[1] == b'=' && w[0].is_ascii_alphanumeric() && w[2] != b'=');
+            let item = cursor.expression().and_then(|node| {
+                if cursor.position() == end {
+                    self.item(&node)
+                } else {
+                    Err(cursor.unexpected("an operator or `,`", "6.1.2"))
+                }
+            });
             cursor.skip_to(end);
             match item {
                 Ok(expressions) => items.extend(expressions),
-                Err(_) if has_implied_do => refused.push((cursor.span_from(start), Diagnostic::unsupported("an implied DO list is not supported").at(cursor.span_from(start)))),
+                Err(_) if has_implied_do => refused.push((
+                    cursor.span_from(start),
+                    Diagnostic::unsupported("an implied DO list is not supported").at(cursor.span_from(start)),
+                )),
                 Err(error) => refused.push((cursor.span_from(start), error)),
             }
             cursor.eat(",");
@@ -120,11 +180,33 @@ impl Names {
         let item = self.expression(node)?;
         tree::check_length(self.scope(), &item)?;
         let (scope, array) = (self.scope(), item.symbol().filter(|_| item.operands().is_empty()));
-        let Some((id, symbol)) = array.map(|id| (id, &scope.symbols[id.0])).filter(|(_, symbol)| symbol.is_array()) else { return Ok(vec![item]) };
+        let Some((id, symbol)) = array.map(|id| (id, &scope.symbols[id.0])).filter(|(_, symbol)| symbol.is_array())
+        else {
+            return Ok(vec![item]);
+        };
         let count = symbol.elements().filter(|&count| count <= limits::PRINTED_ELEMENTS);
-        let count = count.ok_or_else(|| Diagnostic::unsupported(format!("a whole array can be printed only with constant bounds and at most {} elements", limits::PRINTED_ELEMENTS)).at(node.span))?;
-        let index = |index: i64| Value::Integer(crate::Width::Eight, index).convert(self.dialect.integer()).ok().and_then(|value| scope.literal(&value));
-        (0..count).map(|offset| scope.node(Op::Element(id), symbol.subscript_of(offset).into_iter().filter_map(index).collect(), node.span)).collect()
+        let count = count.ok_or_else(|| {
+            Diagnostic::unsupported(format!(
+                "a whole array can be printed only with constant bounds and at most {} elements",
+                limits::PRINTED_ELEMENTS
+            ))
+            .at(node.span)
+        })?;
+        let index = |index: i64| {
+            Value::Integer(crate::Width::Eight, index)
+                .convert(self.dialect.integer())
+                .ok()
+                .and_then(|value| scope.literal(&value))
+        };
+        (0..count)
+            .map(|offset| {
+                scope.node(
+                    Op::Element(id),
+                    symbol.subscript_of(offset).into_iter().filter_map(index).collect(),
+                    node.span,
+                )
+            })
+            .collect()
     }
 
     /// Gives the unit its dummies and common blocks, and checks what was declared but never used.
@@ -142,7 +224,13 @@ impl Names {
             }
             self.unit.commons.push((block, ids));
         }
-        for (name, span) in self.attributes.iter().filter(|(_, attributes)| !attributes.extents.is_empty()).map(|(name, attributes)| (name.clone(), attributes.span)).collect::<Vec<_>>() {
+        for (name, span) in self
+            .attributes
+            .iter()
+            .filter(|(_, attributes)| !attributes.extents.is_empty())
+            .map(|(name, attributes)| (name.clone(), attributes.span))
+            .collect::<Vec<_>>()
+        {
             self.variable(&name, span)?;
         }
         let mut cells: usize = 0;
@@ -151,7 +239,9 @@ impl Names {
             let is_result = self.unit.kind == UnitKind::Function(tree::SymbolId(index));
             let is_passed = attributes.is_dummy || is_result;
             if symbol.ty == Type::Character && symbol.length.is_none() && !is_passed {
-                return Err(Diagnostic::new("8.4.2", format!("{} cannot have assumed length", symbol.name)).at(attributes.span));
+                return Err(
+                    Diagnostic::new("8.4.2", format!("{} cannot have assumed length", symbol.name)).at(attributes.span)
+                );
             }
             if attributes.is_dummy && symbol.role == Role::External {
                 return Err(Diagnostic::unsupported("procedures as arguments are not supported").at(attributes.span));
@@ -163,10 +253,12 @@ impl Names {
                 return Err(super::link::too_much_storage().at(attributes.span));
             }
             if let Role::Variable { saved, initial, .. } = &mut symbol.role {
-                *saved = (self.saves_all || attributes.is_saved) && !is_passed && !placed.contains(&tree::SymbolId(index));
+                *saved =
+                    (self.saves_all || attributes.is_saved) && !is_passed && !placed.contains(&tree::SymbolId(index));
                 initial.sort_by_key(|entry| entry.0);
                 if initial.windows(2).any(|pair| pair[0].0 == pair[1].0) {
-                    return Err(Diagnostic::new("9.1", format!("{} is given an initial value twice", symbol.name)).at(attributes.span));
+                    return Err(Diagnostic::new("9.1", format!("{} is given an initial value twice", symbol.name))
+                        .at(attributes.span));
                 }
             }
         }
@@ -188,8 +280,13 @@ fn unknown_statement(cursor: &Cursor<'_>) -> Diagnostic {
     let known = OTHER_STATEMENTS.into_iter().find(|keyword| cursor.sees(&keyword.replace(' ', "")));
     let error = match known {
         Some(keyword) => not_supported(keyword),
-        None if cursor.sees("PRINT") || cursor.sees("WRITE(") => not_supported(if cursor.sees("PRINT") { "formatted PRINT" } else { "formatted WRITE" }).with_help("write PRINT *, or WRITE (*,*)"),
-        None if cursor.sees("STOP") => Diagnostic::unsupported("the STOP statement is supported only in the main program"),
+        None if cursor.sees("PRINT") || cursor.sees("WRITE(") => {
+            not_supported(if cursor.sees("PRINT") { "formatted PRINT" } else { "formatted WRITE" })
+                .with_help("write PRINT *, or WRITE (*,*)")
+        }
+        None if cursor.sees("STOP") => {
+            Diagnostic::unsupported("the STOP statement is supported only in the main program")
+        }
         None if cursor.sees("RETURN") => Diagnostic::new("15.8", "a main program has no RETURN statement"),
         None => Diagnostic::unsupported("the statement is not recognised"),
     };

@@ -42,15 +42,36 @@ impl Parsed {
     pub fn read(source: &str, form: SourceForm, dialect: Dialect) -> Result<Parsed> {
         let lines = syntax::statements(source, form)?;
         let units: Vec<&[Line]> = lines.split_inclusive(|line| is_end(&Cursor::new(line, dialect))).collect();
-        let heading_name = |unit: &&[Line]| heading(&mut Names::new(dialect), &Cursor::new(&unit[0], dialect)).ok().flatten().map(|heading| heading.name);
+        let heading_name = |unit: &&[Line]| {
+            heading(&mut Names::new(dialect), &Cursor::new(&unit[0], dialect))
+                .ok()
+                .flatten()
+                .map(|heading| heading.name)
+        };
         let subprograms: Arc<BTreeSet<String>> = Arc::new(units.iter().filter_map(heading_name).collect());
-        let mut parsed = Parsed { program: Program::new(dialect), refused: Vec::new(), warnings: lines.iter().filter_map(Line::warning).collect() };
+        let mut parsed = Parsed {
+            program: Program::new(dialect),
+            refused: Vec::new(),
+            warnings: lines.iter().filter_map(Line::warning).collect(),
+        };
         let mut seen = BTreeSet::new();
         for lines in units {
-            let unit = read_unit(Names { subprograms: subprograms.clone(), ..Names::new(dialect) }, lines, &mut parsed.refused)?;
+            let unit = read_unit(
+                Names { subprograms: subprograms.clone(), ..Names::new(dialect) },
+                lines,
+                &mut parsed.refused,
+            )?;
             let is_main = unit.kind == UnitKind::Main;
             if !seen.insert((!is_main).then(|| unit.name.clone())) {
-                return Err(Diagnostic::new("2.4.2", if is_main { "a second main program starts here".into() } else { format!("{} is defined twice", unit.name) }).at(lines[0].span()));
+                return Err(Diagnostic::new(
+                    "2.4.2",
+                    if is_main {
+                        "a second main program starts here".into()
+                    } else {
+                        format!("{} is defined twice", unit.name)
+                    },
+                )
+                .at(lines[0].span()));
             }
             if is_main { parsed.program.main = unit } else { parsed.program.subprograms.push(Arc::new(unit)) }
         }
@@ -89,7 +110,11 @@ fn read_unit(mut names: Names, lines: &[Line], refused: &mut Vec<(Span, Diagnost
             }
             let is_data = cursor.sees("DATA");
             if !is_assignment && names.specification(&mut cursor)? {
-                return if is_executing && !is_data { Err(Diagnostic::new("3.5", "a specification statement must come before the executable statements")) } else { Ok(()) };
+                return if is_executing && !is_data {
+                    Err(Diagnostic::new("3.5", "a specification statement must come before the executable statements"))
+                } else {
+                    Ok(())
+                };
             }
             is_executing = true;
             let statement = names.executable(&mut cursor, refused)?;
@@ -97,15 +122,26 @@ fn read_unit(mut names: Names, lines: &[Line], refused: &mut Vec<(Span, Diagnost
             Ok(())
         };
         read().map_err(|error| line.explain(error.at(line.span())))?;
-        refused.iter_mut().rev().take_while(|(span, _)| span.start >= line.span().start).for_each(|(_, error)| *error = line.explain(error.clone()));
+        refused
+            .iter_mut()
+            .rev()
+            .take_while(|(span, _)| span.start >= line.span().start)
+            .for_each(|(_, error)| *error = line.explain(error.clone()));
     }
     if !has_end {
-        return Err(Diagnostic::new("3.3", "the program unit has no END statement").at(lines[lines.len() - 1].span()));
+        return Err(Diagnostic::new("3.3", "the program unit has no END statement")
+            .at(lines[lines.len() - 1].span())
+            .malformed());
     }
     if let Some(heading) = heading.as_ref().filter(|heading| heading.keyword == "FUNCTION") {
         let result = names.variable(&heading.name, heading.span)?;
-        if !matches!(&names.unit.symbols[result.0].role, Role::Variable { dimensions, initial, .. } if dimensions.is_empty() && initial.is_empty()) {
-            return Err(Diagnostic::new("15.5.1", format!("within the function, {} must be a plain variable; it may not refer to itself", heading.name)).at(heading.span));
+        if !matches!(&names.unit.symbols[result.0].role, Role::Variable { dimensions, initial, .. } if dimensions.is_empty() && initial.is_empty())
+        {
+            return Err(Diagnostic::new(
+                "15.5.1",
+                format!("within the function, {} must be a plain variable; it may not refer to itself", heading.name),
+            )
+            .at(heading.span));
         }
         names.unit.kind = UnitKind::Function(result);
     }
@@ -113,7 +149,9 @@ fn read_unit(mut names: Names, lines: &[Line], refused: &mut Vec<(Span, Diagnost
 }
 
 pub(super) fn is_end(cursor: &Cursor<'_>) -> bool {
-    cursor.rest() == b"END" || (["ENDPROGRAM", "ENDFUNCTION", "ENDSUBROUTINE"].iter().any(|end| cursor.sees(end)) && !cursor.sees_assignment())
+    cursor.rest() == b"END"
+        || (["ENDPROGRAM", "ENDFUNCTION", "ENDSUBROUTINE"].iter().any(|end| cursor.sees(end))
+            && !cursor.sees_assignment())
 }
 
 /// Reads a PROGRAM, FUNCTION or SUBROUTINE statement, if this is one.
@@ -127,10 +165,19 @@ pub(super) fn heading(names: &mut Names, cursor: &Cursor<'_>) -> Result<Option<H
         Err(_) if !cursor.sees("FUNCTION") => return Ok(None),
         declared => declared?,
     };
-    let Some(keyword) = ["FUNCTION", "SUBROUTINE", "PROGRAM"].into_iter().find(|&keyword| (declared.is_none() || keyword == "FUNCTION") && cursor.eat(keyword)) else { return Ok(None) };
+    let Some(keyword) = ["FUNCTION", "SUBROUTINE", "PROGRAM"]
+        .into_iter()
+        .find(|&keyword| (declared.is_none() || keyword == "FUNCTION") && cursor.eat(keyword))
+    else {
+        return Ok(None);
+    };
     let (name, span) = cursor.name()?;
     declared = declared.map(|declared| names.sized(&mut cursor, declared)).transpose()?;
-    let dummies = if cursor.eat("(") { cursor.closed_list("15.9.1", |cursor| cursor.name().map(|(name, span)| (name.to_owned(), span)))? } else { Vec::new() };
+    let dummies = if cursor.eat("(") {
+        cursor.closed_list("15.9.1", |cursor| cursor.name().map(|(name, span)| (name.to_owned(), span)))?
+    } else {
+        Vec::new()
+    };
     cursor.finish("15.5.1")?;
     Ok(Some(Heading { name: name.to_owned(), span, keyword, declared, dummies }))
 }

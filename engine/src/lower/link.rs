@@ -7,28 +7,43 @@ use crate::types::Type;
 use std::collections::BTreeMap;
 
 pub(super) fn check(program: &Program) -> Result<()> {
-    let subprograms: BTreeMap<&str, &Unit> = program.subprograms.iter().map(|unit| (unit.name.as_str(), unit.as_ref())).collect();
-    let find = |name: &str, what: &str| subprograms.get(name).copied().ok_or_else(|| Diagnostic::new("15.2.2", format!("{name} is not {what}")));
+    let subprograms: BTreeMap<&str, &Unit> =
+        program.subprograms.iter().map(|unit| (unit.name.as_str(), unit.as_ref())).collect();
+    let find = |name: &str, what: &str| {
+        subprograms.get(name).copied().ok_or_else(|| Diagnostic::new("15.2.2", format!("{name} is not {what}")))
+    };
     for unit in program.units() {
         for node in unit.expressions().into_iter().flat_map(Expr::nodes) {
             if let Op::Call(id) = node.op()
                 && let symbol @ Symbol { role: Role::External, .. } = &unit.symbols[id.0]
             {
                 let callee = find(&symbol.name, "an array, an intrinsic function or a function of this program");
-                callee.and_then(|callee| check_result(symbol, callee).and_then(|()| check_arguments(unit, node.operands(), callee))).map_err(|error| error.at(node.span()))?;
+                callee
+                    .and_then(|callee| {
+                        check_result(symbol, callee).and_then(|()| check_arguments(unit, node.operands(), callee))
+                    })
+                    .map_err(|error| error.at(node.span()))?;
             }
         }
         for statement in &unit.body {
             if let Statement::Call(name, arguments) = statement.action() {
                 let callee = find(name, "a subroutine of this program").and_then(|callee| match callee.kind {
                     UnitKind::Subroutine => check_arguments(unit, arguments, callee),
-                    _ => Err(Diagnostic::new("15.6.2", format!("{name} is a function, so it cannot be called with CALL"))),
+                    _ => Err(Diagnostic::new(
+                        "15.6.2",
+                        format!("{name} is a function, so it cannot be called with CALL"),
+                    )),
                 });
                 callee.map_err(|error| error.at(arguments.first().map_or(Span::default(), Expr::span)))?;
             }
         }
     }
-    let own_storage = |unit: &Unit| unit.symbols.iter().filter_map(|symbol| symbol.elements()?.checked_mul(symbol.length?)).fold(0, usize::saturating_add);
+    let own_storage = |unit: &Unit| {
+        unit.symbols
+            .iter()
+            .filter_map(|symbol| symbol.elements()?.checked_mul(symbol.length?))
+            .fold(0, usize::saturating_add)
+    };
     if program.units().map(own_storage).fold(0, usize::saturating_add) > limits::STORAGE_CELLS {
         return Err(too_much_storage());
     }
@@ -36,14 +51,22 @@ pub(super) fn check(program: &Program) -> Result<()> {
 }
 
 pub(super) fn too_much_storage() -> Diagnostic {
-    Diagnostic::unsupported(format!("the variables hold more than {} array elements and characters", limits::STORAGE_CELLS))
+    Diagnostic::unsupported(format!(
+        "the variables hold more than {} array elements and characters",
+        limits::STORAGE_CELLS
+    ))
 }
 
 fn check_result(reference: &Symbol, callee: &Unit) -> Result<()> {
-    let UnitKind::Function(result) = callee.kind else { return Err(Diagnostic::new("15.5.2", format!("{} is a subroutine, not a function", callee.name))) };
+    let UnitKind::Function(result) = callee.kind else {
+        return Err(Diagnostic::new("15.5.2", format!("{} is a subroutine, not a function", callee.name)));
+    };
     let result = &callee.symbols[result.0];
     if result.ty != reference.ty || result.length.is_some_and(|length| Some(length) != reference.length) {
-        return Err(Diagnostic::new("15.5.2", format!("the type or length of {} here is not that of the function", callee.name)));
+        return Err(Diagnostic::new(
+            "15.5.2",
+            format!("the type or length of {} here is not that of the function", callee.name),
+        ));
     }
     Ok(())
 }
@@ -51,17 +74,33 @@ fn check_result(reference: &Symbol, callee: &Unit) -> Result<()> {
 fn check_arguments(caller: &Unit, arguments: &[Expr], callee: &Unit) -> Result<()> {
     let name = &callee.name;
     if arguments.len() != callee.dummies.len() {
-        return Err(Diagnostic::new("15.9.3", format!("{name} takes {} arguments, not {}", callee.dummies.len(), arguments.len())));
+        return Err(Diagnostic::new(
+            "15.9.3",
+            format!("{name} takes {} arguments, not {}", callee.dummies.len(), arguments.len()),
+        ));
     }
     for (argument, dummy) in arguments.iter().zip(&callee.dummies) {
         let dummy = &callee.symbols[dummy.0];
-        let names_array = !matches!(argument.op(), Op::Call(_)) && argument.symbol().is_some_and(|id| caller.symbols[id.0].is_array());
+        let names_array = !matches!(argument.op(), Op::Call(_))
+            && argument.symbol().is_some_and(|id| caller.symbols[id.0].is_array());
         let is_whole_array = names_array && argument.operands().is_empty();
         if argument.ty() != dummy.ty {
-            return Err(Diagnostic::new("15.9.3", format!("the argument {} of {name} is {}, not {}", dummy.name, dummy.ty, argument.ty())).at(argument.span()));
+            return Err(Diagnostic::new(
+                "15.9.3",
+                format!("the argument {} of {name} is {}, not {}", dummy.name, dummy.ty, argument.ty()),
+            )
+            .at(argument.span()));
         }
         if (dummy.is_array() && !names_array) || (!dummy.is_array() && is_whole_array) {
-            return Err(Diagnostic::new("15.9.3", format!("the argument {} of {name} is {}an array", dummy.name, if dummy.is_array() { "" } else { "not " })).at(argument.span()));
+            return Err(Diagnostic::new(
+                "15.9.3",
+                format!(
+                    "the argument {} of {name} is {}an array",
+                    dummy.name,
+                    if dummy.is_array() { "" } else { "not " }
+                ),
+            )
+            .at(argument.span()));
         }
     }
     Ok(())
@@ -72,11 +111,16 @@ fn check_commons(program: &Program) -> Result<()> {
     let mut layouts: BTreeMap<&str, Vec<Type>> = BTreeMap::new();
     for unit in program.units() {
         for (block, members) in &unit.commons {
-            let cells = |symbol: &Symbol| std::iter::repeat_n(symbol.ty, symbol.elements().unwrap_or(1) * symbol.length.unwrap_or(1));
+            let cells = |symbol: &Symbol| {
+                std::iter::repeat_n(symbol.ty, symbol.elements().unwrap_or(1) * symbol.length.unwrap_or(1))
+            };
             let layout: Vec<Type> = members.iter().flat_map(|member| cells(&unit.symbols[member.0])).collect();
             let known = layouts.entry(block).or_default();
             if known.iter().zip(&layout).any(|(a, b)| a != b) {
-                return Err(Diagnostic::unsupported(format!("COMMON /{block}/ has other types in {} than in an earlier unit, which is not supported", unit.name)));
+                return Err(Diagnostic::unsupported(format!(
+                    "COMMON /{block}/ has other types in {} than in an earlier unit, which is not supported",
+                    unit.name
+                )));
             }
             if layout.len() > known.len() {
                 *known = layout;

@@ -47,8 +47,19 @@ pub(super) struct Names {
 
 impl Names {
     pub(super) fn new(dialect: Dialect) -> Names {
-        let implicit = std::array::from_fn(|letter| Some((dialect.implicit_type(&char::from(b'A' + letter as u8).to_string()), Some(1))));
-        Names { dialect, unit: Unit::default(), attributes: BTreeMap::new(), implicit, statement_dummies: Vec::new(), subprograms: Default::default(), commons: Vec::new(), saves_all: false }
+        let implicit = std::array::from_fn(|letter| {
+            Some((dialect.implicit_type(&char::from(b'A' + letter as u8).to_string()), Some(1)))
+        });
+        Names {
+            dialect,
+            unit: Unit::default(),
+            attributes: BTreeMap::new(),
+            implicit,
+            statement_dummies: Vec::new(),
+            subprograms: Default::default(),
+            commons: Vec::new(),
+            saves_all: false,
+        }
     }
 
     pub(super) fn scope(&self) -> Scope<'_> {
@@ -69,16 +80,21 @@ impl Names {
 
     /// The declared or implied type (4.1.2).
     pub(super) fn type_of(&self, name: &str, span: Span) -> Result<Declared> {
-        let implied = || name.bytes().next().and_then(|letter| *self.implicit.get(usize::from(letter.wrapping_sub(b'A')))?);
+        let implied =
+            || name.bytes().next().and_then(|letter| *self.implicit.get(usize::from(letter.wrapping_sub(b'A')))?);
         let declared = self.attributes.get(name).and_then(|attributes| attributes.declared);
-        declared.or_else(implied).ok_or_else(|| Diagnostic::new("4.1.2", format!("{name} has no type, and IMPLICIT NONE implies none")).at(span))
+        declared.or_else(implied).ok_or_else(|| {
+            Diagnostic::new("4.1.2", format!("{name} has no type, and IMPLICIT NONE implies none")).at(span)
+        })
     }
 
     /// Makes a name a symbol with this role.
     pub(super) fn introduce(&mut self, name: &str, span: Span, role: Role) -> Result<SymbolId> {
         let (ty, length) = self.type_of(name, span)?;
         if self.known(name).is_some() {
-            return Err(Diagnostic::new("18.1.2", format!("{name} already has another meaning in this program unit")).at(span));
+            return Err(
+                Diagnostic::new("18.1.2", format!("{name} already has another meaning in this program unit")).at(span)
+            );
         }
         let id = self.unit.declare(Symbol { name: name.to_owned(), ty, length, role });
         self.attributes_of(name, span).symbol = Some(id);
@@ -96,8 +112,15 @@ impl Names {
             return self.introduce(name, span, Role::External);
         }
         // The bounds are taken out while they are read, so that one that names its own array ends.
-        let (extents, is_dummy, saved, declared_at) = (std::mem::take(&mut attributes.extents), attributes.is_dummy, attributes.is_saved, attributes.span);
-        let dimensions = limits::recurse(|| extents.iter().enumerate().map(|(index, extent)| self.dimension(extent, is_dummy, index + 1 == extents.len())).collect::<Result<Vec<_>>>());
+        let (extents, is_dummy, saved, declared_at) =
+            (std::mem::take(&mut attributes.extents), attributes.is_dummy, attributes.is_saved, attributes.span);
+        let dimensions = limits::recurse(|| {
+            extents
+                .iter()
+                .enumerate()
+                .map(|(index, extent)| self.dimension(extent, is_dummy, index + 1 == extents.len()))
+                .collect::<Result<Vec<_>>>()
+        });
         self.attributes_of(name, span).extents = extents;
         let dimensions = dimensions.map_err(|error| error.at(declared_at))?;
         self.introduce(name, span, Role::Variable { dimensions, initial: Vec::new(), saved: saved && !is_dummy })
@@ -106,12 +129,19 @@ impl Names {
     fn dimension(&mut self, (lower, upper): &Extent, is_dummy: bool, is_last: bool) -> Result<Dimension> {
         let mut bound = |node: &Node| {
             let expression = self.expression(node)?;
-            let is_adjustable = is_dummy && expression.ty().is_integer() && tree::check_constant(self.scope(), &expression).is_err();
-            if is_adjustable { Ok(Bound::Adjustable(expression)) } else { self.integer_constant(node, "5.1.1.1").map(Bound::Fixed) }
+            let is_adjustable =
+                is_dummy && expression.ty().is_integer() && tree::check_constant(self.scope(), &expression).is_err();
+            if is_adjustable {
+                Ok(Bound::Adjustable(expression))
+            } else {
+                self.integer_constant(node, "5.1.1.1").map(Bound::Fixed)
+            }
         };
         let lower = lower.as_ref().map_or(Ok(Bound::Fixed(1)), &mut bound)?;
         match (lower, upper.as_ref().map(bound).transpose()?) {
-            (Bound::Fixed(lower), Some(Bound::Fixed(upper))) if upper < lower => Err(Diagnostic::new("5.1.1.2", format!("the upper bound {upper} is below the lower bound {lower}"))),
+            (Bound::Fixed(lower), Some(Bound::Fixed(upper))) if upper < lower => {
+                Err(Diagnostic::new("5.1.1.2", format!("the upper bound {upper} is below the lower bound {lower}")))
+            }
             (lower, Some(upper)) => Ok(Dimension { lower, upper }),
             (lower, None) if is_dummy && is_last => Ok(Dimension { lower, upper: Bound::Assumed }),
             (_, None) => Err(Diagnostic::new("5.1.2", "only the last bound of a dummy array may be *")),
@@ -123,22 +153,35 @@ impl Names {
         let expression = self.expression(node)?;
         tree::check_constant(self.scope(), &expression)?;
         let value = Runner::constant(self.scope(), &expression)?;
-        value.integer().ok_or_else(|| Diagnostic::new(clause, format!("this must be an integer constant expression, not {}", value.ty())).at(node.span))
+        value.integer().ok_or_else(|| {
+            Diagnostic::new(clause, format!("this must be an integer constant expression, not {}", value.ty()))
+                .at(node.span)
+        })
     }
 
     /// Types an expression that must have a single value.
     pub(super) fn scalar(&mut self, node: &Node) -> Result<Expr> {
         let expression = self.expression(node)?;
         match expression.op() {
-            Op::Name(id) if self.unit.symbols[id.0].is_array() => Err(Diagnostic::new("5.6", format!("the array {} needs a subscript here", self.unit.symbols[id.0].name)).at(node.span)),
+            Op::Name(id) if self.unit.symbols[id.0].is_array() => Err(Diagnostic::new(
+                "5.6",
+                format!("the array {} needs a subscript here", self.unit.symbols[id.0].name),
+            )
+            .at(node.span)),
             _ => Ok(expression),
         }
     }
 
     pub(super) fn expression(&mut self, node: &Node) -> Result<Expr> {
-        let operands: Vec<Expr> = limits::recurse(|| node.operands.iter().map(|operand| self.expression(operand)).collect::<Result<_>>())?;
-        if let Some(text) = operands.iter().find(|operand| matches!(operand.op(), Op::Constant(constant) if constant.is_hollerith())) {
-            return Err(Diagnostic::unsupported("a Hollerith constant is supported only as the whole value of an assignment or a DATA item").at(text.span()));
+        let operands: Vec<Expr> =
+            limits::recurse(|| node.operands.iter().map(|operand| self.expression(operand)).collect::<Result<_>>())?;
+        if let Some(text) =
+            operands.iter().find(|operand| matches!(operand.op(), Op::Constant(constant) if constant.is_hollerith()))
+        {
+            return Err(Diagnostic::unsupported(
+                "a Hollerith constant is supported only as the whole value of an assignment or a DATA item",
+            )
+            .at(text.span()));
         }
         let op = match &node.syntax {
             Syntax::Constant(constant) => Op::Constant(constant.clone()),
@@ -160,8 +203,11 @@ impl Names {
         if let Some(id) = self.known(name) {
             return Ok(Op::Call(id));
         }
-        let is_external = self.attributes.get(name).is_some_and(|attributes| attributes.is_external || attributes.is_dummy);
-        let is_overridden = || self.subprograms.contains(name) && !Intrinsic::all(self.dialect).any(|intrinsic| intrinsic.name() == name);
+        let is_external =
+            self.attributes.get(name).is_some_and(|attributes| attributes.is_external || attributes.is_dummy);
+        let is_overridden = || {
+            self.subprograms.contains(name) && !Intrinsic::all(self.dialect).any(|intrinsic| intrinsic.name() == name)
+        };
         match Intrinsic::named(name).filter(|_| !is_external && !is_overridden()) {
             Some(intrinsic) => Ok(Op::Intrinsic(intrinsic)),
             None => self.introduce(name, span, Role::External).map(Op::Call),

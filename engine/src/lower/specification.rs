@@ -33,11 +33,13 @@ impl Names {
             self.data(cursor)?;
         } else if cursor.eat("EXTERNAL") {
             cursor.eat("::");
-            cursor.list(|cursor| cursor.name().map(|(name, span)| self.attributes_of(name, span).is_external = true))?;
+            cursor
+                .list(|cursor| cursor.name().map(|(name, span)| self.attributes_of(name, span).is_external = true))?;
         } else if cursor.eat("INTRINSIC") {
             cursor.eat("::");
             for (name, span) in cursor.list(Cursor::name)? {
-                Intrinsic::named(name).ok_or_else(|| Diagnostic::new("8.8", format!("{name} is not an intrinsic function")).at(span))?;
+                Intrinsic::named(name)
+                    .ok_or_else(|| Diagnostic::new("8.8", format!("{name} is not an intrinsic function")).at(span))?;
             }
         } else if cursor.eat("SAVE") {
             self.save(cursor)?;
@@ -61,12 +63,20 @@ impl Names {
             ("DOUBLECOMPLEX", dialect.double_complex()),
             ("BYTE", Type::Integer(Width::One)),
         ];
-        let Some((keyword, ty)) = keywords.into_iter().find(|(keyword, _)| cursor.eat(keyword)) else { return Ok(None) };
+        let Some((keyword, ty)) = keywords.into_iter().find(|(keyword, _)| cursor.eat(keyword)) else {
+            return Ok(None);
+        };
         let located = |error: Diagnostic, cursor: &Cursor<'_>| error.at(cursor.span_from(start));
         if ["DOUBLECOMPLEX", "BYTE"].contains(&keyword) {
-            dialect.require(Extension::SizedTypes, "8.4.1", || format!("{ty} is not a type of FORTRAN 77")).map_err(|error| located(error, cursor))?;
+            dialect
+                .require(Extension::SizedTypes, "8.4.1", || format!("{ty} is not a type of FORTRAN 77"))
+                .map_err(|error| located(error, cursor))?;
         }
-        let declared = if takes_selector && cursor.eat("(") { self.selector(cursor, ty) } else { self.sized(cursor, (ty, Some(1))) };
+        let declared = if takes_selector && cursor.eat("(") {
+            self.selector(cursor, ty)
+        } else {
+            self.sized(cursor, (ty, Some(1)))
+        };
         declared.map(Some).map_err(|error| located(error, cursor))
     }
 
@@ -95,7 +105,12 @@ impl Names {
         let size = cursor.digits().ok_or_else(|| cursor.unexpected("a length", "8.4.2"))?;
         let declared = match ty {
             Type::Character => checked_length(size).map(|length| (ty, Some(length))),
-            _ => self.dialect.require(Extension::SizedTypes, "8.4.1", || format!("{}*{size} is not a type of FORTRAN 77", ty.keyword())).and_then(|()| resized(ty, size)),
+            _ => self
+                .dialect
+                .require(Extension::SizedTypes, "8.4.1", || {
+                    format!("{}*{size} is not a type of FORTRAN 77", ty.keyword())
+                })
+                .and_then(|()| resized(ty, size)),
         };
         declared.map_err(|error| error.at(cursor.span_from(start)))
     }
@@ -107,7 +122,9 @@ impl Names {
         }
         let node = cursor.expression()?;
         cursor.expect(")", "8.4.2")?;
-        checked_length(usize::try_from(self.integer_constant(&node, "8.4.2")?).unwrap_or(0)).map(Some).map_err(|error| error.at(node.span))
+        checked_length(usize::try_from(self.integer_constant(&node, "8.4.2")?).unwrap_or(0))
+            .map(Some)
+            .map_err(|error| error.at(node.span))
     }
 
     fn type_statement(&mut self, cursor: &mut Cursor<'_>, declared: Declared) -> Result<()> {
@@ -122,7 +139,11 @@ impl Names {
                     "EXTERNAL" => is_external = true,
                     "DIMENSION" if cursor.eat("(") => shared_extents = extents(cursor)?,
                     "INTENT" if ["(IN)", "(OUT)", "(INOUT)"].iter().any(|intent| cursor.eat(intent)) => {}
-                    _ => return Err(Diagnostic::unsupported(format!("the {attribute} attribute is not supported")).at(span)),
+                    _ => {
+                        return Err(
+                            Diagnostic::unsupported(format!("the {attribute} attribute is not supported")).at(span)
+                        );
+                    }
                 }
             }
         } else if declared.0 == Type::Character {
@@ -142,7 +163,9 @@ impl Names {
                 Some(b'=') if cursor.eat("=") && is_constant => self.parameter(name, span, &cursor.expression()?),
                 Some(b'=') => self.initialise(name, span, &cursor.expression()?),
                 Some(b'/') => {
-                    self.dialect.require(Extension::SizedTypes, "8.4", || "a type statement gives no initial values".into()).map_err(|error| error.at(cursor.here()))?;
+                    self.dialect
+                        .require(Extension::SizedTypes, "8.4", || "a type statement gives no initial values".into())
+                        .map_err(|error| error.at(cursor.here()))?;
                     self.initialise_from_list(name, span, cursor)
                 }
                 _ => Ok(()),
@@ -152,7 +175,8 @@ impl Names {
     }
 
     pub(super) fn give_type(&mut self, name: &str, span: Span, declared: Declared) -> Result<()> {
-        let conflicts = self.known(name).is_some_and(|id| (self.unit.symbols[id.0].ty, self.unit.symbols[id.0].length) != declared);
+        let conflicts =
+            self.known(name).is_some_and(|id| (self.unit.symbols[id.0].ty, self.unit.symbols[id.0].length) != declared);
         if self.attributes_of(name, span).declared.replace(declared).is_some() || conflicts {
             return Err(Diagnostic::new("8.4", format!("{name} already has a type")).at(span));
         }
@@ -190,14 +214,20 @@ impl Names {
             let first = letter(cursor)?;
             let last = if cursor.eat("-") { letter(cursor)? } else { first };
             let letters = self.implicit.get_mut(first..=last).filter(|_| first <= last);
-            letters.map(|letters| letters.fill(Some(declared))).ok_or_else(|| Diagnostic::new("8.5", "the letters of a range must be in order").at(cursor.here()))
+            letters
+                .map(|letters| letters.fill(Some(declared)))
+                .ok_or_else(|| Diagnostic::new("8.5", "the letters of a range must be in order").at(cursor.here()))
         };
         cursor.closed_list("8.5", range).map(drop)
     }
 
     fn parameter(&mut self, name: &str, span: Span, node: &Node) -> Result<()> {
         if self.is_array(name) || self.attributes_of(name, span).is_dummy {
-            return Err(Diagnostic::new("8.6", format!("{name} is an array or a dummy argument, so it cannot name a constant")).at(span));
+            return Err(Diagnostic::new(
+                "8.6",
+                format!("{name} is an array or a dummy argument, so it cannot name a constant"),
+            )
+            .at(span));
         }
         let (definition, value) = self.constant_for(name, span, node)?;
         let length = value.text().map_or(1, <[u8]>::len);
@@ -270,7 +300,9 @@ fn extents(cursor: &mut Cursor<'_>) -> Result<Vec<Extent>> {
 }
 
 fn resized(ty: Type, bytes: usize) -> Result<Declared> {
-    ty.resized(bytes).map(|ty| (ty, Some(1))).ok_or_else(|| Diagnostic::unsupported(format!("{}*{bytes} is not supported", ty.keyword())))
+    ty.resized(bytes)
+        .map(|ty| (ty, Some(1)))
+        .ok_or_else(|| Diagnostic::unsupported(format!("{}*{bytes} is not supported", ty.keyword())))
 }
 
 fn checked_length(length: usize) -> Result<usize> {

@@ -81,7 +81,8 @@ fn log(z: Complex) -> Complex {
     let real_part = if excess.is_zero() || excess.exponent() < -z.re.precision().digits() / 3 {
         (excess - excess * excess * Real::HALF) * Real::HALF
     } else if large.exponent() >= large.precision().max_exponent() {
-        Elementary::Log.of(elementary::hypot(large.scale(-1), small.scale(-1))) + Elementary::Log.of(Real::from_integer(large.precision(), 2))
+        Elementary::Log.of(elementary::hypot(large.scale(-1), small.scale(-1)))
+            + Elementary::Log.of(Real::from_integer(large.precision(), 2))
     } else {
         Elementary::Log.of(elementary::hypot(large, small))
     };

@@ -105,7 +105,9 @@ pub(crate) fn power(base: Real, exponent: Real) -> Real {
         return not_a_number(base).convert(precision);
     }
     if precision != Precision::Quad || base.is_zero() || exponent.is_zero() {
-        let rough = |real: Real| if real.precision() == Precision::Quad && !real.is_zero() { real.to_f64().signum() } else { real.to_f64() };
+        let rough = |real: Real| {
+            if real.precision() == Precision::Quad && !real.is_zero() { real.to_f64().signum() } else { real.to_f64() }
+        };
         return Real::from(pxfm::f_pow(rough(base).abs(), rough(exponent))).convert(precision);
     }
     let logarithm = (Elementary::Log.of(base.convert(precision)) * exponent).to_f64();

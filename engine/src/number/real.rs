@@ -251,8 +251,11 @@ impl Real {
 
     /// How many numbers of this format lie between two finite numbers, counting one end.
     pub fn ulps_from(self, other: Real) -> Option<u128> {
-        let rank = |real: Real| if real.has_minus_sign() { -(real.magnitude_bits() as i128) } else { real.magnitude_bits() as i128 };
-        (self.is_finite() && other.is_finite() && self.precision() == other.precision()).then(|| rank(self).abs_diff(rank(other)))
+        let rank = |real: Real| {
+            if real.has_minus_sign() { -(real.magnitude_bits() as i128) } else { real.magnitude_bits() as i128 }
+        };
+        (self.is_finite() && other.is_finite() && self.precision() == other.precision())
+            .then(|| rank(self).abs_diff(rank(other)))
     }
 }
 

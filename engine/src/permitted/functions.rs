@@ -26,7 +26,12 @@ struct Library<'a> {
     precision: Precision,
 }
 
-pub(super) fn intrinsic(ranges: &mut Ranges, reference: &Expr, function: Function, arguments: &[Range]) -> Result<Range> {
+pub(super) fn intrinsic(
+    ranges: &mut Ranges,
+    reference: &Expr,
+    function: Function,
+    arguments: &[Range],
+) -> Result<Range> {
     let (from, to) = (reference.operand_type(), reference.ty());
     let Some(precision) = from.precision().filter(|_| !matches!(function, Function::Convert | Function::Cmplx)) else {
         return conversion(ranges, function, arguments, from, to);
@@ -39,24 +44,32 @@ pub(super) fn intrinsic(ranges: &mut Ranges, reference: &Expr, function: Functio
     let result: Rectangle = match function {
         Function::Aimag => return Ok(Range::Floating(z.im.into())),
         Function::Conjg => return Ok(Range::Floating(Rectangle { re: z.re, im: -z.im })),
-        Function::Abs if from.is_complex() => return library.complex_abs(z).and_then(|size| library.ranges.result(size.into(), precision)),
+        Function::Abs if from.is_complex() => {
+            return library.complex_abs(z).and_then(|size| library.ranges.result(size.into(), precision));
+        }
         Function::Abs => return Ok(Range::Floating(x.abs().into())),
         Function::Aint => Interval::new(x.low.truncate(), x.high.truncate()).into(),
         Function::Nearest => library.nearest(x).into(),
         Function::Mod => library.remainder(x, argument(1).re)?.into(),
         Function::Sign => if library.ranges.choose_negative(argument(1).re) { -x.abs() } else { x.abs() }.into(),
-        Function::Dim => library.once_rounded(x, -argument(1).re, false, has_excess).clipped(Real::ZERO, f64::INFINITY.into()).into(),
+        Function::Dim => {
+            library.once_rounded(x, -argument(1).re, false, has_excess).clipped(Real::ZERO, f64::INFINITY.into()).into()
+        }
         Function::Dprod => library.once_rounded(x, argument(1).re, true, has_excess).into(),
         Function::Max | Function::Min => {
             let pick = if function == Function::Max { Real::max } else { Real::min };
-            (1..arguments.len()).map(|index| argument(index).re).fold(x, |best, next| Interval::new(pick(best.low, next.low), pick(best.high, next.high))).into()
+            (1..arguments.len())
+                .map(|index| argument(index).re)
+                .fold(x, |best, next| Interval::new(pick(best.low, next.low), pick(best.high, next.high)))
+                .into()
         }
         Function::Atan2 => library.angle(x, argument(1).re).map(|angle| library.budget(angle, REAL_ULPS))?.into(),
         Function::Elementary(function) if from.is_complex() => library.complex(function, z)?,
         Function::Elementary(function) => library.real(function, x)?.into(),
         _ => return Err(unbounded()),
     };
-    let result = if from.is_complex() { result.map(Interval::with_either_zero) } else { result.re.with_either_zero().into() };
+    let result =
+        if from.is_complex() { result.map(Interval::with_either_zero) } else { result.re.with_either_zero().into() };
     let result = ranges.result(result, precision)?;
     if to.is_integer() { ranges.convert(result, from, to) } else { Ok(result) }
 }
@@ -66,7 +79,11 @@ fn conversion(ranges: &mut Ranges, function: Function, arguments: &[Range], from
     match (function, arguments, from) {
         (Function::Max | Function::Min, _, Type::Integer(width)) => {
             let pick = if function == Function::Max { i64::max } else { i64::min };
-            let (low, high) = arguments.iter().map(Range::integers).reduce(|a, b| (pick(a.0, b.0), pick(a.1, b.1))).ok_or_else(unbounded)?;
+            let (low, high) = arguments
+                .iter()
+                .map(Range::integers)
+                .reduce(|a, b| (pick(a.0, b.0), pick(a.1, b.1)))
+                .ok_or_else(unbounded)?;
             let best = ranges.whole_numbers(width, low.into(), high.into())?;
             ranges.convert(best, from, to)
         }
@@ -81,17 +98,24 @@ fn conversion(ranges: &mut Ranges, function: Function, arguments: &[Range], from
 pub(super) fn power(ranges: &mut Ranges, power: &Expr, base: Range, exponent: Range) -> Result<Range> {
     let ty = power.ty();
     let precision = ty.precision().ok_or_else(unbounded)?;
-    let mut operand = |range: Range, index: usize| ranges.convert(range, power.operands()[index].ty(), ty).map(|range| range.rectangle().at_least(precision));
+    let mut operand = |range: Range, index: usize| {
+        ranges.convert(range, power.operands()[index].ty(), ty).map(|range| range.rectangle().at_least(precision))
+    };
     let (base, exponent) = (operand(base, 0)?, operand(exponent, 1)?);
     let mut library = Library { ranges, precision };
-    let result = if ty.is_complex() { library.complex_power(base, exponent)?.map(Interval::with_either_zero) } else { library.real_power(base.re, exponent.re)?.with_either_zero().into() };
+    let result = if ty.is_complex() {
+        library.complex_power(base, exponent)?.map(Interval::with_either_zero)
+    } else {
+        library.real_power(base.re, exponent.re)?.with_either_zero().into()
+    };
     ranges.result(result, precision)
 }
 
 impl Library<'_> {
     /// The error that a budget allows on a result of this size. One unit is at most two roundings.
     fn error(&mut self, size: Real, ulps: f64) -> Real {
-        size * self.ranges.relative_error(self.precision, 2.0 * ulps) + self.ranges.underflow_error(self.precision) * ulps.min(COMPLEX_ULPS).into()
+        size * self.ranges.relative_error(self.precision, 2.0 * ulps)
+            + self.ranges.underflow_error(self.precision) * ulps.min(COMPLEX_ULPS).into()
     }
 
     /// Widens a real result, but not across zero.
@@ -102,7 +126,10 @@ impl Library<'_> {
         let infinity = Real::from(f64::INFINITY);
         let (low, high) = (self.error(exact.low.abs(), ulps), self.error(exact.high.abs(), ulps));
         let widened = Interval::point(exact.low).widened(low).hull(Interval::point(exact.high).widened(high));
-        widened.clipped(if exact.low >= Real::ZERO { Real::ZERO } else { -infinity }, if exact.high <= Real::ZERO { Real::ZERO } else { infinity })
+        widened.clipped(
+            if exact.low >= Real::ZERO { Real::ZERO } else { -infinity },
+            if exact.high <= Real::ZERO { Real::ZERO } else { infinity },
+        )
     }
 
     fn normwise(&mut self, exact: Rectangle, ulps: f64) -> Rectangle {
@@ -112,12 +139,19 @@ impl Library<'_> {
 
     fn once_rounded(&mut self, a: Interval, b: Interval, is_product: bool, has_excess: bool) -> Interval {
         let precision = self.precision;
-        let operate = |a: Real, b: Real| if is_product { a.convert(precision) * b.convert(precision) } else { a.convert(precision) + b.convert(precision) };
+        let operate = |a: Real, b: Real| {
+            if is_product {
+                a.convert(precision) * b.convert(precision)
+            } else {
+                a.convert(precision) + b.convert(precision)
+            }
+        };
         if has_excess || self.ranges.tier == Tier::HalfDigits {
             let exact = if is_product { a.at_least(precision) * b } else { a + b };
             return self.budget(exact, 0.5);
         }
-        let corners = [(a.low, b.low), (a.low, b.high), (a.high, b.low), (a.high, b.high)].map(|(a, b)| Interval::point(operate(a, b)));
+        let corners = [(a.low, b.low), (a.low, b.high), (a.high, b.low), (a.high, b.high)]
+            .map(|(a, b)| Interval::point(operate(a, b)));
         corners.into_iter().fold(corners[0], Interval::hull)
     }
 
@@ -160,20 +194,24 @@ impl Library<'_> {
             Sqrt | Log | Log10 => self.within(x, Real::ZERO, f64::INFINITY.into()),
             Asin | Acos => self.within(x, -Real::ONE, Real::ONE),
             // Reducing a large argument with a rounded pi is poor, but not wrong.
-            Sin | Cos | Tan if self.ranges.tier == Tier::HalfDigits => x.widened(x.magnitude() * Real::power_of_two(Precision::Double, 2 - self.precision.digits())),
+            Sin | Cos | Tan if self.ranges.tier == Tier::HalfDigits => {
+                x.widened(x.magnitude() * Real::power_of_two(Precision::Double, 2 - self.precision.digits()))
+            }
             _ => x,
         };
         if matches!(function, Sinh | Cosh | Tanh) {
             self.note_exponential(x);
         }
         let image = x.at_least(self.precision).image(function).ok_or_else(unbounded)?;
-        let image = if matches!(function, Sqrt | Exp | Acos) { image.clipped(Real::ZERO, f64::INFINITY.into()) } else { image };
+        let image =
+            if matches!(function, Sqrt | Exp | Acos) { image.clipped(Real::ZERO, f64::INFINITY.into()) } else { image };
         Ok(self.budget(image, if function == Sqrt { ROOT_ULPS } else { REAL_ULPS }))
     }
 
     /// Notes a textbook formula whose EXP of this argument would leave the range.
     fn note_exponential(&mut self, x: Interval) {
-        self.ranges.is_fragile |= x.magnitude().to_f64() > f64::from(-self.precision.min_exponent()) * std::f64::consts::LN_2;
+        self.ranges.is_fragile |=
+            x.magnitude().to_f64() > f64::from(-self.precision.min_exponent()) * std::f64::consts::LN_2;
     }
 
     /// Notes a textbook formula whose squares of these parts would leave the range.
@@ -192,13 +230,17 @@ impl Library<'_> {
         if x.contains(Real::ZERO) && y.contains(Real::ZERO) {
             return Err(unbounded());
         }
-        let precision = [x.low, x.high, y.low, y.high].into_iter().map(Real::precision).fold(self.precision, Precision::max);
+        let precision =
+            [x.low, x.high, y.low, y.high].into_iter().map(Real::precision).fold(self.precision, Precision::max);
         let (x, y) = (x.at_least(precision), y.at_least(precision));
         if x.low > Real::ZERO {
             return Ok(if y.is_zero() { y } else { y.at_corners(x, elementary::atan2) });
         }
         let is_below = self.ranges.choose_negative(y);
-        let upper = if is_below { -y } else { y }.clipped(Real::ZERO, f64::INFINITY.into()).at_least(precision).at_corners(x, elementary::atan2);
+        let upper = if is_below { -y } else { y }
+            .clipped(Real::ZERO, f64::INFINITY.into())
+            .at_least(precision)
+            .at_corners(x, elementary::atan2);
         Ok(if is_below { -upper } else { upper })
     }
 
@@ -206,7 +248,9 @@ impl Library<'_> {
         use Elementary::*;
         let precision = self.precision;
         let of = |function: Elementary, x: Interval| x.at_least(precision).image(function).ok_or_else(unbounded);
-        let polar = |size: Interval, angle: Interval| Ok::<_, crate::Diagnostic>(Rectangle { re: size * of(Cos, angle)?, im: size * of(Sin, angle)? });
+        let polar = |size: Interval, angle: Interval| {
+            Ok::<_, crate::Diagnostic>(Rectangle { re: size * of(Cos, angle)?, im: size * of(Sin, angle)? })
+        };
         let exact = match function {
             Sqrt if z.contains_zero() => {
                 let size = of(Sqrt, z.abs())?;
@@ -229,7 +273,11 @@ impl Library<'_> {
             _ => {
                 self.note_exponential(z.im);
                 let (sin, cos, sinh, cosh) = (of(Sin, z.re)?, of(Cos, z.re)?, of(Sinh, z.im)?, of(Cosh, z.im)?);
-                if function == Sin { Rectangle { re: sin * cosh, im: cos * sinh } } else { Rectangle { re: cos * cosh, im: -(sin * sinh) } }
+                if function == Sin {
+                    Rectangle { re: sin * cosh, im: cos * sinh }
+                } else {
+                    Rectangle { re: cos * cosh, im: -(sin * sinh) }
+                }
             }
         };
         Ok(self.normwise(exact, COMPLEX_ULPS))
@@ -246,7 +294,8 @@ impl Library<'_> {
         let size = if x.low.is_zero() { Interval::point(x.high) } else { x };
         let logarithm = size.image(Elementary::Log).ok_or_else(unbounded)? * y;
         self.note_exponential(logarithm);
-        let is_whole = y.low.truncate() != y.high.truncate() || y.low.truncate() == y.low || y.high.truncate() == y.high;
+        let is_whole =
+            y.low.truncate() != y.high.truncate() || y.low.truncate() == y.low || y.high.truncate() == y.high;
         let multiplications = if is_whole { y.magnitude().to_f64().min(1024.0) } else { 0.0 };
         Ok(self.budget(exact, REAL_ULPS + 2.0 * logarithm.magnitude().to_f64() + multiplications))
     }

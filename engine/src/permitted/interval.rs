@@ -24,7 +24,12 @@ impl Interval {
 
     /// Holds every integer of the range exactly.
     pub(super) fn of_integers(low: i64, high: i64) -> Interval {
-        let exact = |number: i64| Real::from_integer(if number.unsigned_abs() >> 53 == 0 { Precision::Double } else { Precision::Quad }, number);
+        let exact = |number: i64| {
+            Real::from_integer(
+                if number.unsigned_abs() >> 53 == 0 { Precision::Double } else { Precision::Quad },
+                number,
+            )
+        };
         Interval { low: exact(low), high: exact(high) }
     }
 
@@ -77,7 +82,10 @@ impl Interval {
     }
 
     pub(super) fn abs(self) -> Interval {
-        Interval::new(if self.contains(Real::ZERO) { Real::ZERO } else { self.low.abs().min(self.high.abs()) }, self.magnitude())
+        Interval::new(
+            if self.contains(Real::ZERO) { Real::ZERO } else { self.low.abs().min(self.high.abs()) },
+            self.magnitude(),
+        )
     }
 
     pub(super) fn hull(self, other: Interval) -> Interval {
@@ -90,7 +98,11 @@ impl Interval {
     }
 
     pub(super) fn widened(self, error: Real) -> Interval {
-        if error.is_zero() { self } else { Interval { low: (self.low - error).next_down(), high: (self.high + error).next_up() } }
+        if error.is_zero() {
+            self
+        } else {
+            Interval { low: (self.low - error).next_down(), high: (self.high + error).next_up() }
+        }
     }
 
     /// Lets a zero at the low end carry either sign, as a computed zero may.
@@ -99,12 +111,17 @@ impl Interval {
     }
 
     pub(super) fn scaled(self, exponent: i32) -> Interval {
-        if self.is_zero() || exponent == 0 { self } else { Interval::around([self.low.scale(exponent), self.high.scale(exponent)]) }
+        if self.is_zero() || exponent == 0 {
+            self
+        } else {
+            Interval::around([self.low.scale(exponent), self.high.scale(exponent)])
+        }
     }
 
     /// `None` if the divisor may be zero.
     pub(super) fn divided_by(self, divisor: Interval) -> Option<Interval> {
-        (!divisor.contains(Real::ZERO)).then(|| if self.is_zero() { self } else { self.at_corners(divisor, |a, b| a / b) })
+        (!divisor.contains(Real::ZERO))
+            .then(|| if self.is_zero() { self } else { self.at_corners(divisor, |a, b| a / b) })
     }
 
     /// The range of a function that is monotonic in each argument.
@@ -112,7 +129,10 @@ impl Interval {
         if self.is_point() && other.is_point() {
             return Interval::around([function(self.low, other.low)]);
         }
-        Interval::around([(self.low, other.low), (self.low, other.high), (self.high, other.low), (self.high, other.high)].map(|(a, b)| function(a, b)))
+        Interval::around(
+            [(self.low, other.low), (self.low, other.high), (self.high, other.low), (self.high, other.high)]
+                .map(|(a, b)| function(a, b)),
+        )
     }
 
     /// `None` if the exponent is not positive and the base may be zero.
@@ -125,18 +145,30 @@ impl Interval {
     }
 
     fn at_ends(self, function: impl Fn(Real) -> Real) -> Interval {
-        if self.is_point() { Interval::around([function(self.low)]) } else { Interval::around([function(self.low), function(self.high)]) }
+        if self.is_point() {
+            Interval::around([function(self.low)])
+        } else {
+            Interval::around([function(self.low), function(self.high)])
+        }
     }
 
     /// The range of a function over an interval that lies in its domain; `None` across a pole.
     pub(super) fn image(self, function: Elementary) -> Option<Interval> {
         let at = |end: Real| function.of(end);
         match function {
-            _ if self.is_point() => Some(if at(self.low).is_zero() && self.is_zero() { self } else { self.at_ends(at) }),
+            _ if self.is_point() => {
+                Some(if at(self.low).is_zero() && self.is_zero() { self } else { self.at_ends(at) })
+            }
             Elementary::Cosh => Some(self.abs().at_ends(at)),
             // No slope exceeds one.
-            Elementary::Sin | Elementary::Cos => Some(Interval::around([at(self.low)]).widened((self.high - self.low).next_up()).clipped(-Real::ONE, Real::ONE)),
-            Elementary::Tan => (self.high - self.low < Real::ONE && at(self.low) <= at(self.high)).then(|| self.at_ends(at)),
+            Elementary::Sin | Elementary::Cos => Some(
+                Interval::around([at(self.low)])
+                    .widened((self.high - self.low).next_up())
+                    .clipped(-Real::ONE, Real::ONE),
+            ),
+            Elementary::Tan => {
+                (self.high - self.low < Real::ONE && at(self.low) <= at(self.high)).then(|| self.at_ends(at))
+            }
             _ => Some(self.at_ends(at)),
         }
     }
@@ -171,6 +203,10 @@ impl Sub for Interval {
 impl Mul for Interval {
     type Output = Interval;
     fn mul(self, other: Interval) -> Interval {
-        if self.is_zero() || other.is_zero() { Interval::point(Real::ZERO) } else { self.at_corners(other, |a, b| a * b) }
+        if self.is_zero() || other.is_zero() {
+            Interval::point(Real::ZERO)
+        } else {
+            self.at_corners(other, |a, b| a * b)
+        }
     }
 }

@@ -86,13 +86,28 @@ impl<'c> Judge<'c> {
             Statement::Print(items) if unit == 0 => items.iter().position(|item| std::ptr::eq(item, expression)),
             _ => None,
         };
-        let slice = position().filter(|_| printed.len() > 1).and_then(|position| case.program.slice(statement, position));
+        let slice =
+            position().filter(|_| printed.len() > 1).and_then(|position| case.program.slice(statement, position));
         let (program, item) = slice.map_or((Cow::Borrowed(&case.program), item), |slice| (Cow::Owned(slice), 0));
-        Judge { program, operands: &case.operands, item, ty: expression.ty(), allowed: OnceCell::new(), forbidden: OnceCell::new() }
+        Judge {
+            program,
+            operands: &case.operands,
+            item,
+            ty: expression.ty(),
+            allowed: OnceCell::new(),
+            forbidden: OnceCell::new(),
+        }
     }
 
     /// The verdict on `observed`. `is_folded` says that the compiler saw operands as constants.
-    pub fn verdict(&self, values: &[Value], strict: &Value, observed: &Value, processor: Processor, is_folded: bool) -> Verdict {
+    pub fn verdict(
+        &self,
+        values: &[Value],
+        strict: &Value,
+        observed: &Value,
+        processor: Processor,
+        is_folded: bool,
+    ) -> Verdict {
         if observed == strict {
             return Verdict::Exact;
         }
@@ -110,7 +125,9 @@ impl<'c> Judge<'c> {
             return Verdict::Inaccurate;
         }
         let forbidden = self.forbidden.get_or_init(|| variants::forbidden(&self.program, true));
-        if let Some(variant) = forbidden.iter().find(|variant| variant.value(self.operands, values, self.item).as_ref() == Some(observed)) {
+        if let Some(variant) =
+            forbidden.iter().find(|variant| variant.value(self.operands, values, self.item).as_ref() == Some(observed))
+        {
             return Verdict::ForbiddenRewrite { breach: variant.kind, form: variant.text() };
         }
         let rough = self.survey(values, processor, Tier::HalfDigits, is_folded);
@@ -126,13 +143,21 @@ impl<'c> Judge<'c> {
     }
 
     /// For a permitted value: an allowed form that gives its bits or, failing that, the bound that holds it.
-    pub fn permission(&self, values: &[Value], observed: &Value, processor: Processor, is_folded: bool) -> Option<Permission> {
+    pub fn permission(
+        &self,
+        values: &[Value],
+        observed: &Value,
+        processor: Processor,
+        is_folded: bool,
+    ) -> Option<Permission> {
         let allowed = self.allowed.get_or_init(|| variants::allowed(&self.program));
-        match allowed.iter().find(|variant| variant.value(self.operands, values, self.item).as_ref() == Some(observed)) {
+        match allowed.iter().find(|variant| variant.value(self.operands, values, self.item).as_ref() == Some(observed))
+        {
             Some(variant) => Some(Permission::Form(variant.kind, variant.text())),
             None => {
                 let survey = self.survey(values, processor, Tier::Permitted, is_folded);
-                let (low, high) = survey.ranges(self.item).find(|range| range.contains(observed)).map(|range| self.ends(range))?;
+                let (low, high) =
+                    survey.ranges(self.item).find(|range| range.contains(observed)).map(|range| self.ends(range))?;
                 Some(Permission::Bound(low, high))
             }
         }
@@ -141,7 +166,9 @@ impl<'c> Judge<'c> {
     /// The permitted results, as the least and the greatest value of each range.
     pub fn permitted(&self, values: &[Value], processor: Processor, is_folded: bool) -> Vec<(Value, Value)> {
         let mut ranges = Vec::new();
-        for ends in self.survey(values, processor, Tier::Permitted, is_folded).ranges(self.item).map(|range| self.ends(range)) {
+        for ends in
+            self.survey(values, processor, Tier::Permitted, is_folded).ranges(self.item).map(|range| self.ends(range))
+        {
             if !ranges.contains(&ends) {
                 ranges.push(ends);
             }
@@ -169,13 +196,16 @@ impl<'c> Judge<'c> {
     /// The outermost values of the item's type in a range.
     fn ends(&self, range: &Range) -> (Value, Value) {
         let precision = self.ty.precision().unwrap_or(Precision::Single);
-        let inward = |low: Real| if low.convert(precision) < low { low.convert(precision).next_up() } else { low.convert(precision) };
+        let inward = |low: Real| {
+            if low.convert(precision) < low { low.convert(precision).next_up() } else { low.convert(precision) }
+        };
         match range {
             Range::Exact(value) => (value.clone(), value.clone()),
             Range::Integers(width, low, high) => (Value::Integer(*width, *low), Value::Integer(*width, *high)),
-            Range::Floating(area) if self.ty.is_complex() => {
-                (Value::Complex(Complex::new(inward(area.re.low), inward(area.im.low))), Value::Complex(-Complex::new(inward(-area.re.high), inward(-area.im.high))))
-            }
+            Range::Floating(area) if self.ty.is_complex() => (
+                Value::Complex(Complex::new(inward(area.re.low), inward(area.im.low))),
+                Value::Complex(-Complex::new(inward(-area.re.high), inward(-area.im.high))),
+            ),
             Range::Floating(area) => (Value::Real(inward(area.re.low)), Value::Real(-inward(-area.re.high))),
         }
     }

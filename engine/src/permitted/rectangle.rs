@@ -47,7 +47,8 @@ impl Rectangle {
             _ => {
                 let precision = x.high.precision().max(y.high.precision());
                 let length = |x: Real, y: Real| elementary::hypot(x.convert(precision), y.convert(precision));
-                Interval::around([length(x.low, y.low), length(x.high, y.high)]).clipped(Real::ZERO, f64::INFINITY.into())
+                Interval::around([length(x.low, y.low), length(x.high, y.high)])
+                    .clipped(Real::ZERO, f64::INFINITY.into())
             }
         }
     }

@@ -64,8 +64,23 @@ pub(super) struct Survey {
 const MOST_PATHS: usize = 64;
 
 impl Survey {
-    pub(super) fn of(program: &Program, operands: &[SymbolId], values: &[Value], processor: Processor, tier: Tier, is_folded: bool) -> Survey {
-        let ranges = Ranges { processor, tier, is_folded, is_open: false, is_fragile: false, choices: Vec::new(), next_choice: 0 };
+    pub(super) fn of(
+        program: &Program,
+        operands: &[SymbolId],
+        values: &[Value],
+        processor: Processor,
+        tier: Tier,
+        is_folded: bool,
+    ) -> Survey {
+        let ranges = Ranges {
+            processor,
+            tier,
+            is_folded,
+            is_open: false,
+            is_fragile: false,
+            choices: Vec::new(),
+            next_choice: 0,
+        };
         let mut machine = Machine::new(program, ranges);
         let mut survey = Survey { most_calls: vec![0; program.subprograms.len()], ..Survey::default() };
         for path in 1.. {
@@ -74,7 +89,11 @@ impl Survey {
             let items: Vec<Range> = machine.printed.drain(..).map_while(|item| item.datum.ok()).collect();
             survey.is_open |= end.is_err() || machine.left_ascii || items.len() < count || path == MOST_PATHS;
             survey.paths.push(items);
-            survey.most_calls.iter_mut().zip(&machine.entries[1..]).for_each(|(most, calls)| *most = (*most).max(*calls));
+            survey
+                .most_calls
+                .iter_mut()
+                .zip(&machine.entries[1..])
+                .for_each(|(most, calls)| *most = (*most).max(*calls));
             if path == MOST_PATHS || !machine.semantics.take_next_path() {
                 break;
             }
@@ -108,7 +127,9 @@ impl Range {
         match (self, value) {
             (Range::Exact(exact), _) => exact == value,
             (Range::Integers(_, low, high), Value::Integer(_, number)) => (low..=high).contains(&number),
-            (Range::Floating(area), Value::Real(_) | Value::Complex(_)) => value.parts().zip([area.re, area.im]).all(|(part, side)| side.contains(part)),
+            (Range::Floating(area), Value::Real(_) | Value::Complex(_)) => {
+                value.parts().zip([area.re, area.im]).all(|(part, side)| side.contains(part))
+            }
             _ => false,
         }
     }
@@ -168,7 +189,9 @@ impl Ranges {
         self.is_open |= linear > 0.25;
         let half_digits = Real::power_of_two(Precision::Double, -(precision.digits() + 1) / 2).to_f64();
         // For n*u up to 1/4, (1+u)**n - 1 and 1/(1-u)**n - 1 are below n*u*(1+2*n*u).
-        (linear * (1.0 + 2.0 * linear) + if self.tier == Tier::HalfDigits && roundings > 0.0 { half_digits } else { 0.0 }).into()
+        (linear * (1.0 + 2.0 * linear)
+            + if self.tier == Tier::HalfDigits && roundings > 0.0 { half_digits } else { 0.0 })
+        .into()
     }
 
     /// The absolute error of an operation whose result is too small to be normal.
@@ -182,8 +205,14 @@ impl Ranges {
         let any = |test: fn(&Expr) -> bool| expression.nodes().any(test);
         let Processor { excess_in_arithmetic, excess_in_library, excess_in_constants, .. } = self.processor;
         excess_in_arithmetic
-            || (excess_in_library && (!are_points || any(|node| matches!(node.op(), Op::Intrinsic(_) | Op::Call(_)) || node.arithmetic() == Some(Arithmetic::Power))))
-            || (excess_in_constants && (self.is_folded || !are_points || any(|node| matches!(node.op(), Op::Constant(_)))))
+            || (excess_in_library
+                && (!are_points
+                    || any(|node| {
+                        matches!(node.op(), Op::Intrinsic(_) | Op::Call(_))
+                            || node.arithmetic() == Some(Arithmetic::Power)
+                    })))
+            || (excess_in_constants
+                && (self.is_folded || !are_points || any(|node| matches!(node.op(), Op::Constant(_)))))
     }
 
     /// Makes a floating-point result of a range, and notes whether it strays to the ends of its format.
@@ -223,13 +252,17 @@ impl Ranges {
             _ if is_exact => side,
             Tier::Permitted if has_excess => rounded.hull(side),
             Tier::Permitted => rounded,
-            Tier::HalfDigits => side.widened(side.magnitude() * self.relative_error(precision, 1.0) + self.underflow_error(precision)),
+            Tier::HalfDigits => {
+                side.widened(side.magnitude() * self.relative_error(precision, 1.0) + self.underflow_error(precision))
+            }
         }
     }
 
     /// A decimal constant, which a folder with excess precision does not round to its type.
     fn literal(&mut self, value: &Value) -> Range {
-        let (Range::Floating(area), Some(precision)) = (value.clone().into(), value.ty().precision()) else { return value.clone().into() };
+        let (Range::Floating(area), Some(precision)) = (value.clone().into(), value.ty().precision()) else {
+            return value.clone().into();
+        };
         let is_short = |real: Real| real.abs().exponent() < 12 && real.scale(10).truncate() == real.scale(10);
         let slack = if self.processor.excess_in_constants { self.relative_error(precision, 1.0) } else { Real::ZERO };
         let area = area.map(|side| if is_short(side.low) { side } else { side.widened(side.magnitude() * slack) });
@@ -238,7 +271,8 @@ impl Ranges {
 
     /// Which way a comparison of a difference with zero may go.
     pub(super) fn compare(&mut self, relation: Relation, may_be: [bool; 3], ty: Type) -> Range {
-        let orders = [Ordering::Less, Ordering::Equal, Ordering::Greater].into_iter().zip(may_be).filter(|(_, may_be)| *may_be);
+        let orders =
+            [Ordering::Less, Ordering::Equal, Ordering::Greater].into_iter().zip(may_be).filter(|(_, may_be)| *may_be);
         let (mut can_hold, mut can_fail) = (false, false);
         orders.for_each(|(order, _)| if relation.holds(order) { can_hold = true } else { can_fail = true });
         Range::Exact(Value::whole(ty, (can_hold && (!can_fail || self.choose(2) == 0)).into()))
@@ -259,7 +293,9 @@ impl<'p> Semantics<'p> for Ranges {
                 functions::intrinsic(&mut machine.semantics, expression, intrinsic.function(), &arguments)
             }
             Op::Binary(Binary::Relation(relation)) if is_floating => sums::compare(machine, expression, *relation),
-            _ if is_floating && (region::is_inner(expression) || operands[1].ty().precision().is_none()) => sums::evaluate(machine, expression),
+            _ if is_floating && (region::is_inner(expression) || operands[1].ty().precision().is_none()) => {
+                sums::evaluate(machine, expression)
+            }
             _ if is_floating => {
                 let [base, exponent] = [machine.evaluate(&operands[0])?, machine.evaluate(&operands[1])?];
                 functions::power(&mut machine.semantics, expression, base, exponent)
@@ -283,7 +319,9 @@ impl<'p> Semantics<'p> for Ranges {
         let has_excess = self.processor.has_excess();
         match (range, to) {
             (range, _) if from == to => Ok(range),
-            (Range::Floating(area), Type::Integer(width)) => self.whole_numbers(width, area.re.low.to_integer(), area.re.high.to_integer()),
+            (Range::Floating(area), Type::Integer(width)) => {
+                self.whole_numbers(width, area.re.low.to_integer(), area.re.high.to_integer())
+            }
             (Range::Integers(_, low, high), Type::Integer(width)) => self.whole_numbers(width, low.into(), high.into()),
             (range, Type::Real(precision) | Type::Complex(precision)) if from != Type::Character => {
                 let area = if to.is_complex() { range.rectangle() } else { range.rectangle().re.into() };
@@ -303,7 +341,9 @@ impl<'p> Semantics<'p> for Ranges {
     fn settle(&mut self, range: Range) -> Result<Value> {
         match range {
             Range::Exact(value) => Ok(value),
-            Range::Integers(width, low, high) if high.abs_diff(low) < 16 => Ok(Value::Integer(width, low + self.choose((high - low + 1) as usize) as i64)),
+            Range::Integers(width, low, high) if high.abs_diff(low) < 16 => {
+                Ok(Value::Integer(width, low + self.choose((high - low + 1) as usize) as i64))
+            }
             _ => Err(unbounded()),
         }
     }
@@ -334,8 +374,12 @@ fn discrete(ranges: &mut Ranges, expression: &Expr, operands: Vec<Range>) -> Res
             ranges.is_open |= least.abs().max(most.abs()) > width.largest().into();
             Ok(ranges.compare(*relation, [least < 0, least <= 0 && 0 <= most, most > 0], expression.ty()))
         }
-        (Op::Unary(Unary::Negate), Type::Integer(width)) if is_wide => ranges.whole_numbers(width, -ends(0).1, -ends(0).0),
-        (Op::Binary(Binary::Arithmetic(operator)), Type::Integer(width)) if is_wide && *operator != Arithmetic::Power => {
+        (Op::Unary(Unary::Negate), Type::Integer(width)) if is_wide => {
+            ranges.whole_numbers(width, -ends(0).1, -ends(0).0)
+        }
+        (Op::Binary(Binary::Arithmetic(operator)), Type::Integer(width))
+            if is_wide && *operator != Arithmetic::Power =>
+        {
             let ((a, b), (c, d)) = (ends(0), ends(1));
             let corners = [(a, c), (a, d), (b, c), (b, d)].map(|(x, y)| match operator {
                 Arithmetic::Add => Some(x + y),
@@ -343,7 +387,13 @@ fn discrete(ranges: &mut Ranges, expression: &Expr, operands: Vec<Range>) -> Res
                 Arithmetic::Multiply => Some(x * y),
                 _ => (c > 0 || d < 0).then(|| x / y),
             });
-            let (low, high) = corners.iter().min().copied().flatten().zip(corners.iter().max().copied().flatten()).ok_or_else(unbounded)?;
+            let (low, high) = corners
+                .iter()
+                .min()
+                .copied()
+                .flatten()
+                .zip(corners.iter().max().copied().flatten())
+                .ok_or_else(unbounded)?;
             ranges.whole_numbers(width, low, high)
         }
         _ => {

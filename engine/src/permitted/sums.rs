@@ -39,20 +39,32 @@ pub(super) fn evaluate<'p>(machine: &mut Machine<'p, Ranges>, root: &'p Expr) ->
     let precision = root.ty().precision().ok_or_else(unbounded)?;
     let terms = operands_of(machine, root, precision)?;
     let ranges = &mut machine.semantics;
-    let has_excess = ranges.has_excess(root, terms.iter().flat_map(|term| &term.factors).all(|factor| factor.base.is_point()));
+    let has_excess =
+        ranges.has_excess(root, terms.iter().flat_map(|term| &term.factors).all(|factor| factor.base.is_point()));
     let area = match one_rounding(ranges, &terms, precision, has_excess) {
         Some(area) => area,
         None => bound(ranges, &terms, root.ty())?,
     };
-    ranges.result(if root.ty().is_complex() { area.map(Interval::with_either_zero) } else { area.re.with_either_zero().into() }, precision)
+    ranges.result(
+        if root.ty().is_complex() { area.map(Interval::with_either_zero) } else { area.re.with_either_zero().into() },
+        precision,
+    )
 }
 
 /// A comparison may be evaluated as any equivalent one (6.6.6), so its two sides form one region.
-pub(super) fn compare<'p>(machine: &mut Machine<'p, Ranges>, comparison: &'p Expr, relation: Relation) -> Result<Range> {
+pub(super) fn compare<'p>(
+    machine: &mut Machine<'p, Ranges>,
+    comparison: &'p Expr,
+    relation: Relation,
+) -> Result<Range> {
     let common = comparison.operand_type();
     let precision = common.precision().ok_or_else(unbounded)?;
     let mut terms = operands_of(machine, &comparison.operands()[0], precision)?;
-    terms.extend(operands_of(machine, &comparison.operands()[1], precision)?.into_iter().map(|term| Term { is_negated: !term.is_negated, ..term }));
+    terms.extend(
+        operands_of(machine, &comparison.operands()[1], precision)?
+            .into_iter()
+            .map(|term| Term { is_negated: !term.is_negated, ..term }),
+    );
     let ranges = &mut machine.semantics;
     let (left, right) = match terms.as_slice() {
         [left, right] if left.is_bare() && right.is_bare() => {
@@ -69,7 +81,11 @@ pub(super) fn compare<'p>(machine: &mut Machine<'p, Ranges>, comparison: &'p Exp
     }
     let may_be_equal = left.re.meets(right.re) && left.im.meets(right.im);
     let differs_in_im = left.im.low < right.im.high || left.im.high > right.im.low;
-    Ok(ranges.compare(relation, [left.re.low < right.re.high || differs_in_im, may_be_equal, left.re.high > right.re.low], comparison.ty()))
+    Ok(ranges.compare(
+        relation,
+        [left.re.low < right.re.high || differs_in_im, may_be_equal, left.re.high > right.re.low],
+        comparison.ty(),
+    ))
 }
 
 fn operands_of<'p>(machine: &mut Machine<'p, Ranges>, root: &'p Expr, precision: Precision) -> Result<Vec<Term>> {
@@ -77,14 +93,30 @@ fn operands_of<'p>(machine: &mut Machine<'p, Ranges>, root: &'p Expr, precision:
         let expression = factor.expression;
         let is_power = expression.arithmetic() == Some(Arithmetic::Power) && expression.ty().precision().is_some();
         let (base, exponent) = match expression.operands() {
-            [base, exponent] if is_power && exponent.ty().precision().is_none() => (machine.evaluate(base)?, Some(Range::Exact(machine.value(exponent)?).integers().0)),
+            [base, exponent] if is_power && exponent.ty().precision().is_none() => {
+                (machine.evaluate(base)?, Some(Range::Exact(machine.value(exponent)?).integers().0))
+            }
             _ => (machine.evaluate(expression)?, None),
         };
         let is_root = matches!(expression.op(), Op::Intrinsic(intrinsic) if intrinsic.function() == Function::Elementary(Elementary::Sqrt));
         let reach = if is_root || (is_power && exponent.is_none()) { 2 } else { 1 };
-        Ok(Factor { base: base.rectangle().at_least(precision), ty: expression.ty(), exponent, is_divisor: factor.is_divisor, reach })
+        Ok(Factor {
+            base: base.rectangle().at_least(precision),
+            ty: expression.ty(),
+            exponent,
+            is_divisor: factor.is_divisor,
+            reach,
+        })
     };
-    region::terms(root).iter().map(|term| Ok(Term { is_negated: term.is_negated, factors: term.factors.iter().map(&mut factor).collect::<Result<_>>()? })).collect()
+    region::terms(root)
+        .iter()
+        .map(|term| {
+            Ok(Term {
+                is_negated: term.is_negated,
+                factors: term.factors.iter().map(&mut factor).collect::<Result<_>>()?,
+            })
+        })
+        .collect()
 }
 
 /// A sign change, one sum or one real product has no other form, so it has just the rounded result.
@@ -92,15 +124,24 @@ fn one_rounding(ranges: &mut Ranges, terms: &[Term], precision: Precision, has_e
     let is_strict = !has_excess && ranges.tier == Tier::Permitted;
     let in_type = |real: Real| real.convert(precision);
     match terms {
-        [only] if only.is_bare() && only.factors[0].ty.precision() == Some(precision) => Some(only.converted(ranges, precision, has_excess)),
+        [only] if only.is_bare() && only.factors[0].ty.precision() == Some(precision) => {
+            Some(only.converted(ranges, precision, has_excess))
+        }
         [left, right] if is_strict && left.is_bare() && right.is_bare() => {
             let (a, b) = (left.converted(ranges, precision, false), right.converted(ranges, precision, false));
-            let sum = |a: Interval, b: Interval| Interval::new(in_type(a.low) + in_type(b.low), in_type(a.high) + in_type(b.high));
+            let sum = |a: Interval, b: Interval| {
+                Interval::new(in_type(a.low) + in_type(b.low), in_type(a.high) + in_type(b.high))
+            };
             Some(Rectangle { re: sum(a.re, b.re), im: sum(a.im, b.im) })
         }
-        [Term { is_negated, factors }] if is_strict && factors.len() == 2 && factors.iter().all(|factor| factor.is_plain() && factor.reach == 1 && !factor.ty.is_complex()) => {
+        [Term { is_negated, factors }]
+            if is_strict
+                && factors.len() == 2
+                && factors.iter().all(|factor| factor.is_plain() && factor.reach == 1 && !factor.ty.is_complex()) =>
+        {
             let (a, b) = (factors[0].base.re, factors[1].base.re);
-            let products = [(a.low, b.low), (a.low, b.high), (a.high, b.low), (a.high, b.high)].map(|(a, b)| Interval::point(in_type(a) * in_type(b)));
+            let products = [(a.low, b.low), (a.low, b.high), (a.high, b.low), (a.high, b.high)]
+                .map(|(a, b)| Interval::point(in_type(a) * in_type(b)));
             let product = products.into_iter().reduce(Interval::hull)?;
             ranges.is_fragile |= product.contains(Real::ZERO) && !a.contains(Real::ZERO) && !b.contains(Real::ZERO);
             Some(if *is_negated { -product } else { product }.into())
@@ -121,7 +162,13 @@ fn bound(ranges: &mut Ranges, terms: &[Term], ty: Type) -> Result<Rectangle> {
         let product = term.product()?;
         let relative = ranges.relative_error(own, term.roundings(own, ty) + additions);
         let underflow = term.check_range(ranges, own, ty, terms.len());
-        let mixes_parts = term.factors.iter().filter(|factor| factor.ty.is_complex()).map(|factor| if factor.is_plain() { 1 } else { 2 }).sum::<u32>() > 1;
+        let mixes_parts = term
+            .factors
+            .iter()
+            .filter(|factor| factor.ty.is_complex())
+            .map(|factor| if factor.is_plain() { 1 } else { 2 })
+            .sum::<u32>()
+            > 1;
         let size = |side: Interval| if mixes_parts { product.magnitude() } else { side.magnitude() };
         let error = |side: Interval| if size(side).is_zero() { Real::ZERO } else { size(side) * relative + underflow };
         (error_re, error_im) = (error_re + error(product.re), error_im + error(product.im));
@@ -136,25 +183,51 @@ fn bound(ranges: &mut Ranges, terms: &[Term], ty: Type) -> Result<Rectangle> {
     // No rounding changes the sign of a real product.
     let infinity = Real::from(f64::INFINITY);
     Ok(match terms {
-        [only] if !ty.is_complex() && let Some(is_negative) = only.sign() => if is_negative { widened.re.clipped(-infinity, Real::ZERO) } else { widened.re.clipped(Real::ZERO, infinity) }.into(),
+        [only]
+            if !ty.is_complex()
+                && let Some(is_negative) = only.sign() =>
+        {
+            if is_negative {
+                widened.re.clipped(-infinity, Real::ZERO)
+            } else {
+                widened.re.clipped(Real::ZERO, infinity)
+            }
+            .into()
+        }
         _ => widened,
     })
 }
 
 /// The precision in which operands of the weaker types may meet each other first, as in `D+R+I`.
 fn weakest_precision(terms: &[Term], precision: Precision) -> Precision {
-    let weak = || terms.iter().flat_map(|term| &term.factors).filter(|factor| factor.ty.precision().is_none_or(|own| own < precision));
+    let weak = || {
+        terms
+            .iter()
+            .flat_map(|term| &term.factors)
+            .filter(|factor| factor.ty.precision().is_none_or(|own| own < precision))
+    };
     // One weak operand alone is still rounded in its own type as a reciprocal (`D/5.0` as `0.2*D`), as a
     // power, or beside a common factor (`D*R+D` as `D*(R+1)`).
-    let can_meet = weak().count() > 1 || weak().any(|factor| !factor.is_plain()) || (terms.len() > 1 && terms.iter().any(|term| !term.is_bare()));
+    let can_meet = weak().count() > 1
+        || weak().any(|factor| !factor.is_plain())
+        || (terms.len() > 1 && terms.iter().any(|term| !term.is_bare()));
     weak().filter_map(|factor| factor.ty.precision()).min().filter(|_| can_meet).unwrap_or(precision)
 }
 
 /// Integer operands may be combined with each other first, and that may overflow.
 fn check_integer_range(ranges: &mut Ranges, terms: &[Term]) {
-    let widths = terms.iter().flat_map(|term| &term.factors).filter_map(|factor| if let Type::Integer(width) = factor.ty { Some(width) } else { None });
+    let widths = terms
+        .iter()
+        .flat_map(|term| &term.factors)
+        .filter_map(|factor| if let Type::Integer(width) = factor.ty { Some(width) } else { None });
     let Some(width) = widths.clone().min().filter(|_| widths.count() > 1) else { return };
-    let integer_part = |term: &Term| term.factors.iter().filter(|factor| factor.ty.is_integer()).map(|factor| factor.base.magnitude().to_f64().max(1.0)).product::<f64>();
+    let integer_part = |term: &Term| {
+        term.factors
+            .iter()
+            .filter(|factor| factor.ty.is_integer())
+            .map(|factor| factor.base.magnitude().to_f64().max(1.0))
+            .product::<f64>()
+    };
     ranges.is_open |= terms.iter().map(integer_part).sum::<f64>() > width.largest() as f64;
 }
 
@@ -206,9 +279,14 @@ impl Term {
     fn product(&self) -> Result<Rectangle> {
         let mut product: Option<Rectangle> = None;
         for factor in &self.factors {
-            let value = factor.exponent.map_or(Some(factor.base), |exponent| factor.base.integer_power(exponent)).ok_or_else(unbounded)?;
+            let value = factor
+                .exponent
+                .map_or(Some(factor.base), |exponent| factor.base.integer_power(exponent))
+                .ok_or_else(unbounded)?;
             product = Some(match product {
-                _ if factor.is_divisor => product.unwrap_or(Interval::point(Real::ONE).into()).divided_by(value).ok_or_else(unbounded)?,
+                _ if factor.is_divisor => {
+                    product.unwrap_or(Interval::point(Real::ONE).into()).divided_by(value).ok_or_else(unbounded)?
+                }
                 Some(product) => product * value,
                 None => value,
             });
@@ -219,7 +297,9 @@ impl Term {
     /// Whether a real term is negative, if its factors' signs are known.
     fn sign(&self) -> Option<bool> {
         self.factors.iter().try_fold(self.is_negated, |is_negative, factor| match factor.base.re {
-            side if side.low >= Real::ZERO || factor.exponent.is_some_and(|exponent| exponent % 2 == 0) => Some(is_negative),
+            side if side.low >= Real::ZERO || factor.exponent.is_some_and(|exponent| exponent % 2 == 0) => {
+                Some(is_negative)
+            }
             side => (side.high <= Real::ZERO).then_some(!is_negative),
         })
     }
@@ -236,9 +316,13 @@ impl Term {
                 _ => 2.0,
             };
             let side = factor.base.re;
-            let is_power_of_two = !ty.is_complex() && side.is_point() && side.magnitude() == Real::power_of_two(side.low.precision(), side.low.exponent());
+            let is_power_of_two = !ty.is_complex()
+                && side.is_point()
+                && side.magnitude() == Real::power_of_two(side.low.precision(), side.low.exponent());
             let power = match factor.exponent {
-                Some(exponent) if !is_power_of_two && exponent != 0 => (exponent as f64).abs() * (product + if exponent < 0 || factor.is_divisor { quotient } else { 0.0 }),
+                Some(exponent) if !is_power_of_two && exponent != 0 => {
+                    (exponent as f64).abs() * (product + if exponent < 0 || factor.is_divisor { quotient } else { 0.0 })
+                }
                 _ => 0.0,
             };
             // A divisor may be turned into a reciprocal and a product.
@@ -253,7 +337,8 @@ impl Term {
             return Real::ZERO;
         }
         let (least, most) = partial_exponents(self.factors.iter());
-        let divides = self.factors.iter().any(|factor| factor.is_divisor || factor.exponent.is_some_and(|exponent| exponent < 0));
+        let divides =
+            self.factors.iter().any(|factor| factor.is_divisor || factor.exponent.is_some_and(|exponent| exponent < 0));
         // Terms with a common factor may be added before it is applied.
         let most = most.saturating_add((terms as i64).ilog2().into()).saturating_add((terms > 1).into());
         let (smallest, largest) = (i64::from(precision.min_exponent()), i64::from(precision.max_exponent()));
@@ -267,6 +352,10 @@ impl Term {
         }
         // The textbook complex quotient multiplies by the divisor's conjugate, and squares its length.
         ranges.is_fragile |= ty.is_complex() && divides && most.saturating_sub(least).saturating_mul(2) >= largest;
-        if underflows || ty.is_complex() { ranges.underflow_error(precision) * Real::from(4.0 * self.factors.len() as f64) } else { Real::ZERO }
+        if underflows || ty.is_complex() {
+            ranges.underflow_error(precision) * Real::from(4.0 * self.factors.len() as f64)
+        } else {
+            Real::ZERO
+        }
     }
 }

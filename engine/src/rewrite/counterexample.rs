@@ -37,17 +37,31 @@ impl Search {
         let mut references: Vec<(&Expr, SymbolId)> = Vec::new();
         for node in from.nodes().filter(|node| matches!(node.op(), Op::Call(_))) {
             if references.iter().all(|known| known.0 != node) {
-                references.push((node, program.main.declare(Symbol::variable(names.scope().spell(node), node.ty(), 1))));
+                references
+                    .push((node, program.main.declare(Symbol::variable(names.scope().spell(node), node.ty(), 1))));
             }
         }
         let scope = program.scope();
-        let mut as_variable = |node: &Expr| references.iter().find(|known| known.0 == node).and_then(|known| scope.name(known.1).ok());
+        let mut as_variable =
+            |node: &Expr| references.iter().find(|known| known.0 == node).and_then(|known| scope.name(known.1).ok());
         let items = vec![from.rewritten(scope, &mut as_variable).ok()?, to.rewritten(scope, &mut as_variable).ok()?];
         let size: usize = items.iter().map(|item| item.nodes().count()).sum();
         program.main.body = vec![Statement::Print(items)];
-        let operands: Vec<SymbolId> = program.main.used().iter().enumerate().filter(|(_, used)| **used).map(|(index, _)| SymbolId(index)).collect();
+        let operands: Vec<SymbolId> = program
+            .main
+            .used()
+            .iter()
+            .enumerate()
+            .filter(|(_, used)| **used)
+            .map(|(index, _)| SymbolId(index))
+            .collect();
         let are_variables = operands.iter().all(|id| matches!(program.main.symbols[id.0].role, Role::Variable { .. }));
-        are_variables.then(|| Search { program, operands, given: names.bound().to_vec(), attempts: (400_000 / size as u64).clamp(20, 4_000) })
+        are_variables.then(|| Search {
+            program,
+            operands,
+            given: names.bound().to_vec(),
+            attempts: (400_000 / size as u64).clamp(20, 4_000),
+        })
     }
 
     /// Values on which the mathematical values differ.
@@ -59,11 +73,19 @@ impl Search {
                 exact_tries += 1;
                 let bound: Vec<(SymbolId, Value)> = self.operands.iter().copied().zip(values.iter().cloned()).collect();
                 let mut normaliser = Some(Normaliser::new(&bound)).filter(|_| exact_tries <= 20)?;
-                let (from, to) = (normaliser.normalise(items[0], Mode::Mathematical)?, normaliser.normalise(items[1], Mode::Mathematical)?);
+                let (from, to) = (
+                    normaliser.normalise(items[0], Mode::Mathematical)?,
+                    normaliser.normalise(items[1], Mode::Mathematical)?,
+                );
                 let difference = normaliser.difference(&from, &to)?;
-                Some(items[0].ty().is_arithmetic() && !difference.is_zero() && difference.0.keys().flatten().all(|&atom| atom == 0))
+                Some(
+                    items[0].ty().is_arithmetic()
+                        && !difference.is_zero()
+                        && difference.0.keys().flatten().all(|&atom| atom == 0),
+                )
             };
-            example.alternative.is_some() && (differ_mathematically(&self.program, &self.operands, values) || differ_exactly() == Some(true))
+            example.alternative.is_some()
+                && (differ_mathematically(&self.program, &self.operands, values) || differ_exactly() == Some(true))
         })
     }
 
@@ -81,7 +103,12 @@ impl Search {
             if alternative.as_ref().is_some_and(|alternative| are_the_same_number(&original, alternative)) {
                 return None;
             }
-            let operands = self.operands.iter().map(|id| self.program.main.symbols[id.0].name.clone()).zip(values.iter().cloned()).collect();
+            let operands = self
+                .operands
+                .iter()
+                .map(|id| self.program.main.symbols[id.0].name.clone())
+                .zip(values.iter().cloned())
+                .collect();
             Some(Counterexample { operands, original, alternative }).filter(|example| accepts(&values, example))
         })
     }
@@ -102,7 +129,10 @@ impl Search {
         };
         let is_early = attempt < self.attempts / 20;
         let mut real = |precision: Precision| {
-            const DECIMALS: [&str; 20] = ["1", "2", "3", "5", "7", "-1", "-3", "0.5", "0", "0.1", "0.3", "0.7", "1.1", "-0.1", "1E10", "-1E10", "1E20", "-1E20", "1E36", "4097"];
+            const DECIMALS: [&str; 20] = [
+                "1", "2", "3", "5", "7", "-1", "-3", "0.5", "0", "0.1", "0.3", "0.7", "1.1", "-0.1", "1E10", "-1E10",
+                "1E20", "-1E20", "1E36", "4097",
+            ];
             Real::parse(precision, DECIMALS[pick(if is_early { 9 } else { DECIMALS.len() })]).unwrap_or(Real::ONE)
         };
         match symbol.ty {
@@ -110,7 +140,25 @@ impl Search {
             Type::Complex(precision) => Value::Complex(Complex::new(real(precision), real(precision))),
             Type::Integer(width) => {
                 let large = width.largest();
-                let numbers = [1, 2, 3, 5, 7, -1, -3, 4, 0, 10, 100, large, -large, large - 1, large / 2 + 1, large / 128 + 2, -(large / 128 + 1)];
+                let numbers = [
+                    1,
+                    2,
+                    3,
+                    5,
+                    7,
+                    -1,
+                    -3,
+                    4,
+                    0,
+                    10,
+                    100,
+                    large,
+                    -large,
+                    large - 1,
+                    large / 2 + 1,
+                    large / 128 + 2,
+                    -(large / 128 + 1),
+                ];
                 Value::Integer(width, numbers[pick(if is_early { 9 } else { numbers.len() })])
             }
             Type::Logical(width) => Value::Logical(width, pick(2) == 1),

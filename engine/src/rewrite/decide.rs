@@ -72,19 +72,30 @@ pub fn decide(names: &Environment, from: &Expr, to: &Expr) -> Decision {
     if from == to || keeps_parentheses(from, to) == Some(true) {
         // An integer is always exact (4.3), so it may not be computed as an approximation.
         let inexact = (from.ty().is_integer() && !to.ty().is_integer()).then(different_result).flatten();
-        return inexact.map_or(Decision::Allowed { clause }, |example| forbidden("6.1.4", Refusal::DifferentType, Some(example)));
+        return inexact
+            .map_or(Decision::Allowed { clause }, |example| forbidden("6.1.4", Refusal::DifferentType, Some(example)));
     }
     let is_equivalent = || {
         let mut normaliser = Normaliser::new(&[]);
-        let (from, to) = (normaliser.normalise(from, Mode::Mathematical)?, normaliser.normalise(to, Mode::Mathematical)?);
+        let (from, to) =
+            (normaliser.normalise(from, Mode::Mathematical)?, normaliser.normalise(to, Mode::Mathematical)?);
         Some(normaliser.difference(&from, &to)?.is_zero())
     };
     if is_equivalent() == Some(true) && keeps_parentheses(from, to) == Some(false) {
         let example = different_result();
-        let regroups_truths = from.nodes().any(|node| *node.op() == Op::Parentheses && matches!(node.unwrapped().op(), Op::Binary(Binary::Connective(_))));
-        return if example.is_some() || regroups_truths { forbidden("6.6.3", Refusal::BrokenParentheses, example) } else { Decision::Unknown { clause: "6.6.3" } };
+        let regroups_truths = from.nodes().any(|node| {
+            *node.op() == Op::Parentheses && matches!(node.unwrapped().op(), Op::Binary(Binary::Connective(_)))
+        });
+        return if example.is_some() || regroups_truths {
+            forbidden("6.6.3", Refusal::BrokenParentheses, example)
+        } else {
+            Decision::Unknown { clause: "6.6.3" }
+        };
     }
-    search.as_ref().and_then(Search::different_value).map_or(Decision::Unknown { clause }, |example| forbidden(clause, Refusal::DifferentValue, Some(example)))
+    search
+        .as_ref()
+        .and_then(Search::different_value)
+        .map_or(Decision::Unknown { clause }, |example| forbidden(clause, Refusal::DifferentValue, Some(example)))
 }
 
 /// Whether the two are equivalent when each parenthesised part of `from` is one opaque operand.
@@ -110,12 +121,20 @@ fn keeps_parentheses(from: &Expr, to: &Expr) -> Option<bool> {
 /// Allowed forms of an expression, each differing from it in one part. There are always more.
 pub fn alternatives(scope: Scope<'_>, expression: &Expr) -> Vec<Alternative> {
     const MOST: usize = 200;
-    let arithmetic = region::roots(expression).into_iter().flat_map(|root| forms::allowed(scope, root).into_iter().map(move |(liberty, form)| (root, liberty, form)));
-    let logical = expression.nodes().flat_map(|node| logical_forms(scope, node).into_iter().map(move |(liberty, form)| (node, liberty, form)));
+    let arithmetic = region::roots(expression)
+        .into_iter()
+        .flat_map(|root| forms::allowed(scope, root).into_iter().map(move |(liberty, form)| (root, liberty, form)));
+    let logical = expression
+        .nodes()
+        .flat_map(|node| logical_forms(scope, node).into_iter().map(move |(liberty, form)| (node, liberty, form)));
     let mut found: Vec<Alternative> = Vec::new();
     for (part, liberty, form) in arithmetic.chain(logical).take(10 * MOST) {
         let Ok(whole) = expression.replaced(scope, part, &form) else { continue };
-        if found.len() < MOST && whole != *expression && found.iter().all(|known| known.expression != whole) && keeps_parentheses(part, &form) == Some(true) {
+        if found.len() < MOST
+            && whole != *expression
+            && found.iter().all(|known| known.expression != whole)
+            && keeps_parentheses(part, &form) == Some(true)
+        {
             found.push(Alternative { liberty, expression: whole });
         }
     }
@@ -126,13 +145,30 @@ pub fn alternatives(scope: Scope<'_>, expression: &Expr) -> Vec<Alternative> {
 fn logical_forms(scope: Scope<'_>, node: &Expr) -> Vec<(Liberty, Expr)> {
     let (Op::Binary(operator), [left, right]) = (node.op(), node.operands()) else { return Vec::new() };
     let build = |operator: Binary, left: &Expr, right: &Expr| scope.binary(operator, left.clone(), right.clone()).ok();
-    let regrouped = || build(*operator, &left.operands().first().filter(|_| left.op() == node.op())?.clone(), &build(*operator, &left.operands()[1], right)?);
+    let regrouped = || {
+        build(
+            *operator,
+            &left.operands().first().filter(|_| left.op() == node.op())?.clone(),
+            &build(*operator, &left.operands()[1], right)?,
+        )
+    };
     let forms = match *operator {
         Binary::Relation(relation) => {
-            let against_zero = || build(relation.mirrored().into(), &build(Arithmetic::Subtract.into(), right, left)?, &scope.literal(&Value::whole(node.operand_type(), 0))?);
-            [(Liberty::Commutation, build(relation.mirrored().into(), right, left)), (Liberty::Comparison, against_zero())]
+            let against_zero = || {
+                build(
+                    relation.mirrored().into(),
+                    &build(Arithmetic::Subtract.into(), right, left)?,
+                    &scope.literal(&Value::whole(node.operand_type(), 0))?,
+                )
+            };
+            [
+                (Liberty::Commutation, build(relation.mirrored().into(), right, left)),
+                (Liberty::Comparison, against_zero()),
+            ]
         }
-        Binary::Connective(_) => [(Liberty::Commutation, build(*operator, right, left)), (Liberty::Regrouping, regrouped())],
+        Binary::Connective(_) => {
+            [(Liberty::Commutation, build(*operator, right, left)), (Liberty::Regrouping, regrouped())]
+        }
         Binary::Concatenate => [(Liberty::Regrouping, regrouped()), (Liberty::Commutation, None)],
         Binary::Arithmetic(_) => return Vec::new(),
     };

@@ -60,14 +60,29 @@ pub enum Breach {
 impl Liberty {
     /// A short name, in lower case with hyphens.
     pub fn name(self) -> &'static str {
-        ["commutation", "regrouping", "factoring", "reciprocal", "fused-multiply-add", "repeated-multiplication", "defining-formula", "comparison"][self as usize]
+        [
+            "commutation",
+            "regrouping",
+            "factoring",
+            "reciprocal",
+            "fused-multiply-add",
+            "repeated-multiplication",
+            "defining-formula",
+            "comparison",
+        ][self as usize]
     }
 }
 
 impl Breach {
     /// A short name, in lower case with hyphens.
     pub fn name(self) -> &'static str {
-        ["regrouping-across-parentheses", "distribution-over-parentheses", "factoring-out-of-parentheses", "integer-division-as-real", "real-division-as-integer"][self as usize]
+        [
+            "regrouping-across-parentheses",
+            "distribution-over-parentheses",
+            "factoring-out-of-parentheses",
+            "integer-division-as-real",
+            "real-division-as-integer",
+        ][self as usize]
     }
 
     /// The clause that forbids it.

@@ -57,23 +57,39 @@ impl<'a> Normaliser<'a> {
         if ty == Type::Character {
             return self.string(expression, mode);
         }
-        let operands: Vec<Quotient> = limits::recurse(|| expression.operands().iter().map(|operand| self.normalise(operand, mode)).collect::<Option<_>>())?;
+        let operands: Vec<Quotient> = limits::recurse(|| {
+            expression.operands().iter().map(|operand| self.normalise(operand, mode)).collect::<Option<_>>()
+        })?;
         let value = match (expression.op(), operands.as_slice()) {
             (Op::Constant(constant), _) => return Some(Self::number(constant.value(), constant.written())?.into()),
-            (Op::Name(id), _) if let Some((_, value)) = self.values.iter().find(|bound| bound.0 == *id) => return Some(Self::number(value, None)?.into()),
-            (_, [inner]) if keeps_the_value(expression) => return self.entity(&expression.operands()[0], inner.clone(), mode),
+            (Op::Name(id), _) if let Some((_, value)) = self.values.iter().find(|bound| bound.0 == *id) => {
+                return Some(Self::number(value, None)?.into());
+            }
+            (_, [inner]) if keeps_the_value(expression) => {
+                return self.entity(&expression.operands()[0], inner.clone(), mode);
+            }
             (Op::Unary(Unary::Identity), [operand]) => operand.clone(),
             (Op::Unary(Unary::Negate), [operand]) => self.sum(&Polynomial::default().into(), -1, operand)?,
-            (Op::Unary(Unary::Not), [operand]) if ty.is_logical() => self.sum(&Polynomial::constant(1).into(), -1, operand)?,
+            (Op::Unary(Unary::Not), [operand]) if ty.is_logical() => {
+                self.sum(&Polynomial::constant(1).into(), -1, operand)?
+            }
             (Op::Binary(Binary::Arithmetic(operator)), [left, right]) => self.arithmetic(*operator, left, right, ty)?,
-            (Op::Binary(Binary::Relation(relation)), [left, right]) => self.relation(*relation, left, right, expression.operand_type())?.into(),
-            (Op::Binary(Binary::Connective(connective)), [left, right]) if ty.is_logical() => self.connective(*connective, left, right)?,
+            (Op::Binary(Binary::Relation(relation)), [left, right]) => {
+                self.relation(*relation, left, right, expression.operand_type())?.into()
+            }
+            (Op::Binary(Binary::Connective(connective)), [left, right]) if ty.is_logical() => {
+                self.connective(*connective, left, right)?
+            }
             _ => return self.opaque(name_of(expression), operands, ty),
         };
         let Mode::Alternative(declined) = mode else { return Some(value) };
         let Some(entity) = self.find(ENTITY, std::slice::from_ref(&value))? else { return Some(value) };
         self.matches += 1;
-        Some(if declined.checked_shr(self.matches - 1).unwrap_or(0) & 1 == 1 { value } else { Polynomial::atom(entity).into() })
+        Some(if declined.checked_shr(self.matches - 1).unwrap_or(0) & 1 == 1 {
+            value
+        } else {
+            Polynomial::atom(entity).into()
+        })
     }
 
     /// The numerator of the difference, which is zero exactly when the two are the same.
@@ -88,7 +104,9 @@ impl<'a> Normaliser<'a> {
             let (mantissa, exponent) = text.split_once(['E', 'D', 'Q']).unwrap_or((text, "0"));
             let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
             let exponent = exponent.parse::<i64>().ok()? - fraction.len() as i64;
-            let scale = RBig::from(UBig::from(10_u8).pow(usize::try_from(exponent.unsigned_abs()).ok().filter(|&digits| digits < 6_000)?));
+            let scale = RBig::from(
+                UBig::from(10_u8).pow(usize::try_from(exponent.unsigned_abs()).ok().filter(|&digits| digits < 6_000)?),
+            );
             let digits = RBig::from(format!("{whole}{fraction}").parse::<IBig>().ok()?);
             Some(if exponent < 0 { digits / scale } else { digits * scale })
         };
@@ -96,7 +114,9 @@ impl<'a> Normaliser<'a> {
             Value::Integer(_, number) => Polynomial::constant(*number),
             Value::Logical(_, truth) => Polynomial::constant(u8::from(*truth)),
             Value::Real(real) => Polynomial::constant(decimal(written.unwrap_or(&real.spell('E')))?),
-            Value::Complex(z) => Polynomial::constant(decimal(&z.re.spell('E'))?).plus(decimal(&z.im.spell('E'))?, &Polynomial::atom(0)),
+            Value::Complex(z) => {
+                Polynomial::constant(decimal(&z.re.spell('E'))?).plus(decimal(&z.im.spell('E'))?, &Polynomial::atom(0))
+            }
             Value::Character(_) => return None,
         })
     }
@@ -107,9 +127,13 @@ impl<'a> Normaliser<'a> {
         while let Some(node) = pending.pop() {
             match node.op() {
                 Op::Parentheses | Op::Binary(_) => pending.extend(node.operands().iter().rev()),
-                Op::Constant(constant) => pieces.extend(constant.value().text()?.iter().map(|&byte| Polynomial::constant(byte).into())),
+                Op::Constant(constant) => {
+                    pieces.extend(constant.value().text()?.iter().map(|&byte| Polynomial::constant(byte).into()))
+                }
                 _ => {
-                    let arguments = limits::recurse(|| node.operands().iter().map(|operand| self.normalise(operand, mode)).collect::<Option<_>>())?;
+                    let arguments = limits::recurse(|| {
+                        node.operands().iter().map(|operand| self.normalise(operand, mode)).collect::<Option<_>>()
+                    })?;
                     pieces.push(self.opaque(name_of(node), arguments, Type::Character)?);
                 }
             }
@@ -119,9 +143,21 @@ impl<'a> Normaliser<'a> {
 
     fn entity(&mut self, inner: &Expr, value: Quotient, mode: Mode) -> Option<Quotient> {
         // Parentheses around one operand, or one comparison, hold nothing that could be regrouped.
-        let is_trivial = inner.nodes().find(|node| !matches!(node.op(), Op::Parentheses | Op::Unary(_))).is_some_and(|node| !matches!(node.op(), Op::Binary(Binary::Arithmetic(_) | Binary::Connective(_))));
-        let is_one_atom = value.as_polynomial().is_some_and(|value| value.as_constant().is_some() || (value.0.len() == 1 && value.leading().abs().is_one() && value.0.keys().all(|atoms| atoms.len() == 1)));
-        if mode != Mode::Original || is_trivial || is_one_atom { Some(value) } else { self.opaque(ENTITY.into(), vec![value], inner.ty()) }
+        let is_trivial = inner
+            .nodes()
+            .find(|node| !matches!(node.op(), Op::Parentheses | Op::Unary(_)))
+            .is_some_and(|node| !matches!(node.op(), Op::Binary(Binary::Arithmetic(_) | Binary::Connective(_))));
+        let is_one_atom = value.as_polynomial().is_some_and(|value| {
+            value.as_constant().is_some()
+                || (value.0.len() == 1
+                    && value.leading().abs().is_one()
+                    && value.0.keys().all(|atoms| atoms.len() == 1))
+        });
+        if mode != Mode::Original || is_trivial || is_one_atom {
+            Some(value)
+        } else {
+            self.opaque(ENTITY.into(), vec![value], inner.ty())
+        }
     }
 
     fn find(&mut self, name: &str, arguments: &[Quotient]) -> Option<Option<usize>> {
@@ -131,7 +167,12 @@ impl<'a> Normaliser<'a> {
             if known != name || known_arguments.len() != arguments.len() {
                 continue;
             }
-            let differences = known_arguments.clone().iter().zip(arguments).map(|(a, b)| self.difference(a, b)).collect::<Option<Vec<_>>>()?;
+            let differences = known_arguments
+                .clone()
+                .iter()
+                .zip(arguments)
+                .map(|(a, b)| self.difference(a, b))
+                .collect::<Option<Vec<_>>>()?;
             if differences.iter().all(Polynomial::is_zero) {
                 return Some(Some(index));
             }
@@ -152,13 +193,19 @@ impl<'a> Normaliser<'a> {
             Arithmetic::Add => self.sum(left, 1, right),
             Arithmetic::Subtract => self.sum(left, -1, right),
             Arithmetic::Multiply => self.product(left, right),
-            Arithmetic::Divide if ty.is_integer() => self.integer_quotient(&left.as_polynomial()?, &right.as_polynomial()?, ty),
+            Arithmetic::Divide if ty.is_integer() => {
+                self.integer_quotient(&left.as_polynomial()?, &right.as_polynomial()?, ty)
+            }
             Arithmetic::Divide => self.product(left, &right.clone().inverse()?),
             Arithmetic::Power => {
-                let whole = right.as_constant().filter(RBig::is_int).and_then(|exponent| i8::try_from(exponent.trunc()).ok());
-                let Some(exponent) = whole else { return self.opaque(format!("** {}", ty.is_integer()), vec![left.clone(), right.clone()], ty) };
+                let whole =
+                    right.as_constant().filter(RBig::is_int).and_then(|exponent| i8::try_from(exponent.trunc()).ok());
+                let Some(exponent) = whole else {
+                    return self.opaque(format!("** {}", ty.is_integer()), vec![left.clone(), right.clone()], ty);
+                };
                 let one = Quotient::from(Polynomial::constant(1));
-                let power = (0..exponent.unsigned_abs()).try_fold(one.clone(), |power, _| self.product(&power, left))?;
+                let power =
+                    (0..exponent.unsigned_abs()).try_fold(one.clone(), |power, _| self.product(&power, left))?;
                 if exponent < 0 { self.arithmetic(Arithmetic::Divide, &one, &power, ty) } else { Some(power) }
             }
         }
@@ -176,26 +223,40 @@ impl<'a> Normaliser<'a> {
         }
         // Truncation is symmetric, so signs move outside.
         let sign = |polynomial: &Polynomial| if polynomial.leading() < RBig::ZERO { -1 } else { 1 };
-        let quotient = self.opaque("/".into(), vec![dividend.scaled(sign(dividend)).into(), divisor.scaled(sign(divisor)).into()], ty)?;
+        let quotient = self.opaque(
+            "/".into(),
+            vec![dividend.scaled(sign(dividend)).into(), divisor.scaled(sign(divisor)).into()],
+            ty,
+        )?;
         Some(quotient.numerator.scaled(sign(dividend) * sign(divisor)).into())
     }
 
     fn relation(&mut self, relation: Relation, left: &Quotient, right: &Quotient, ty: Type) -> Option<Polynomial> {
         let difference = self.sum(left, -1, right)?;
         // A quotient has the sign of the product of its parts.
-        let mut varying = if ty.is_complex() { difference.numerator } else { self.multiply(&difference.numerator, &difference.denominator)? };
+        let mut varying = if ty.is_complex() {
+            difference.numerator
+        } else {
+            self.multiply(&difference.numerator, &difference.denominator)?
+        };
         let offset = varying.0.remove(&Monomial::new()).unwrap_or_default();
         if varying.is_zero() || (ty.is_complex() && varying.0.keys().all(|atoms| *atoms == [0])) {
             let order = if varying.is_zero() { offset.cmp(&RBig::ZERO) } else { std::cmp::Ordering::Greater };
             return Some(Polynomial::constant(u8::from(relation.holds(order))));
         }
         // Scale to coprime whole coefficients, with the leading one positive.
-        let common_denominator = varying.0.values().fold(UBig::ONE, |multiple, coefficient| &multiple / (&multiple).gcd(coefficient.denominator()) * coefficient.denominator());
-        let common_factor = varying.0.values().fold(UBig::ZERO, |factor, coefficient| factor.gcd((coefficient * &common_denominator).trunc()));
+        let common_denominator = varying.0.values().fold(UBig::ONE, |multiple, coefficient| {
+            &multiple / (&multiple).gcd(coefficient.denominator()) * coefficient.denominator()
+        });
+        let common_factor = varying
+            .0
+            .values()
+            .fold(UBig::ZERO, |factor, coefficient| factor.gcd((coefficient * &common_denominator).trunc()));
         let is_mirrored = varying.leading() < RBig::ZERO;
         let scale = RBig::from_parts(IBig::from(common_denominator) * if is_mirrored { -1 } else { 1 }, common_factor);
         let (varying, bound) = (varying.scaled(scale.clone()), -offset * scale);
-        let is_whole = varying.0.keys().flatten().all(|&atom| matches!(self.atoms[atom], Atom::Opaque(_, _, Type::Integer(_))));
+        let is_whole =
+            varying.0.keys().flatten().all(|&atom| matches!(self.atoms[atom], Atom::Opaque(_, _, Type::Integer(_))));
         let mut below = |or_equal: bool| match is_whole {
             true if or_equal => self.below(&varying, RBig::from(bound.floor() + 1), false),
             true => self.below(&varying, RBig::from(bound.ceil()), false),
@@ -213,7 +274,10 @@ impl<'a> Normaliser<'a> {
     }
 
     fn below(&mut self, varying: &Polynomial, bound: RBig, or_equal: bool) -> Polynomial {
-        let known = self.atoms.iter().position(|atom| matches!(atom, Atom::Below(a, b, c) if (a, b, *c) == (varying, &bound, or_equal)));
+        let known = self
+            .atoms
+            .iter()
+            .position(|atom| matches!(atom, Atom::Below(a, b, c) if (a, b, *c) == (varying, &bound, or_equal)));
         Polynomial::atom(known.unwrap_or_else(|| {
             self.atoms.push(Atom::Below(varying.clone(), bound, or_equal));
             self.atoms.len() - 1
@@ -225,37 +289,60 @@ impl<'a> Normaliser<'a> {
         let both = self.multiply(&x, &y)?;
         let truth = |a: bool, b: bool| i8::from(connective.on_truths(a, b));
         let (neither, only_x, only_y) = (truth(false, false), truth(true, false), truth(false, true));
-        Some(Polynomial::constant(neither).plus(only_x - neither, &x).plus(only_y - neither, &y).plus(truth(true, true) - only_x - only_y + neither, &both).into())
+        Some(
+            Polynomial::constant(neither)
+                .plus(only_x - neither, &x)
+                .plus(only_y - neither, &y)
+                .plus(truth(true, true) - only_x - only_y + neither, &both)
+                .into(),
+        )
     }
 
     fn sum(&mut self, left: &Quotient, sign: i8, right: &Quotient) -> Option<Quotient> {
         self.spend((left.numerator.0.len() + right.numerator.0.len()) / 8)?;
         if left.denominator == right.denominator {
-            return Some(Quotient { numerator: left.numerator.clone().plus(sign, &right.numerator), denominator: left.denominator.clone() });
+            return Some(Quotient {
+                numerator: left.numerator.clone().plus(sign, &right.numerator),
+                denominator: left.denominator.clone(),
+            });
         }
-        let numerator = self.multiply(&left.numerator, &right.denominator)?.plus(sign, &self.multiply(&right.numerator, &left.denominator)?);
+        let numerator = self
+            .multiply(&left.numerator, &right.denominator)?
+            .plus(sign, &self.multiply(&right.numerator, &left.denominator)?);
         Some(Quotient { numerator, denominator: self.multiply(&left.denominator, &right.denominator)? })
     }
 
     fn product(&mut self, left: &Quotient, right: &Quotient) -> Option<Quotient> {
-        let denominator = self.multiply(&left.denominator, &right.denominator).filter(|denominator| !denominator.is_zero())?;
+        let denominator =
+            self.multiply(&left.denominator, &right.denominator).filter(|denominator| !denominator.is_zero())?;
         Some(Quotient { numerator: self.multiply(&left.numerator, &right.numerator)?, denominator })
     }
 
     fn multiply(&mut self, left: &Polynomial, right: &Polynomial) -> Option<Polynomial> {
         let mut product = Polynomial::default();
-        for ((left_atoms, a), (right_atoms, b)) in left.0.iter().flat_map(|left| right.0.iter().map(move |right| (left, right))) {
+        for ((left_atoms, a), (right_atoms, b)) in
+            left.0.iter().flat_map(|left| right.0.iter().map(move |right| (left, right)))
+        {
             let coefficient = a * b;
-            self.spend(1 + (left_atoms.len() + right_atoms.len()) / 8 + (coefficient.numerator().bit_len() + coefficient.denominator().bit_len()) / 16)?;
+            self.spend(
+                1 + (left_atoms.len() + right_atoms.len()) / 8
+                    + (coefficient.numerator().bit_len() + coefficient.denominator().bit_len()) / 16,
+            )?;
             let mut atoms = [left_atoms.as_slice(), right_atoms].concat();
             atoms.sort_unstable();
             let is_negated = atoms.starts_with(&[0, 0]);
             atoms.drain(..if is_negated { 2 } else { 0 });
-            atoms.dedup_by(|a, b| a == b && matches!(self.atoms[*a], Atom::Below(..) | Atom::Opaque(_, _, Type::Logical(_))));
+            atoms.dedup_by(|a, b| {
+                a == b && matches!(self.atoms[*a], Atom::Below(..) | Atom::Opaque(_, _, Type::Logical(_)))
+            });
             // Of two bounds on one polynomial, the lower implies the other.
             let implies = |a: usize, b: usize| matches!((&self.atoms[a], &self.atoms[b]), (Atom::Below(p, x, s), Atom::Below(q, y, t)) if p == q && (x, s) < (y, t));
             let is_bound = |atom: &usize| matches!(self.atoms[*atom], Atom::Below(..));
-            let kept = atoms.iter().copied().filter(|atom| !is_bound(atom) || !atoms.iter().any(|&other| implies(other, *atom))).collect();
+            let kept = atoms
+                .iter()
+                .copied()
+                .filter(|atom| !is_bound(atom) || !atoms.iter().any(|&other| implies(other, *atom)))
+                .collect();
             product.add_term(kept, if is_negated { -coefficient } else { coefficient });
         }
         Some(product)
@@ -272,15 +359,18 @@ fn keeps_the_value(expression: &Expr) -> bool {
     let (from, to) = (expression.operand_type(), expression.ty());
     match expression.op() {
         Op::Parentheses => true,
-        Op::Intrinsic(intrinsic) => matches!(intrinsic.function(), Function::Convert | Function::Cmplx) && from.precision() <= to.precision() && (to.is_complex() || !from.is_complex()),
+        Op::Intrinsic(intrinsic) => {
+            matches!(intrinsic.function(), Function::Convert | Function::Cmplx)
+                && from.precision() <= to.precision()
+                && (to.is_complex() || !from.is_complex())
+        }
         _ => false,
     }
 }
 
-    fn name_of(expression: &Expr) -> String {
-        match expression.op() {
-            Op::Intrinsic(intrinsic) => format!("{:?} {}", intrinsic.function(), expression.ty()),
-            op => format!("{op:?}"),
-        }
+fn name_of(expression: &Expr) -> String {
+    match expression.op() {
+        Op::Intrinsic(intrinsic) => format!("{:?} {}", intrinsic.function(), expression.ty()),
+        op => format!("{op:?}"),
     }
-
+}

@@ -35,10 +35,19 @@ impl<Kind> Variant<Kind> {
 }
 
 pub(crate) fn allowed(program: &Program) -> Vec<Variant<Liberty>> {
-    let Some(last) = program.main.body.last().and_then(|statement| statement.expressions().pop()) else { return Vec::new() };
+    let Some(last) = program.main.body.last().and_then(|statement| statement.expressions().pop()) else {
+        return Vec::new();
+    };
     let shared = Rc::new(program.clone());
-    let methods = [(Liberty::FusedMultiplyAdd, Method::Fused), (Liberty::Formula, Method::Textbook), (Liberty::Formula, Method::Smith)];
-    let mut variants: Vec<_> = methods.into_iter().map(|(kind, method)| Variant { kind, program: shared.clone(), form: last.clone(), method }).collect();
+    let methods = [
+        (Liberty::FusedMultiplyAdd, Method::Fused),
+        (Liberty::Formula, Method::Textbook),
+        (Liberty::Formula, Method::Smith),
+    ];
+    let mut variants: Vec<_> = methods
+        .into_iter()
+        .map(|(kind, method)| Variant { kind, program: shared.clone(), form: last.clone(), method })
+        .collect();
     variants.extend(each_form(program, forms::allowed));
     variants
 }
@@ -47,20 +56,40 @@ pub(crate) fn forbidden(program: &Program, thorough: bool) -> Vec<Variant<Breach
     let mut variants = each_form(program, |scope, root| forms::forbidden(scope, root, thorough));
     if !thorough {
         // A product in parentheses differs from the bare one only when it is fused.
-        variants.dedup_by(|later, earlier| later.method == Method::Fused && later.kind != Breach::Parentheses && earlier.kind == later.kind);
+        variants.dedup_by(|later, earlier| {
+            later.method == Method::Fused && later.kind != Breach::Parentheses && earlier.kind == later.kind
+        });
     }
     variants
 }
 
-fn each_form<Kind: Copy>(program: &Program, forms: impl Fn(Scope<'_>, &Expr) -> Vec<(Kind, Expr)>) -> Vec<Variant<Kind>> {
-    let functions = program.main.symbols.iter().filter_map(|symbol| if let Role::StatementFunction { body, .. } = &symbol.role { Some(body) } else { None });
-    let roots = program.main.body.iter().rev().flat_map(Statement::expressions).chain(functions).flat_map(region::roots);
+fn each_form<Kind: Copy>(
+    program: &Program,
+    forms: impl Fn(Scope<'_>, &Expr) -> Vec<(Kind, Expr)>,
+) -> Vec<Variant<Kind>> {
+    let functions =
+        program.main.symbols.iter().filter_map(|symbol| {
+            if let Role::StatementFunction { body, .. } = &symbol.role { Some(body) } else { None }
+        });
+    let roots =
+        program.main.body.iter().rev().flat_map(Statement::expressions).chain(functions).flat_map(region::roots);
     let mut variants = Vec::new();
     for root in roots.take(MOST_REGIONS) {
-        for (kind, form) in forms(program.scope(), root).into_iter().filter(|(_, form)| form.ty() == root.ty() && form != root) {
-            let Ok(changed) = program.rewritten(&mut |node| std::ptr::eq(node, root).then(|| form.clone())).map(Rc::new) else { continue };
+        for (kind, form) in
+            forms(program.scope(), root).into_iter().filter(|(_, form)| form.ty() == root.ty() && form != root)
+        {
+            let Ok(changed) =
+                program.rewritten(&mut |node| std::ptr::eq(node, root).then(|| form.clone())).map(Rc::new)
+            else {
+                continue;
+            };
             let methods = [Some(Method::Strict), can_fuse(&form).then_some(Method::Fused)];
-            variants.extend(methods.into_iter().flatten().map(|method| Variant { kind, program: changed.clone(), form: form.clone(), method }));
+            variants.extend(methods.into_iter().flatten().map(|method| Variant {
+                kind,
+                program: changed.clone(),
+                form: form.clone(),
+                method,
+            }));
         }
     }
     variants
@@ -68,7 +97,9 @@ fn each_form<Kind: Copy>(program: &Program, forms: impl Fn(Scope<'_>, &Expr) -> 
 
 pub(super) fn can_fuse(form: &Expr) -> bool {
     form.nodes().any(|node| {
-        let is_product = |operand: &Expr| operand.arithmetic() == Some(Arithmetic::Multiply) && operand.ty() == node.ty();
-        matches!((node.arithmetic(), node.ty()), (Some(Arithmetic::Add | Arithmetic::Subtract), crate::Type::Real(_))) && node.operands().iter().any(is_product)
+        let is_product =
+            |operand: &Expr| operand.arithmetic() == Some(Arithmetic::Multiply) && operand.ty() == node.ty();
+        matches!((node.arithmetic(), node.ty()), (Some(Arithmetic::Add | Arithmetic::Subtract), crate::Type::Real(_)))
+            && node.operands().iter().any(is_product)
     })
 }

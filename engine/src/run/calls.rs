@@ -33,20 +33,30 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         let start = self.effects.mark();
         let callee = self.slot(id).callee;
         self.enter(callee, &actuals, Some(result.clone()), temporaries)?;
-        let datum = self.fetch(result, reference.ty()).map_err(|_| Diagnostic::new("15.5.1", format!("the function {} returned without a value", symbol.name)))?;
+        let datum = self
+            .fetch(result, reference.ty())
+            .map_err(|_| Diagnostic::new("15.5.1", format!("the function {} returned without a value", symbol.name)))?;
         self.cells.truncate(temporaries);
         self.effects.note_call(start, reference, &datum);
         Ok(datum)
     }
 
-    fn call_statement_function(&mut self, dummies: &[SymbolId], body: &'p Expr, reference: &'p Expr, length: usize) -> Result<S::Datum> {
+    fn call_statement_function(
+        &mut self,
+        dummies: &[SymbolId],
+        body: &'p Expr,
+        reference: &'p Expr,
+        length: usize,
+    ) -> Result<S::Datum> {
         let arguments = self.in_order(reference.operands(), |machine, argument| {
             let start = machine.effects.mark();
             Ok((machine.evaluate(argument)?, start..machine.effects.mark()))
         })?;
         for (&dummy, (datum, marks)) in dummies.iter().zip(arguments) {
             let (cells, ty) = (self.slot(dummy).cells.clone(), self.symbol(dummy).ty);
-            if ty == Type::Character && self.semantics.settle(datum.clone())?.text().is_some_and(|text| text.len() < cells.len()) {
+            if ty == Type::Character
+                && self.semantics.settle(datum.clone())?.text().is_some_and(|text| text.len() < cells.len())
+            {
                 return Err(shorter_than_dummy());
             }
             if marks.start != marks.end && !body.nodes().any(|node| node.symbol() == Some(dummy)) {
@@ -89,7 +99,11 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             return Ok(actual);
         }
         let datum = self.evaluate(argument)?;
-        let length = if argument.ty() == Type::Character { self.semantics.settle(datum.clone())?.text().map_or(0, <[u8]>::len) } else { 1 };
+        let length = if argument.ty() == Type::Character {
+            self.semantics.settle(datum.clone())?.text().map_or(0, <[u8]>::len)
+        } else {
+            1
+        };
         let cells = self.temporary(length)?;
         self.put(cells.clone(), argument.ty(), datum)?;
         Ok(Actual { array_end: cells.end, cells, length, is_definable: false, span })
@@ -98,7 +112,10 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     fn temporary(&mut self, length: usize) -> Result<Range<usize>> {
         let start = self.cells.len();
         if start + length > 2 * limits::STORAGE_CELLS {
-            return Err(Diagnostic::unsupported(format!("the arguments of the calls under way hold more than {} characters", limits::STORAGE_CELLS)));
+            return Err(Diagnostic::unsupported(format!(
+                "the arguments of the calls under way hold more than {} characters",
+                limits::STORAGE_CELLS
+            )));
         }
         self.spend(length as u64 / 8)?;
         self.cells.resize(start + length, Cell::Undefined);
@@ -106,11 +123,20 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     }
 
     /// Associates the arguments, and runs the subprogram.
-    fn enter(&mut self, callee: Option<usize>, actuals: &[Actual], result: Option<Range<usize>>, temporaries: usize) -> Result<()> {
+    fn enter(
+        &mut self,
+        callee: Option<usize>,
+        actuals: &[Actual],
+        result: Option<Range<usize>>,
+        temporaries: usize,
+    ) -> Result<()> {
         let index = callee.ok_or_else(|| Diagnostic::new("15.2.2", "the subprogram is not part of this program"))?;
         let unit = self.layout.units[index];
         if self.active.contains(&index) {
-            return Err(Diagnostic::new("15.2", format!("{} may not refer to itself, directly or through another subprogram", unit.name)));
+            return Err(Diagnostic::new(
+                "15.2",
+                format!("{} may not refer to itself, directly or through another subprogram", unit.name),
+            ));
         }
         let start = self.effects.mark();
         for (&dummy, actual) in unit.dummies.iter().zip(actuals) {
@@ -118,7 +144,8 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             let slot = &mut self.layout.slots[index][dummy.0];
             slot.length = symbol.length.unwrap_or(actual.length);
             slot.is_definable = actual.is_definable;
-            slot.cells = actual.cells.start..if symbol.is_array() { actual.array_end } else { actual.cells.start + slot.length };
+            slot.cells =
+                actual.cells.start..if symbol.is_array() { actual.array_end } else { actual.cells.start + slot.length };
             if !symbol.is_array() && slot.length > actual.length {
                 return Err(shorter_than_dummy().at(actual.span));
             }
@@ -151,13 +178,22 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             Bound::Adjustable(expression) => self.integer(expression),
             Bound::Assumed => Ok(i64::MAX),
         };
-        let bounds = symbol.dimensions().iter().map(|dimension| Ok((bound(&dimension.lower)?, bound(&dimension.upper)?))).collect::<Result<Vec<(i64, i64)>>>()?;
+        let bounds = symbol
+            .dimensions()
+            .iter()
+            .map(|dimension| Ok((bound(&dimension.lower)?, bound(&dimension.upper)?)))
+            .collect::<Result<Vec<(i64, i64)>>>()?;
         let unit = self.unit();
         let slot = &mut self.layout.slots[unit][dummy.0];
         if bounds.last().is_some_and(|last| last.1 != i64::MAX) {
-            let size = bounds.iter().fold(slot.length as i128, |size, &(lower, upper)| size.saturating_mul((i128::from(upper) - i128::from(lower) + 1).max(0)));
+            let size = bounds.iter().fold(slot.length as i128, |size, &(lower, upper)| {
+                size.saturating_mul((i128::from(upper) - i128::from(lower) + 1).max(0))
+            });
             if size == 0 || size > slot.cells.len() as i128 {
-                return Err(Diagnostic::new("15.9.3.3", format!("the dummy array {} is empty, or larger than its actual argument", symbol.name)));
+                return Err(Diagnostic::new(
+                    "15.9.3.3",
+                    format!("the dummy array {} is empty, or larger than its actual argument", symbol.name),
+                ));
             }
             slot.cells.end = slot.cells.start + size as usize;
         }
@@ -171,11 +207,19 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         let Some(id) = target.symbol().filter(|_| !unit.dummies.is_empty()) else { return Ok(()) };
         let name = &self.symbol(id).name;
         if !self.slot(id).is_definable {
-            return Err(Diagnostic::new("15.9.3.2", format!("{name} stands for a constant or an expression, so it may not be defined")).at(target.span()));
+            return Err(Diagnostic::new(
+                "15.9.3.2",
+                format!("{name} stands for a constant or an expression, so it may not be defined"),
+            )
+            .at(target.span()));
         }
         let mut shared = unit.dummies.iter().chain(unit.commons.iter().flat_map(|block| &block.1));
         match shared.find(|&&other| other != id && overlap(&self.slot(other).cells, cells)) {
-            Some(&other) => Err(Diagnostic::new("15.9.3.6", format!("{name} shares its storage with {}, so it may not be defined", self.symbol(other).name)).at(target.span())),
+            Some(&other) => Err(Diagnostic::new(
+                "15.9.3.6",
+                format!("{name} shares its storage with {}, so it may not be defined", self.symbol(other).name),
+            )
+            .at(target.span())),
             None => Ok(()),
         }
     }

@@ -42,7 +42,15 @@ pub(super) struct Effects<'p, Datum> {
 
 impl<'p, Datum: Clone> Effects<'p, Datum> {
     pub(super) fn new(is_on: bool) -> Self {
-        Effects { is_on, log: Vec::new(), calls: Vec::new(), optional: Vec::new(), shares_storage: None, values: None, is_reversed: false }
+        Effects {
+            is_on,
+            log: Vec::new(),
+            calls: Vec::new(),
+            optional: Vec::new(),
+            shares_storage: None,
+            values: None,
+            is_reversed: false,
+        }
     }
 
     pub(super) fn reset(&mut self) {
@@ -118,19 +126,34 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         let mut work = 0;
         for (own, reference) in calls.iter().filter(|call| call.0.start >= start) {
             for write in log[own.clone()].iter().filter(|entry| entry.access == Access::Write) {
-                let argument = log[own.clone()].iter().find(|entry| entry.access == Access::Pass && overlap(&entry.cells, &write.cells));
+                let argument = log[own.clone()]
+                    .iter()
+                    .find(|entry| entry.access == Access::Pass && overlap(&entry.cells, &write.cells));
                 let defined = argument.map_or(&write.cells, |argument| &argument.cells);
                 work += log.len() - start;
-                for other in (start..log.len()).filter(|index| !own.contains(index) && overlap(&log[*index].cells, defined)) {
-                    let is_in_other_function = log[other].access != Access::Pass && calls.iter().any(|call| call.0.contains(&other));
+                for other in
+                    (start..log.len()).filter(|index| !own.contains(index) && overlap(&log[*index].cells, defined))
+                {
+                    let is_in_other_function =
+                        log[other].access != Access::Pass && calls.iter().any(|call| call.0.contains(&other));
                     if argument.is_none() && is_in_other_function {
                         shares_storage.get_or_insert(reference.span());
                         continue;
                     }
-                    let function = reference.symbol().map_or("", |id| &self.layout.units[self.active.last().copied().unwrap_or(0)].symbols[id.0].name);
-                    let what = if argument.is_some() { "its argument, which may then not appear" } else { "an entity in common that appears" };
+                    let function = reference.symbol().map_or("", |id| {
+                        &self.layout.units[self.active.last().copied().unwrap_or(0)].symbols[id.0].name
+                    });
+                    let what = if argument.is_some() {
+                        "its argument, which may then not appear"
+                    } else {
+                        "an entity in common that appears"
+                    };
                     let span = if is_in_other_function { reference.span() } else { log[other].span };
-                    return Err(Diagnostic::new("6.6", format!("the reference to {function} defines {what} elsewhere in the statement")).at(span));
+                    return Err(Diagnostic::new(
+                        "6.6",
+                        format!("the reference to {function} defines {what} elsewhere in the statement"),
+                    )
+                    .at(span));
                 }
             }
         }

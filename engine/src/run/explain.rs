@@ -13,14 +13,23 @@ impl Step<'_> {
             let text = scope.spell(operand);
             match (common, operand.ty()) {
                 (to, from) if to == from => None,
-                (Type::Complex(_), Type::Integer(_)) if common == scope.dialect.complex() => Some(format!("CMPLX(REAL({text}),0.)")),
+                (Type::Complex(_), Type::Integer(_)) if common == scope.dialect.complex() => {
+                    Some(format!("CMPLX(REAL({text}),0.)"))
+                }
                 (_, Type::Real(_)) if common == scope.dialect.complex() => Some(format!("CMPLX({text},0.)")),
                 _ if common == scope.dialect.real() => Some(format!("REAL({text})")),
                 _ if common == scope.dialect.double() => Some(format!("DBLE({text})")),
                 _ => Some(format!("{text} to {common}")),
             }
         };
-        let converted = |operands: &[Expr], rule: &str| operands.iter().filter_map(conversion).map(|text| format!("converts {text}; ")).chain([rule.to_owned()]).collect();
+        let converted = |operands: &[Expr], rule: &str| {
+            operands
+                .iter()
+                .filter_map(conversion)
+                .map(|text| format!("converts {text}; "))
+                .chain([rule.to_owned()])
+                .collect()
+        };
         let operands = expression.operands();
         match expression.op() {
             Op::Constant(_) => "constant".to_owned(),
@@ -30,11 +39,17 @@ impl Step<'_> {
             Op::Call(_) => "function reference, 15.2".to_owned(),
             Op::Intrinsic(_) => format!("argument of type {common}; Table 5, 15.10"),
             Op::Parentheses => "parentheses, 6.6.3".to_owned(),
-            Op::Binary(Binary::Arithmetic(Arithmetic::Divide)) if common.is_integer() => converted(operands, "integer division truncates, 6.1.5"),
-            Op::Binary(Binary::Arithmetic(Arithmetic::Power)) if operands[1].ty().is_integer() => converted(&operands[..1], "the exponent stays an integer; Table 3, 6.1.4"),
+            Op::Binary(Binary::Arithmetic(Arithmetic::Divide)) if common.is_integer() => {
+                converted(operands, "integer division truncates, 6.1.5")
+            }
+            Op::Binary(Binary::Arithmetic(Arithmetic::Power)) if operands[1].ty().is_integer() => {
+                converted(&operands[..1], "the exponent stays an integer; Table 3, 6.1.4")
+            }
             Op::Binary(Binary::Arithmetic(Arithmetic::Power)) => converted(operands, "Table 3, 6.1.4"),
             Op::Binary(Binary::Arithmetic(_)) => converted(operands, "Table 2, 6.1.4"),
-            Op::Binary(Binary::Relation(_)) if common == Type::Character => "the shorter operand is padded with blanks, 6.3.5".to_owned(),
+            Op::Binary(Binary::Relation(_)) if common == Type::Character => {
+                "the shorter operand is padded with blanks, 6.3.5".to_owned()
+            }
             Op::Binary(Binary::Relation(_)) => converted(operands, "comparison, 6.3.3"),
             Op::Unary(_) | Op::Binary(_) => expression.clause().to_owned(),
         }

@@ -62,7 +62,20 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     pub(crate) fn new(program: &'p Program, semantics: S) -> Self {
         let layout = Layout::of(program);
         let effects = Effects::new(!program.subprograms.is_empty());
-        Machine { semantics, dialect: program.dialect, printed: Vec::new(), entries: Vec::new(), passed_over: false, left_ascii: false, layout, cells: Vec::new(), effects, active: Vec::new(), statement: 0, steps: 0 }
+        Machine {
+            semantics,
+            dialect: program.dialect,
+            printed: Vec::new(),
+            entries: Vec::new(),
+            passed_over: false,
+            left_ascii: false,
+            layout,
+            cells: Vec::new(),
+            effects,
+            active: Vec::new(),
+            statement: 0,
+            steps: 0,
+        }
     }
 
     /// Runs the main program from the start. A fault in a printed item is recorded with it, and the run goes on.
@@ -88,9 +101,15 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             }
         }
         for (operand, value) in operands.iter().zip(values) {
-            let fits = self.layout.units[0].symbols.get(operand.0).is_some_and(|symbol| symbol.ty == value.ty() && !symbol.is_array());
+            let fits = self.layout.units[0]
+                .symbols
+                .get(operand.0)
+                .is_some_and(|symbol| symbol.ty == value.ty() && !symbol.is_array());
             if !fits {
-                return Err(Diagnostic::unsupported(format!("an operand was given a value of type {}, which is not its own", value.ty())));
+                return Err(Diagnostic::unsupported(format!(
+                    "an operand was given a value of type {}, which is not its own",
+                    value.ty()
+                )));
             }
             let datum = self.semantics.given(value);
             self.put(self.layout.slots[0][operand.0].cells.clone(), value.ty(), datum)?;
@@ -122,7 +141,8 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 let holds = self.value(condition)?.is_true();
                 // A function in the condition may affect the guarded statement (6.6).
                 self.check_effects(start)?;
-                self.passed_over |= !holds && then.expressions().iter().any(|expression| !expression.operands().is_empty());
+                self.passed_over |=
+                    !holds && then.expressions().iter().any(|expression| !expression.operands().is_empty());
                 return if holds { self.execute(then) } else { Ok(true) };
             }
             Statement::Call(name, arguments) => {
@@ -179,7 +199,11 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 
     pub(crate) fn evaluate(&mut self, expression: &'p Expr) -> Result<S::Datum> {
         self.spend(1)?;
-        let datum = if expression.operands().is_empty() { self.dispatch(expression) } else { limits::recurse(|| self.dispatch(expression)) };
+        let datum = if expression.operands().is_empty() {
+            self.dispatch(expression)
+        } else {
+            limits::recurse(|| self.dispatch(expression))
+        };
         let datum = datum.map_err(|error| error.at(expression.span()))?;
         if self.active.len() == 1 {
             self.semantics.observe(expression, &datum);
@@ -200,7 +224,9 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     fn dispatch(&mut self, expression: &'p Expr) -> Result<S::Datum> {
         let operands = expression.operands();
         match expression.op() {
-            Op::Name(id) if let Role::Constant { definition, value } = &self.symbol(*id).role => S::named_constant(self, definition, value),
+            Op::Name(id) if let Role::Constant { definition, value } = &self.symbol(*id).role => {
+                S::named_constant(self, definition, value)
+            }
             Op::Name(_) | Op::Element(_) | Op::Substring { .. } => {
                 let cells = self.locate(expression)?;
                 self.load(expression, cells)
@@ -231,7 +257,11 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     }
 
     /// Visits operands from left to right, or the other way when the order is being tested (6.6.2).
-    pub(crate) fn in_order<T>(&mut self, operands: &'p [Expr], mut visit: impl FnMut(&mut Self, &'p Expr) -> Result<T>) -> Result<Vec<T>> {
+    pub(crate) fn in_order<T>(
+        &mut self,
+        operands: &'p [Expr],
+        mut visit: impl FnMut(&mut Self, &'p Expr) -> Result<T>,
+    ) -> Result<Vec<T>> {
         if !self.effects.is_reversed {
             return operands.iter().map(|operand| visit(self, operand)).collect();
         }
@@ -242,17 +272,29 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 
     /// Appends the first `needed` characters of a string. The rest need not be defined (10.4), nor
     /// evaluated (6.6.5), and none may lie in the cells being `defined`.
-    fn append(&mut self, expression: &'p Expr, needed: usize, defined: Option<&Range<usize>>, text: &mut Vec<u8>) -> Result<()> {
+    fn append(
+        &mut self,
+        expression: &'p Expr,
+        needed: usize,
+        defined: Option<&Range<usize>>,
+        text: &mut Vec<u8>,
+    ) -> Result<()> {
         let room = needed.saturating_sub(text.len());
         let start = self.effects.mark();
         let value = match expression.op() {
             Op::Parentheses | Op::Binary(Binary::Concatenate) => {
-                return limits::recurse(|| expression.operands().iter().try_for_each(|operand| self.append(operand, needed, defined, text)));
+                return limits::recurse(|| {
+                    expression.operands().iter().try_for_each(|operand| self.append(operand, needed, defined, text))
+                });
             }
             _ if self.is_variable(expression) => {
                 let cells = self.locate(expression).map_err(|error| error.at(expression.span()))?;
                 if defined.is_some_and(|defined| overlap(defined, &cells)) {
-                    return Err(Diagnostic::new("10.4", "the expression refers to character positions that the assignment defines").at(expression.span()));
+                    return Err(Diagnostic::new(
+                        "10.4",
+                        "the expression refers to character positions that the assignment defines",
+                    )
+                    .at(expression.span()));
                 }
                 let datum = self.load(expression, cells.start..cells.end.min(cells.start + room))?;
                 self.semantics.settle(datum)?
@@ -269,7 +311,9 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// The length of a string, which need not be defined (Table 5, note 11).
     fn length(&mut self, expression: &'p Expr) -> Result<usize> {
         match expression.op() {
-            Op::Parentheses | Op::Binary(Binary::Concatenate) => limits::recurse(|| expression.operands().iter().map(|operand| self.length(operand)).sum()),
+            Op::Parentheses | Op::Binary(Binary::Concatenate) => {
+                limits::recurse(|| expression.operands().iter().map(|operand| self.length(operand)).sum())
+            }
             _ if self.is_variable(expression) => Ok(self.locate(expression)?.len()),
             _ => {
                 let start = self.effects.mark();
@@ -298,13 +342,21 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 for ((&subscript, &(lower, upper)), operand) in subscripts.iter().zip(&slot.bounds).zip(operands) {
                     if !(lower..=upper).contains(&subscript) {
                         let upper = if upper == i64::MAX { "*".to_owned() } else { upper.to_string() };
-                        return Err(Diagnostic::new("5.4.2", format!("the subscript {subscript} is outside the bounds {lower}:{upper} of {name}")).at(operand.span()));
+                        return Err(Diagnostic::new(
+                            "5.4.2",
+                            format!("the subscript {subscript} is outside the bounds {lower}:{upper} of {name}"),
+                        )
+                        .at(operand.span()));
                     }
                     offset = offset.saturating_add((i128::from(subscript) - i128::from(lower)).saturating_mul(stride));
                     stride = stride.saturating_mul(i128::from(upper) - i128::from(lower) + 1);
                 }
                 if offset >= (slot.cells.len() / slot.length.max(1)) as i128 {
-                    return Err(Diagnostic::new("5.4.2", format!("the element lies past the end of the array that {name} stands for")).at(reference.span()));
+                    return Err(Diagnostic::new(
+                        "5.4.2",
+                        format!("the element lies past the end of the array that {name} stands for"),
+                    )
+                    .at(reference.span()));
                 }
                 let start = slot.cells.start + offset as usize * slot.length;
                 Ok(start..start + slot.length)
@@ -313,9 +365,14 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 let parent = self.locate(&operands[0])?;
                 let bounds = self.in_order(&operands[1..], Machine::integer)?;
                 let length = parent.len() as i64;
-                let (first, last) = (if first { bounds[0] } else { 1 }, if last { bounds[bounds.len() - 1] } else { length });
+                let (first, last) =
+                    (if first { bounds[0] } else { 1 }, if last { bounds[bounds.len() - 1] } else { length });
                 if !(1 <= first && first <= last && last <= length) {
-                    return Err(Diagnostic::new("5.7.1", format!("the substring {first}:{last} is empty or outside 1:{length}")).at(reference.span()));
+                    return Err(Diagnostic::new(
+                        "5.7.1",
+                        format!("the substring {first}:{last} is empty or outside 1:{length}"),
+                    )
+                    .at(reference.span()));
                 }
                 Ok(parent.start + first as usize - 1..parent.start + last as usize)
             }
@@ -342,7 +399,9 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.steps += cells.len() as u64 / 8;
         match &self.cells[cells] {
             characters if ty == Type::Character => {
-                let text = characters.iter().map(|cell| if let Cell::Character(byte) = cell { Ok(*byte) } else { Err(undefined(cell)) });
+                let text = characters
+                    .iter()
+                    .map(|cell| if let Cell::Character(byte) = cell { Ok(*byte) } else { Err(undefined(cell)) });
                 Ok(Value::Character(text.collect::<Result<Vec<u8>, bool>>()?.into()).into())
             }
             [Cell::Number(datum)] => Ok(datum.clone()),
@@ -353,7 +412,8 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     pub(super) fn spend(&mut self, steps: u64) -> Result<()> {
         self.steps += steps;
         if self.steps > limits::STEPS {
-            return Err(Diagnostic::unsupported(format!("the program takes more than {} operations", limits::STEPS)).at(Span::default()));
+            return Err(Diagnostic::unsupported(format!("the program takes more than {} operations", limits::STEPS))
+                .at(Span::default()));
         }
         Ok(())
     }

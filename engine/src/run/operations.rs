@@ -30,8 +30,13 @@ impl Expr {
     ///
     /// References to variables and to functions other than intrinsics need a [`crate::Runner`].
     pub fn apply(&self, operands: &[Value]) -> Result<Value> {
-        let fits = operands.len() == self.operands().len() && operands.iter().zip(self.operands()).all(|(value, operand)| value.ty() == operand.ty());
-        if fits { self.apply_by(Method::Strict, operands) } else { Err(Diagnostic::unsupported("the values do not fit the operands")) }
+        let fits = operands.len() == self.operands().len()
+            && operands.iter().zip(self.operands()).all(|(value, operand)| value.ty() == operand.ty());
+        if fits {
+            self.apply_by(Method::Strict, operands)
+        } else {
+            Err(Diagnostic::unsupported("the values do not fit the operands"))
+        }
     }
 
     pub(crate) fn apply_by(&self, method: Method, operands: &[Value]) -> Result<Value> {
@@ -40,11 +45,18 @@ impl Expr {
             (Op::Constant(constant), _) => constant.value().clone(),
             (Op::Parentheses, [inner]) => inner.clone(),
             (Op::Unary(operator), [operand]) => unary(*operator, operand.convert(ty)?)?,
-            (Op::Binary(Binary::Arithmetic(Arithmetic::Power)), [base, exponent]) => power(method, base.convert(ty)?, exponent)?,
-            (Op::Binary(Binary::Arithmetic(operator)), [left, right]) => arithmetic(method, *operator, convert(left, ty)?.as_ref(), convert(right, ty)?.as_ref())?,
+            (Op::Binary(Binary::Arithmetic(Arithmetic::Power)), [base, exponent]) => {
+                power(method, base.convert(ty)?, exponent)?
+            }
+            (Op::Binary(Binary::Arithmetic(operator)), [left, right]) => {
+                arithmetic(method, *operator, convert(left, ty)?.as_ref(), convert(right, ty)?.as_ref())?
+            }
             (Op::Binary(Binary::Concatenate), [Value::Character(left), Value::Character(right)]) => {
                 if left.len() + right.len() > limits::STRING_LENGTH {
-                    return Err(Diagnostic::unsupported(format!("the string is longer than {} characters", limits::STRING_LENGTH)));
+                    return Err(Diagnostic::unsupported(format!(
+                        "the string is longer than {} characters",
+                        limits::STRING_LENGTH
+                    )));
                 }
                 Value::Character(left.iter().chain(right.iter()).copied().collect())
             }
@@ -52,10 +64,14 @@ impl Expr {
                 let common = self.operand_type();
                 Value::whole(ty, compare(*relation, &left.convert(common)?, &right.convert(common)?).into())
             }
-            (Op::Binary(Binary::Connective(connective)), [left, right]) => match (left.convert(ty)?, right.convert(ty)?) {
-                (Value::Integer(width, left), Value::Integer(_, right)) => Value::Integer(width, connective.on_bits(left, right)),
-                (left, right) => Value::whole(ty, connective.on_truths(left.is_true(), right.is_true()).into()),
-            },
+            (Op::Binary(Binary::Connective(connective)), [left, right]) => {
+                match (left.convert(ty)?, right.convert(ty)?) {
+                    (Value::Integer(width, left), Value::Integer(_, right)) => {
+                        Value::Integer(width, connective.on_bits(left, right))
+                    }
+                    (left, right) => Value::whole(ty, connective.on_truths(left.is_true(), right.is_true()).into()),
+                }
+            }
             (Op::Intrinsic(intrinsic), _) => return functions::apply(method, intrinsic, operands, ty),
             _ => return Err(Diagnostic::new("6.6", "the operand is undefined")),
         };
@@ -65,18 +81,29 @@ impl Expr {
     /// Whether the operation underflowed to zero, gave the one integer that has no negation, or left ASCII.
     pub fn is_at_edge(&self, operands: &[Value], result: &Value) -> bool {
         if !result.parts().any(Real::is_zero) {
-            return is_most_negative(result) || (matches!(self.op(), Op::Intrinsic(_)) && result.text().is_some_and(|text| !text.is_ascii()));
+            return is_most_negative(result)
+                || (matches!(self.op(), Op::Intrinsic(_)) && result.text().is_some_and(|text| !text.is_ascii()));
         }
         let none_is_zero = |values: &[Value]| values.iter().all(|value| !value.is_zero());
         match self.op() {
             // The defining formula takes the logarithm of the base.
-            Op::Binary(Binary::Arithmetic(Arithmetic::Power)) if self.ty().is_complex() && !operands[1].ty().is_integer() => result.is_zero(),
-            Op::Binary(Binary::Arithmetic(Arithmetic::Multiply | Arithmetic::Divide | Arithmetic::Power)) => result.is_zero() && none_is_zero(operands),
+            Op::Binary(Binary::Arithmetic(Arithmetic::Power))
+                if self.ty().is_complex() && !operands[1].ty().is_integer() =>
+            {
+                result.is_zero()
+            }
+            Op::Binary(Binary::Arithmetic(Arithmetic::Multiply | Arithmetic::Divide | Arithmetic::Power)) => {
+                result.is_zero() && none_is_zero(operands)
+            }
             Op::Intrinsic(intrinsic) => match (intrinsic.function(), operands) {
                 (Function::Elementary(Elementary::Exp), _) if result.is_zero() => true,
                 (Function::Elementary(_), [Value::Complex(z)]) => !z.re.is_zero() && !z.im.is_zero(),
                 (Function::Atan2 | Function::Dprod, _) => none_is_zero(operands),
-                (Function::Convert | Function::Cmplx, _) => operands.iter().flat_map(Value::parts).zip(result.parts()).any(|(from, to)| to.is_zero() && !from.is_zero()),
+                (Function::Convert | Function::Cmplx, _) => operands
+                    .iter()
+                    .flat_map(Value::parts)
+                    .zip(result.parts())
+                    .any(|(from, to)| to.is_zero() && !from.is_zero()),
                 _ => false,
             },
             _ => false,
@@ -103,7 +130,10 @@ fn overflow(ty: Type) -> Diagnostic {
 }
 
 fn integer(width: Width, exact: Option<i128>) -> Result<Value> {
-    exact.filter(|&number| width.holds(number)).map(|number| Value::Integer(width, number as i64)).ok_or_else(|| overflow(Type::Integer(width)))
+    exact
+        .filter(|&number| width.holds(number))
+        .map(|number| Value::Integer(width, number as i64))
+        .ok_or_else(|| overflow(Type::Integer(width)))
 }
 
 fn unary(operator: Unary, operand: Value) -> Result<Value> {
@@ -131,7 +161,9 @@ fn arithmetic(method: Method, operator: Arithmetic, left: &Value, right: &Value)
     }
     match (left, right) {
         // Rust's division truncates towards zero, as 6.1.5 demands.
-        (Value::Integer(width, left), Value::Integer(_, right)) => integer(*width, Some(by_formula(operator, i128::from(*left), i128::from(*right)))),
+        (Value::Integer(width, left), Value::Integer(_, right)) => {
+            integer(*width, Some(by_formula(operator, i128::from(*left), i128::from(*right))))
+        }
         (Value::Real(left), Value::Real(right)) => Ok(Value::Real(by_formula(operator, *left, *right))),
         (Value::Complex(z), Value::Complex(w)) => Ok(Value::Complex(match (operator, method) {
             (Arithmetic::Multiply, Method::Strict | Method::Fused) => complex::multiply(*z, *w),
@@ -163,20 +195,31 @@ fn power(method: Method, base: Value, exponent: &Value) -> Result<Value> {
     if base.is_zero() {
         return match whole.map(|number| number.cmp(&0)).or_else(|| exponent.parts().next()?.partial_cmp(&Real::ZERO)) {
             Some(Ordering::Greater) => Ok(base),
-            _ if exponent.is_zero() || whole == Some(0) => Err(Diagnostic::new("6.6", "zero to the power zero is prohibited")),
-            _ if ty.is_complex() && whole.is_none() => Err(Diagnostic::new("6.6", "zero to a power whose real part is not positive is prohibited")),
+            _ if exponent.is_zero() || whole == Some(0) => {
+                Err(Diagnostic::new("6.6", "zero to the power zero is prohibited"))
+            }
+            _ if ty.is_complex() && whole.is_none() => {
+                Err(Diagnostic::new("6.6", "zero to a power whose real part is not positive is prohibited"))
+            }
             _ => Err(Diagnostic::new("6.6", "zero to a negative power is prohibited")),
         };
     }
     let by_multiplication = matches!(method, Method::Textbook | Method::Smith);
     Ok(match (base, whole, exponent) {
         (Value::Integer(width, base), Some(exponent), _) => integer(width, integer_power(base, exponent))?,
-        (Value::Real(base), Some(exponent), _) if by_multiplication => Value::Real(multiplied_out(Real::ONE.convert(base.precision()), base, exponent)),
+        (Value::Real(base), Some(exponent), _) if by_multiplication => {
+            Value::Real(multiplied_out(Real::ONE.convert(base.precision()), base, exponent))
+        }
         (Value::Real(base), Some(exponent), _) => Value::Real(elementary::integer_power(base, exponent)),
-        (Value::Complex(z), Some(exponent), _) if by_multiplication => Value::Complex(multiplied_out(complex::convert(Complex::new(Real::ONE, Real::ZERO), z.re.precision()), z, exponent)),
+        (Value::Complex(z), Some(exponent), _) if by_multiplication => Value::Complex(multiplied_out(
+            complex::convert(Complex::new(Real::ONE, Real::ZERO), z.re.precision()),
+            z,
+            exponent,
+        )),
         (Value::Complex(z), Some(exponent), _) => Value::Complex(complex::integer_power(z, exponent)),
         (Value::Real(base), ..) if base < Real::ZERO => {
-            return Err(Diagnostic::new("6.6", "a negative value to a real or double precision power is prohibited").with_help("a negative value may be raised to an integer power"));
+            return Err(Diagnostic::new("6.6", "a negative value to a real or double precision power is prohibited")
+                .with_help("a negative value may be raised to an integer power"));
         }
         (Value::Real(base), _, Value::Real(exponent)) => Value::Real(elementary::power(base, exponent)),
         (Value::Complex(z), _, Value::Complex(w)) => {
@@ -209,7 +252,10 @@ pub(super) fn compare(relation: Relation, left: &Value, right: &Value) -> bool {
         (Value::Real(left), Value::Real(right)) => left.partial_cmp(right),
         (Value::Character(left), Value::Character(right)) => {
             let padded = |text: &[u8], index: usize| text.get(index).copied().unwrap_or(b' ');
-            (0..left.len().max(right.len())).map(|index| padded(left, index).cmp(&padded(right, index))).find(|order| order.is_ne()).or(Some(Ordering::Equal))
+            (0..left.len().max(right.len()))
+                .map(|index| padded(left, index).cmp(&padded(right, index)))
+                .find(|order| order.is_ne())
+                .or(Some(Ordering::Equal))
         }
         _ => (left == right).then_some(Ordering::Equal),
     };

@@ -41,14 +41,17 @@ impl<'p> Layout<'p> {
         let by_name = units.iter().enumerate().skip(1).map(|(index, unit)| (unit.name.as_str(), index)).collect();
         let mut layout = Layout { units, by_name, slots: Vec::new(), transient: Vec::new(), size: 0 };
         let mut blocks: Vec<(&str, usize)> = Vec::new();
-        for (block, members, unit) in layout.units.iter().flat_map(|unit| unit.commons.iter().map(move |(block, members)| (block, members, unit))) {
+        for (block, members, unit) in
+            layout.units.iter().flat_map(|unit| unit.commons.iter().map(move |(block, members)| (block, members, unit)))
+        {
             let size = members.iter().map(|member| cells(&unit.symbols[member.0])).sum();
             match blocks.iter_mut().find(|known| known.0 == block) {
                 Some(known) => known.1 = known.1.max(size),
                 None => blocks.push((block, size)),
             }
         }
-        let starts: Vec<(&str, usize)> = blocks.into_iter().map(|(block, size)| (block, layout.allocate(size).start)).collect();
+        let starts: Vec<(&str, usize)> =
+            blocks.into_iter().map(|(block, size)| (block, layout.allocate(size).start)).collect();
         for index in 0..layout.units.len() {
             layout.place(layout.units[index], &starts);
         }
@@ -89,7 +92,8 @@ impl<'p> Layout<'p> {
                     Role::StatementDummy => false,
                     _ => continue,
                 };
-                let is_passed = unit.dummies.contains(&SymbolId(index)) || unit.kind == UnitKind::Function(SymbolId(index));
+                let is_passed =
+                    unit.dummies.contains(&SymbolId(index)) || unit.kind == UnitKind::Function(SymbolId(index));
                 if is_lasting == wants_lasting && !is_passed && slots[index].cells.is_empty() {
                     slots[index].cells = self.allocate(cells(symbol));
                 }

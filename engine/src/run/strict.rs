@@ -71,23 +71,43 @@ impl<'p> Runner<'p> {
     /// Runs the program with these operand values. The first prohibited operation is the error.
     pub fn run(&mut self, operands: &[SymbolId], values: &[Value]) -> Result<Outcome<'p>> {
         let (items, end) = self.run_past_faults(operands, values);
-        let settle = |item: Printed<'p, Result<Value>>| Ok(Printed { expression: item.expression, unit: item.unit, statement: item.statement, value: item.value? });
+        let settle = |item: Printed<'p, Result<Value>>| {
+            Ok(Printed { expression: item.expression, unit: item.unit, statement: item.statement, value: item.value? })
+        };
         let printed = items.into_iter().map(settle).collect::<Result<_>>()?;
         end?;
-        Ok(Outcome { printed, calls: self.machine.entries[1..].to_vec(), at_edge: self.machine.semantics.at_edge || self.machine.passed_over || self.machine.left_ascii })
+        Ok(Outcome {
+            printed,
+            calls: self.machine.entries[1..].to_vec(),
+            at_edge: self.machine.semantics.at_edge || self.machine.passed_over || self.machine.left_ascii,
+        })
     }
 
     /// Runs the program, and goes on after a printed item that has no value. Any other fault ends the run.
-    pub fn run_past_faults(&mut self, operands: &[SymbolId], values: &[Value]) -> (Vec<Printed<'p, Result<Value>>>, Result<()>) {
+    pub fn run_past_faults(
+        &mut self,
+        operands: &[SymbolId],
+        values: &[Value],
+    ) -> (Vec<Printed<'p, Result<Value>>>, Result<()>) {
         self.machine.semantics.at_edge = false;
         let mut end = self.machine.run(operands, values);
-        let items = self.machine.printed.drain(..).map(|item| Printed { expression: item.expression, unit: item.unit, statement: item.statement, value: item.datum });
+        let items = self.machine.printed.drain(..).map(|item| Printed {
+            expression: item.expression,
+            unit: item.unit,
+            statement: item.statement,
+            value: item.datum,
+        });
         let mut items: Vec<_> = items.collect();
         if let Some(span) = self.machine.effects.shares_storage.filter(|_| end.is_ok())
             && let Some(reference) = self.depends_on_order(operands, values)
         {
             let span = reference.map_or(span, Expr::span);
-            items.truncate(items.iter().position(|item| item.unit == 0 && item.expression.span().end >= span.end).unwrap_or(items.len()));
+            items.truncate(
+                items
+                    .iter()
+                    .position(|item| item.unit == 0 && item.expression.span().end >= span.end)
+                    .unwrap_or(items.len()),
+            );
             end = Err(Diagnostic::new("6.6", "the value of this function reference depends on the order in which the statement's functions are evaluated (see also 6.6.2)").at(span));
         }
         (items, end)
@@ -105,7 +125,13 @@ impl<'p> Runner<'p> {
             (end.is_ok(), calls, self.machine.printed.drain(..).map(|item| item.datum.ok()).collect::<Vec<_>>())
         });
         self.machine.semantics.steps = steps;
-        let differing = forward.1.iter().zip(&backward.1).filter(|(a, b)| a.1 != b.1).map(|(a, _)| a.0).min_by_key(|reference| reference.span());
+        let differing = forward
+            .1
+            .iter()
+            .zip(&backward.1)
+            .filter(|(a, b)| a.1 != b.1)
+            .map(|(a, _)| a.0)
+            .min_by_key(|reference| reference.span());
         (differing.is_some() || forward.0 != backward.0 || forward.2 != backward.2).then_some(differing)
     }
 
@@ -122,7 +148,13 @@ impl<'p> Runner<'p> {
         match expression.op() {
             Op::Name(id) if let Role::Constant { value, .. } = &scope.symbol(*id)?.role => Ok(value.clone()),
             _ => {
-                let operands = limits::recurse(|| expression.operands().iter().map(|operand| Runner::constant(scope, operand)).collect::<Result<Vec<Value>>>())?;
+                let operands = limits::recurse(|| {
+                    expression
+                        .operands()
+                        .iter()
+                        .map(|operand| Runner::constant(scope, operand))
+                        .collect::<Result<Vec<Value>>>()
+                })?;
                 expression.apply(&operands).map_err(|error| error.at(expression.span()))
             }
         }
@@ -169,7 +201,8 @@ impl<'p> Semantics<'p> for Strict<'p> {
 
     fn convert(&mut self, value: Value, _: Type, to: Type) -> Result<Value> {
         let converted = value.convert(to)?;
-        self.at_edge |= super::operations::vanishes(&value, &converted) || super::operations::is_most_negative(&converted);
+        self.at_edge |=
+            super::operations::vanishes(&value, &converted) || super::operations::is_most_negative(&converted);
         Ok(converted)
     }
 
@@ -206,11 +239,16 @@ fn decides_alone(expression: &Expr, position: usize, value: &Value) -> bool {
 
 /// Evaluates a real sum of which one operand is a bare product as a fused multiply-add.
 fn fuse<'p>(machine: &mut Machine<'p, Strict<'p>>, sum: &'p Expr) -> Result<Option<Value>> {
-    let (Some(operator @ (Arithmetic::Add | Arithmetic::Subtract)), ty @ Type::Real(_)) = (sum.arithmetic(), sum.ty()) else { return Ok(None) };
+    let (Some(operator @ (Arithmetic::Add | Arithmetic::Subtract)), ty @ Type::Real(_)) = (sum.arithmetic(), sum.ty())
+    else {
+        return Ok(None);
+    };
     let is_product = |operand: &Expr| operand.arithmetic() == Some(Arithmetic::Multiply) && operand.ty() == ty;
     let Some(side) = sum.operands().iter().position(is_product) else { return Ok(None) };
     let product = sum.operands()[side].operands();
-    let mut real = |operand: &'p Expr| Ok::<_, Diagnostic>(machine.evaluate(operand)?.convert(ty)?.parts().next().unwrap_or(crate::Real::ZERO));
+    let mut real = |operand: &'p Expr| {
+        Ok::<_, Diagnostic>(machine.evaluate(operand)?.convert(ty)?.parts().next().unwrap_or(crate::Real::ZERO))
+    };
     let (mut a, b, mut c) = (real(&product[0])?, real(&product[1])?, real(&sum.operands()[1 - side])?);
     match (operator, side) {
         (Arithmetic::Subtract, 0) => c = -c,

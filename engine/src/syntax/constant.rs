@@ -48,10 +48,14 @@ impl Cursor<'_> {
         let is_operator = Binary::ALL.iter().any(|operator| self.sees(operator.symbol()));
         let fraction = (!is_operator && self.eat(".")).then(|| digits(self));
         let exponent = match *self.rest() {
-            [letter @ (b'E' | b'D' | b'Q'), b'0'..=b'9', ..] | [letter @ (b'E' | b'D' | b'Q'), b'+' | b'-', b'0'..=b'9', ..] => {
+            [letter @ (b'E' | b'D' | b'Q'), b'0'..=b'9', ..]
+            | [letter @ (b'E' | b'D' | b'Q'), b'+' | b'-', b'0'..=b'9', ..] => {
                 self.at += 1;
                 let is_negative = !self.eat("+") && self.eat("-");
-                Some((letter, format!("{}{}", if is_negative { "-" } else { "" }, self.digits().unwrap_or(0).min(999_999))))
+                Some((
+                    letter,
+                    format!("{}{}", if is_negative { "-" } else { "" }, self.digits().unwrap_or(0).min(999_999)),
+                ))
             }
             _ => None,
         };
@@ -65,13 +69,26 @@ impl Cursor<'_> {
             _ => self.dialect.real(),
         };
         let ty = self.kind_suffix(ty)?;
-        let too_large = |clause| Diagnostic::new(clause, format!("overflow: the constant is outside the range of {ty}"));
+        let too_large =
+            |clause| Diagnostic::new(clause, format!("overflow: the constant is outside the range of {ty}"));
         if let Type::Integer(width) = ty {
-            let number = format!("{sign}{whole}").parse().ok().filter(|&number| width.holds(number)).ok_or_else(|| too_large("4.3"))?;
+            let number = format!("{sign}{whole}")
+                .parse()
+                .ok()
+                .filter(|&number| width.holds(number))
+                .ok_or_else(|| too_large("4.3"))?;
             return Ok(Constant::new(Value::Integer(width, number as i64), None));
         }
-        let decimal = format!("{sign}0{whole}.{}0E{}", fraction.unwrap_or(""), exponent.map_or("0".into(), |exponent| exponent.1));
-        let real = ty.precision().and_then(|precision| Real::parse(precision, &decimal)).filter(|real| real.is_finite()).ok_or_else(|| too_large("4.4"))?;
+        let decimal = format!(
+            "{sign}0{whole}.{}0E{}",
+            fraction.unwrap_or(""),
+            exponent.map_or("0".into(), |exponent| exponent.1)
+        );
+        let real = ty
+            .precision()
+            .and_then(|precision| Real::parse(precision, &decimal))
+            .filter(|real| real.is_finite())
+            .ok_or_else(|| too_large("4.4"))?;
         Ok(self.as_written(Value::Real(real), start, !is_negative))
     }
 
@@ -87,7 +104,9 @@ impl Cursor<'_> {
             return Ok(ty);
         }
         self.dialect.require(Extension::KindSuffix, "4.2.1", || "a constant has no kind suffix".into())?;
-        self.digits().and_then(|bytes| ty.resized(bytes)).ok_or_else(|| Diagnostic::unsupported(format!("{} has no such kind", ty.keyword())))
+        self.digits()
+            .and_then(|bytes| ty.resized(bytes))
+            .ok_or_else(|| Diagnostic::unsupported(format!("{} has no such kind", ty.keyword())))
     }
 
     fn logical(&mut self, truth: bool) -> Result<Constant> {
@@ -104,12 +123,24 @@ impl Cursor<'_> {
         };
         let second = if self.sees("(") { None } else { self.signed_constant()? };
         let parts = second.filter(|_| self.eat(")")).map(|second| [first.value().clone(), second.value().clone()]);
-        let parts = parts.filter(|parts| parts.iter().all(|part| part.ty().is_arithmetic())).ok_or_else(not_a_complex_constant)?;
-        let precision = parts.iter().map(Value::ty).chain([self.dialect.real()]).filter_map(Type::precision).max().unwrap_or(Precision::Single);
+        let parts = parts
+            .filter(|parts| parts.iter().all(|part| part.ty().is_arithmetic()))
+            .ok_or_else(not_a_complex_constant)?;
+        let precision = parts
+            .iter()
+            .map(Value::ty)
+            .chain([self.dialect.real()])
+            .filter_map(Type::precision)
+            .max()
+            .unwrap_or(Precision::Single);
         if !self.dialect.has_type(Type::Complex(precision)) {
-            self.dialect.require(Extension::SizedTypes, "4.6.1", || "the parts of a complex constant may not be double precision".into())?;
+            self.dialect.require(Extension::SizedTypes, "4.6.1", || {
+                "the parts of a complex constant may not be double precision".into()
+            })?;
         }
-        let part = |index: usize| Ok::<Real, Diagnostic>(parts[index].convert(Type::Real(precision))?.parts().next().unwrap_or(Real::ZERO));
+        let part = |index: usize| {
+            Ok::<Real, Diagnostic>(parts[index].convert(Type::Real(precision))?.parts().next().unwrap_or(Real::ZERO))
+        };
         Ok(Some(self.as_written(Value::Complex(Complex::new(part(0)?, part(1)?)), start, true)))
     }
 
@@ -126,19 +157,31 @@ impl Cursor<'_> {
             text.extend(delimiter.filter(|_| self.peek() == delimiter));
         }
         if is_hollerith {
-            self.dialect.require(Extension::Hollerith, "4.2", || "a Hollerith constant is not a constant of FORTRAN 77".into())?;
+            self.dialect.require(Extension::Hollerith, "4.2", || {
+                "a Hollerith constant is not a constant of FORTRAN 77".into()
+            })?;
         } else if delimiter == Some(b'"') {
-            let quoted = self.dialect.require(Extension::DoubleQuotes, "4.8.1", || "a character constant is written in apostrophes, not double quotes".into());
-            quoted.map_err(|error| error.with_help(format!("write {}", self.dialect.spell(&Value::Character(text.as_slice().into())))))?;
+            let quoted = self.dialect.require(Extension::DoubleQuotes, "4.8.1", || {
+                "a character constant is written in apostrophes, not double quotes".into()
+            });
+            quoted.map_err(|error| {
+                error.with_help(format!("write {}", self.dialect.spell(&Value::Character(text.as_slice().into()))))
+            })?;
         }
         if text.is_empty() {
             return Err(Diagnostic::new("4.8.1", "a character constant may not be empty"));
         }
         if text.len() > limits::STRING_LENGTH {
-            return Err(Diagnostic::unsupported(format!("the string is longer than {} characters", limits::STRING_LENGTH)));
+            return Err(Diagnostic::unsupported(format!(
+                "the string is longer than {} characters",
+                limits::STRING_LENGTH
+            )));
         }
-        if !std::str::from_utf8(&text).is_ok_and(|text| !text.chars().any(|character| character.is_control() && character != '\t')) {
-            return Err(Diagnostic::unsupported("a character constant may not hold a control character").with_help("write it with CHAR"));
+        if !std::str::from_utf8(&text)
+            .is_ok_and(|text| !text.chars().any(|character| character.is_control() && character != '\t'))
+        {
+            return Err(Diagnostic::unsupported("a character constant may not hold a control character")
+                .with_help("write it with CHAR"));
         }
         let written = is_hollerith.then(|| format!("{}H{}", text.len(), String::from_utf8_lossy(&text)).into());
         Ok(Constant::new(Value::Character(text.into()), written))
@@ -146,5 +189,6 @@ impl Cursor<'_> {
 }
 
 pub(super) fn not_a_complex_constant() -> Diagnostic {
-    Diagnostic::new("4.6.1", "each part of a complex constant must be a real or integer constant").with_help("build a complex value from expressions with CMPLX( , )")
+    Diagnostic::new("4.6.1", "each part of a complex constant must be a real or integer constant")
+        .with_help("build a complex value from expressions with CMPLX( , )")
 }

@@ -54,7 +54,9 @@ impl<'a> Cursor<'a> {
     /// The characters that pass a test. In free form a blank ends them.
     pub(super) fn take_while(&mut self, test: impl Fn(u8) -> bool) -> &'a str {
         let start = self.at;
-        while self.peek().is_some_and(&test) && (self.at == start || self.line.after_blank.binary_search(&(self.at as u32)).is_err()) {
+        while self.peek().is_some_and(&test)
+            && (self.at == start || self.line.after_blank.binary_search(&(self.at as u32)).is_err())
+        {
             self.at += 1;
         }
         std::str::from_utf8(&self.line.text[start..self.at]).unwrap_or_default()
@@ -62,7 +64,9 @@ impl<'a> Cursor<'a> {
 
     /// An unsigned integer, saturating.
     pub(crate) fn digits(&mut self) -> Option<usize> {
-        Some(self.take_while(|byte| byte.is_ascii_digit())).filter(|digits| !digits.is_empty()).map(|digits| digits.parse().unwrap_or(usize::MAX))
+        Some(self.take_while(|byte| byte.is_ascii_digit()))
+            .filter(|digits| !digits.is_empty())
+            .map(|digits| digits.parse().unwrap_or(usize::MAX))
     }
 
     /// A symbolic name (2.2). Long names and underscores are accepted, as every compiler does.
@@ -85,7 +89,11 @@ impl<'a> Cursor<'a> {
     }
 
     /// Items separated by commas up to a closing parenthesis, which is consumed; perhaps none.
-    pub(crate) fn closed_list<T>(&mut self, clause: &'static str, item: impl FnMut(&mut Cursor<'a>) -> Result<T>) -> Result<Vec<T>> {
+    pub(crate) fn closed_list<T>(
+        &mut self,
+        clause: &'static str,
+        item: impl FnMut(&mut Cursor<'a>) -> Result<T>,
+    ) -> Result<Vec<T>> {
         let items = if self.sees(")") { Vec::new() } else { self.list(item)? };
         self.expect(")", clause)?;
         Ok(items)
@@ -111,8 +119,11 @@ impl<'a> Cursor<'a> {
     pub(crate) fn sees_assignment(&self) -> bool {
         let Some((equals, _)) = self.outermost().find(|&(_, byte)| byte == b'=') else { return false };
         let name = self.rest().iter().take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_').count();
-        let has_blank = self.line.after_blank.iter().any(|&index| (self.at + 1..self.at + name).contains(&(index as usize)));
-        name > 0 && !has_blank && self.outermost().all(|(distance, byte)| byte != b',' && (distance < name || distance >= equals))
+        let has_blank =
+            self.line.after_blank.iter().any(|&index| (self.at + 1..self.at + name).contains(&(index as usize)));
+        name > 0
+            && !has_blank
+            && self.outermost().all(|(distance, byte)| byte != b',' && (distance < name || distance >= equals))
     }
 
     /// Whether the source has a blank just before this position.
@@ -143,16 +154,28 @@ impl<'a> Cursor<'a> {
 
     pub(crate) fn unexpected(&self, expected: &str, clause: &'static str) -> Diagnostic {
         let found = self.rest().utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
-        let lookalike = |what: &str, plain: &str| Diagnostic::new("3.1", format!("{what} is not in the Fortran character set")).with_help(format!("write {plain}"));
+        let lookalike = |what: &str, plain: &str| {
+            Diagnostic::new("3.1", format!("{what} is not in the Fortran character set"))
+                .with_help(format!("write {plain}"))
+        };
         match found {
-            Some('\u{2018}' | '\u{2019}' | '\u{201C}' | '\u{201D}' | '\u{B4}' | '`') => lookalike("a typographic quote", "the apostrophe '"),
+            Some('\u{2018}' | '\u{2019}' | '\u{201C}' | '\u{201D}' | '\u{B4}' | '`') => {
+                lookalike("a typographic quote", "the apostrophe '")
+            }
             Some('\u{2212}' | '\u{2010}'..='\u{2015}') => lookalike("a typographic minus sign or dash", "the hyphen -"),
             Some('\u{D7}' | '\u{2217}') => lookalike("a typographic multiplication sign", "*"),
             Some('\u{A0}' | '\u{2009}' | '\u{202F}') => lookalike("a non-breaking or thin space", "a plain blank"),
             Some('^') => lookalike("^", "** for a power"),
-            Some(character) => Diagnostic::new(clause, format!("expected {expected}, but found `{}`", if character == '\'' { "'".into() } else { character.escape_debug().to_string() })),
+            Some(character) => Diagnostic::new(
+                clause,
+                format!(
+                    "expected {expected}, but found `{}`",
+                    if character == '\'' { "'".into() } else { character.escape_debug().to_string() }
+                ),
+            ),
             None => Diagnostic::new(clause, format!("expected {expected}, but the text ends")),
         }
         .at(self.here())
+        .malformed()
     }
 }

@@ -23,7 +23,10 @@ pub(crate) enum Syntax {
     Name(String),
     /// An array element or a function reference; only the declarations can tell.
     Reference(String),
-    Substring { first: bool, last: bool },
+    Substring {
+        first: bool,
+        last: bool,
+    },
     Parentheses,
     Unary(Unary),
     Binary(Binary),
@@ -65,7 +68,14 @@ struct Parser<'c, 'a> {
     repairs: Vec<(usize, u8)>,
 }
 
-const SYMBOLIC_RELATIONS: [(&str, Relation); 6] = [("==", Relation::Eq), ("/=", Relation::Ne), ("<=", Relation::Le), (">=", Relation::Ge), ("<", Relation::Lt), (">", Relation::Gt)];
+const SYMBOLIC_RELATIONS: [(&str, Relation); 6] = [
+    ("==", Relation::Eq),
+    ("/=", Relation::Ne),
+    ("<=", Relation::Le),
+    (">=", Relation::Ge),
+    ("<", Relation::Lt),
+    (">", Relation::Gt),
+];
 
 impl Parser<'_, '_> {
     fn logical_expression(&mut self) -> Result<Node> {
@@ -88,7 +98,10 @@ impl Parser<'_, '_> {
         }
         let operand = if self.cursor.sees(".NOT.") {
             let span = Span { end: self.cursor.here().start + 5, ..self.cursor.span_from(start) };
-            self.repair(Diagnostic::new("6.4.2.2", ".NOT. applies to a logical primary, not to another .NOT.").at(span), Parser::logical_factor)?
+            self.repair(
+                Diagnostic::new("6.4.2.2", ".NOT. applies to a logical primary, not to another .NOT.").at(span),
+                Parser::logical_factor,
+            )?
         } else {
             self.relational_expression()?
         };
@@ -102,7 +115,9 @@ impl Parser<'_, '_> {
         let right = self.character_expression()?;
         let second = self.cursor.at;
         if self.relational_operator()?.is_some() {
-            return Err(Diagnostic::new("6.3.2", "a relational expression has one relational operator").at(self.cursor.span_from(second)).with_help("join two comparisons with .AND."));
+            return Err(Diagnostic::new("6.3.2", "a relational expression has one relational operator")
+                .at(self.cursor.span_from(second))
+                .with_help("join two comparisons with .AND."));
         }
         self.node(Syntax::Binary(relation.into()), vec![left, right], start)
     }
@@ -112,7 +127,9 @@ impl Parser<'_, '_> {
         for (symbol, relation) in SYMBOLIC_RELATIONS {
             let dotted = Binary::from(relation).symbol();
             if self.cursor.eat(symbol) {
-                let allowed = self.cursor.dialect.require(Extension::SymbolicRelations, "6.3.1", || format!("{symbol} is not a relational operator"));
+                let allowed = self.cursor.dialect.require(Extension::SymbolicRelations, "6.3.1", || {
+                    format!("{symbol} is not a relational operator")
+                });
                 allowed.map_err(|error| error.at(self.cursor.span_from(start)).with_help(format!("write {dotted}")))?;
                 return Ok(Some(relation));
             }
@@ -143,7 +160,9 @@ impl Parser<'_, '_> {
         }
         let mut ahead = self.cursor.clone();
         let value = ahead.signed_constant().ok()??.value().clone();
-        let is_alone = matches!(value, Value::Integer(width, number) if number < -width.largest()) && !ahead.sees("*") && !ahead.sees("/");
+        let is_alone = matches!(value, Value::Integer(width, number) if number < -width.largest())
+            && !ahead.sees("*")
+            && !ahead.sees("/");
         is_alone.then(|| {
             self.cursor.at = ahead.at;
             let written = format!("({})", ahead.dialect.spell(&value));
@@ -154,7 +173,10 @@ impl Parser<'_, '_> {
     /// An optional sign, and then `operand`.
     fn signed(&mut self, operand: fn(&mut Self) -> Result<Node>) -> Result<Node> {
         let start = self.cursor.at;
-        let Some(sign) = [Unary::Negate, Unary::Identity].into_iter().find(|sign| self.cursor.eat(sign.symbol())) else { return operand(self) };
+        let Some(sign) = [Unary::Negate, Unary::Identity].into_iter().find(|sign| self.cursor.eat(sign.symbol()))
+        else {
+            return operand(self);
+        };
         let operand = self.after_operator(start, operand)?;
         self.node(Syntax::Unary(sign), vec![operand], start)
     }
@@ -186,7 +208,9 @@ impl Parser<'_, '_> {
         } else {
             let offer = Dialect::offered_by(&[Extension::SignAppliesToFactor, Extension::SignAppliesToTerm]);
             let refusal = Diagnostic::new("6.1.2", format!("two arithmetic operators may not be consecutive; {offer}"));
-            self.repair(refusal.at(self.cursor.span_from(operator).to(self.cursor.here())), |parser| parser.signed(operand))
+            self.repair(refusal.at(self.cursor.span_from(operator).to(self.cursor.here())), |parser| {
+                parser.signed(operand)
+            })
         }
     }
 
@@ -262,13 +286,30 @@ impl Parser<'_, '_> {
         self.chain_from(start, first, operators, operand)
     }
 
-    fn chain_from(&mut self, start: usize, mut left: Node, operators: &[Binary], operand: fn(&mut Self) -> Result<Node>) -> Result<Node> {
+    fn chain_from(
+        &mut self,
+        start: usize,
+        mut left: Node,
+        operators: &[Binary],
+        operand: fn(&mut Self) -> Result<Node>,
+    ) -> Result<Node> {
         loop {
             let at = self.cursor.at;
-            let is_longer_operator = |operator: Binary| operator == Arithmetic::Divide.into() && (self.cursor.sees("//") || self.cursor.sees("/="));
-            let Some(&operator) = operators.iter().find(|operator| self.cursor.sees(operator.symbol()) && !is_longer_operator(**operator)) else { return Ok(left) };
+            let is_longer_operator = |operator: Binary| {
+                operator == Arithmetic::Divide.into() && (self.cursor.sees("//") || self.cursor.sees("/="))
+            };
+            let Some(&operator) = operators
+                .iter()
+                .find(|operator| self.cursor.sees(operator.symbol()) && !is_longer_operator(**operator))
+            else {
+                return Ok(left);
+            };
             self.cursor.at += operator.symbol().len();
-            let right = if matches!(operator, Binary::Arithmetic(_)) { self.after_operator(at, operand)? } else { operand(self)? };
+            let right = if matches!(operator, Binary::Arithmetic(_)) {
+                self.after_operator(at, operand)?
+            } else {
+                operand(self)?
+            };
             left = self.node(Syntax::Binary(operator), vec![left, right], start)?;
         }
     }
@@ -298,7 +339,8 @@ impl Parser<'_, '_> {
 
     fn check_depth(&self, depth: usize) -> Result<()> {
         if depth > limits::DEPTH {
-            return Err(Diagnostic::unsupported(format!("the expression is more than {} levels deep", limits::DEPTH)).at(self.cursor.here()));
+            return Err(Diagnostic::unsupported(format!("the expression is more than {} levels deep", limits::DEPTH))
+                .at(self.cursor.here()));
         }
         Ok(())
     }

@@ -101,13 +101,16 @@ impl Joiner {
             None => (bytes.len().min(5), line.ceil_char_boundary(6), !matches!(bytes.get(5), None | Some(b' ' | b'0'))),
         };
         if let Some(column) = bytes[..label_end].iter().position(|byte| !matches!(byte, b' ' | b'0'..=b'9')) {
-            let error = Diagnostic::unsupported("columns 1 to 5 of fixed form hold only a label").at(Span::new(offset + column, offset + column + 1));
+            let error = Diagnostic::unsupported("columns 1 to 5 of fixed form hold only a label")
+                .at(Span::new(offset + column, offset + column + 1));
             return Err(error.with_help("if this is free form, name the file .f90 or give --form free"));
         }
         if !continues {
             self.finish()?;
         } else if self.current.text.is_empty() && self.done.is_empty() {
-            return Err(Diagnostic::new("3.2.3", "a continuation line has nothing to continue").at(Span::new(offset + 5, offset + 6)));
+            return Err(Diagnostic::new("3.2.3", "a continuation line has nothing to continue")
+                .at(Span::new(offset + 5, offset + 6))
+                .malformed());
         }
         let width = last_column - 6;
         let end = line.floor_char_boundary(start + width);
@@ -121,7 +124,8 @@ impl Joiner {
             (end.saturating_sub(start)..width).try_for_each(|_| self.push(b' ', offset + end.saturating_sub(1)))?;
         }
         let rest = line[end..].trim_end();
-        let is_sequence_number = rest.len() <= 8 && rest.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" ._".contains(&byte));
+        let is_sequence_number =
+            rest.len() <= 8 && rest.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" ._".contains(&byte));
         // Fewer than eight characters that touch column 72 read more like the end of a name or a number.
         let runs_on = (1..8).contains(&rest.len()) && !rest.starts_with(' ') && !line[..end].ends_with(' ');
         if warn && (runs_on || !is_sequence_number) && !rest.trim_start().starts_with(['!', '&']) {
@@ -163,7 +167,11 @@ impl Joiner {
     fn push(&mut self, byte: u8, offset: usize) -> Result<()> {
         if self.current.text.len() >= limits::STATEMENT_CHARACTERS {
             let start = self.current.span().start as usize;
-            return Err(Diagnostic::unsupported(format!("the statement is longer than {} characters", limits::STATEMENT_CHARACTERS)).at(Span::new(start, start + 1)));
+            return Err(Diagnostic::unsupported(format!(
+                "the statement is longer than {} characters",
+                limits::STATEMENT_CHARACTERS
+            ))
+            .at(Span::new(start, start + 1)));
         }
         if self.hollerith > 0 {
             self.hollerith -= 1;
@@ -177,7 +185,8 @@ impl Joiner {
             self.keep(byte, offset);
         } else if byte.is_ascii_whitespace() {
             self.saw_blank = true;
-        } else if let Some((digits, count)) = byte.eq_ignore_ascii_case(&b'H').then(|| self.hollerith_count()).flatten() {
+        } else if let Some((digits, count)) = byte.eq_ignore_ascii_case(&b'H').then(|| self.hollerith_count()).flatten()
+        {
             let start = self.current.text.len() - digits;
             self.current.text.truncate(start + 1);
             self.current.offsets.truncate(start + 1);
@@ -221,7 +230,9 @@ impl Joiner {
         let end = self.current.span().end as usize;
         if self.in_text() {
             let start = self.quote.map_or(end.saturating_sub(1), |quote| quote.1);
-            return Err(self.current.explain(Diagnostic::new("4.8.1", "the character constant does not end").at(Span::new(start, end))));
+            return Err(self.current.explain(
+                Diagnostic::new("4.8.1", "the character constant does not end").at(Span::new(start, end)).malformed(),
+            ));
         }
         if !self.current.text.is_empty() {
             self.done.push(std::mem::take(&mut self.current));
@@ -233,14 +244,20 @@ impl Joiner {
 impl Line {
     /// The warning for code that lies past the last column.
     pub(crate) fn warning(&self) -> Option<Diagnostic> {
-        self.cut_off.map(|span| Diagnostic::unsupported("text past column 72 is ignored, but this looks like code").at(span).with_help(COLUMNS_HELP))
+        self.cut_off.map(|span| {
+            Diagnostic::unsupported("text past column 72 is ignored, but this looks like code")
+                .at(span)
+                .with_help(COLUMNS_HELP)
+        })
     }
 
     /// Adds the likely cause to an error in a statement that was cut off, or is in the wrong form.
     pub(crate) fn explain(&self, error: Diagnostic) -> Diagnostic {
         match (self.cut_off, self.text.last()) {
             (Some(_), _) => error.with_help(format!("the statement runs past column 72: {COLUMNS_HELP}")),
-            (_, Some(b'&')) => error.with_help("a closing & continues only free form: name the file .f90 or give --form free"),
+            (_, Some(b'&')) => {
+                error.with_help("a closing & continues only free form: name the file .f90 or give --form free")
+            }
             _ => error,
         }
     }

@@ -35,7 +35,9 @@ impl Case {
     /// Whether another operand with this value fits, and can be written as a line of text.
     pub fn has_room_for(&self, value: &Value) -> bool {
         let alike = self.operands.iter().filter(|id| self.program.main.symbols[id.0].ty == value.ty()).count();
-        let plain = |text: &[u8]| text.len() <= Case::OPERAND_LENGTH && text.iter().all(|byte| byte.is_ascii() && !b"\0\n\r".contains(byte));
+        let plain = |text: &[u8]| {
+            text.len() <= Case::OPERAND_LENGTH && text.iter().all(|byte| byte.is_ascii() && !b"\0\n\r".contains(byte))
+        };
         alike < Case::OPERANDS_PER_TYPE && value.text().is_none_or(plain)
     }
 
@@ -43,7 +45,11 @@ impl Case {
     pub fn lifted(program: Program) -> Case {
         let mut case = Case::new(program);
         for id in (0..case.program.main.symbols.len()).map(SymbolId) {
-            let Some((value, definition)) = constant_definition(&case.program, id).filter(|(value, _)| case.has_room_for(value)) else { continue };
+            let Some((value, definition)) =
+                constant_definition(&case.program, id).filter(|(value, _)| case.has_room_for(value))
+            else {
+                continue;
+            };
             match (definition, &mut case.program.main.symbols[id.0].role) {
                 (Some(index), _) => drop(case.program.main.body.remove(index)),
                 (None, Role::Variable { initial, .. }) => initial.clear(),
@@ -63,13 +69,15 @@ impl Case {
     /// Whether a constant may stand wherever this operand does.
     pub fn can_fold(&self, operand: SymbolId) -> bool {
         let is_parent = |node: &Expr| matches!(node.op(), Op::Substring { .. }) && node.symbol() == Some(operand);
-        self.program.main.symbols[operand.0].ty != Type::Character || !self.program.main.expressions().into_iter().flat_map(Expr::nodes).any(is_parent)
+        self.program.main.symbols[operand.0].ty != Type::Character
+            || !self.program.main.expressions().into_iter().flat_map(Expr::nodes).any(is_parent)
     }
 
     /// This case with one set only, and without the operands and subprograms that it does not use.
     pub fn narrowed(&self, set: usize) -> Case {
         let used = self.program.main.used();
-        let (operands, values) = self.operands.iter().copied().zip(self.sets[set].iter().cloned()).filter(|(id, _)| used[id.0]).unzip();
+        let (operands, values) =
+            self.operands.iter().copied().zip(self.sets[set].iter().cloned()).filter(|(id, _)| used[id.0]).unzip();
         Case { program: self.program.without_unused_subprograms(), operands, sets: vec![values], exposing: Vec::new() }
     }
 }
@@ -79,7 +87,10 @@ fn constant_definition(program: &Program, id: SymbolId) -> Option<(Value, Option
     let main = &program.main;
     let symbol = &main.symbols[id.0];
     let Role::Variable { dimensions, initial, .. } = &symbol.role else { return None };
-    if !dimensions.is_empty() || main.commons.iter().any(|block| block.1.contains(&id)) || may_be_defined_by_call(program, id) {
+    if !dimensions.is_empty()
+        || main.commons.iter().any(|block| block.1.contains(&id))
+        || may_be_defined_by_call(program, id)
+    {
         return None;
     }
     let assigns = |statement: &Statement| matches!(statement.action(), Statement::Assign(target, _) if target.symbol() == Some(id));
@@ -88,10 +99,13 @@ fn constant_definition(program: &Program, id: SymbolId) -> Option<(Value, Option
         ([(_, value)], []) => Some((value.clone(), None)),
         ([], [index]) => {
             let Statement::Assign(target, value) = &main.body[*index] else { return None };
-            let is_literal = value.nodes().all(|node| matches!(node.op(), Op::Constant(_) | Op::Unary(_) | Op::Parentheses));
+            let is_literal =
+                value.nodes().all(|node| matches!(node.op(), Op::Constant(_) | Op::Unary(_) | Op::Parentheses));
             // A conversion is part of what the case tests, so it stays in the program.
             let converts = value.ty() != target.ty() || value.length(program.scope()) != target.length(program.scope());
-            let value = Runner::constant(program.scope(), value).ok().filter(|_| is_literal && !converts && target.operands().is_empty())?;
+            let value = Runner::constant(program.scope(), value)
+                .ok()
+                .filter(|_| is_literal && !converts && target.operands().is_empty())?;
             Some((value, Some(*index)))
         }
         _ => None,
@@ -101,12 +115,18 @@ fn constant_definition(program: &Program, id: SymbolId) -> Option<(Value, Option
 fn may_be_defined_by_call(program: &Program, id: SymbolId) -> bool {
     let passes = |name: &str, arguments: &[Expr]| {
         arguments.iter().enumerate().any(|(position, argument)| {
-            !matches!(argument.op(), Op::Call(_)) && argument.symbol() == Some(id) && program.subprogram(name).is_some_and(|unit| may_define(unit, position))
+            !matches!(argument.op(), Op::Call(_))
+                && argument.symbol() == Some(id)
+                && program.subprogram(name).is_some_and(|unit| may_define(unit, position))
         })
     };
     let main = &program.main;
-    main.body.iter().any(|statement| matches!(statement.action(), Statement::Call(name, arguments) if passes(name, arguments)))
-        || main.expressions().into_iter().flat_map(Expr::nodes).any(|node| matches!(node.op(), Op::Call(function) if passes(&main.symbols[function.0].name, node.operands())))
+    main.body
+        .iter()
+        .any(|statement| matches!(statement.action(), Statement::Call(name, arguments) if passes(name, arguments)))
+        || main.expressions().into_iter().flat_map(Expr::nodes).any(
+            |node| matches!(node.op(), Op::Call(function) if passes(&main.symbols[function.0].name, node.operands())),
+        )
 }
 
 /// Whether a subprogram assigns to a dummy argument, or might hand it on.

@@ -118,7 +118,8 @@ impl<'a> Scope<'a> {
 
     /// Builds a reference to the intrinsic function with this name.
     pub fn intrinsic(self, name: &str, arguments: Vec<Expr>) -> Result<Expr> {
-        let intrinsic = Intrinsic::named(name).ok_or_else(|| Diagnostic::new("15.10", format!("{name} is not in Table 5")))?;
+        let intrinsic =
+            Intrinsic::named(name).ok_or_else(|| Diagnostic::new("15.10", format!("{name} is not in Table 5")))?;
         self.build(Op::Intrinsic(intrinsic), arguments)
     }
 
@@ -146,7 +147,9 @@ impl<'a> Scope<'a> {
         let (ty, operand_type) = typing::check(self, &op, &operands).map_err(|error| error.at(span))?;
         let depth = operands.iter().map(|operand| operand.depth).max().unwrap_or(0) + 1;
         if usize::from(depth) > limits::DEPTH {
-            return Err(Diagnostic::unsupported(format!("the expression is more than {} levels deep", limits::DEPTH)).at(span));
+            return Err(
+                Diagnostic::unsupported(format!("the expression is more than {} levels deep", limits::DEPTH)).at(span)
+            );
         }
         Ok(Expr { op, operands, ty, operand_type, depth, span })
     }
@@ -159,7 +162,14 @@ impl<'a> Scope<'a> {
 impl Expr {
     fn leaf(value: Value) -> Expr {
         let ty = value.ty();
-        Expr { op: Op::Constant(Constant::new(value, None)), operands: Vec::new(), ty, operand_type: ty, depth: 1, span: Span::default() }
+        Expr {
+            op: Op::Constant(Constant::new(value, None)),
+            operands: Vec::new(),
+            ty,
+            operand_type: ty,
+            depth: 1,
+            span: Span::default(),
+        }
     }
 
     /// The operation at the root.
@@ -211,7 +221,9 @@ impl Expr {
         if let Some(replacement) = change(self) {
             return Ok(replacement);
         }
-        let operands: Vec<Expr> = limits::recurse(|| self.operands.iter().map(|operand| operand.rewritten(scope, change)).collect::<Result<_>>())?;
+        let operands: Vec<Expr> = limits::recurse(|| {
+            self.operands.iter().map(|operand| operand.rewritten(scope, change)).collect::<Result<_>>()
+        })?;
         // Operands that bind as before need no parentheses, even where a dialect let two operators meet.
         if operands.iter().zip(&self.operands).all(|(new, old)| new.level() >= old.level()) {
             return scope.node(self.op.clone(), operands, self.span);

@@ -15,5 +15,5 @@ pub use case::Case;
 pub use expr::{Constant, Expr, Op, Scope};
 pub use operator::{Arithmetic, Binary, Connective, Relation, Unary};
 pub use program::{Bound, Dimension, Program, Role, Statement, Symbol, SymbolId, Unit, UnitKind};
-pub use write::{UnitText, fixed_form};
 pub(crate) use typing::{check_assignment, check_constant, check_length};
+pub use write::{UnitText, fixed_form};

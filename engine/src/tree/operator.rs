@@ -89,8 +89,29 @@ impl Unary {
 impl Binary {
     /// Every operator, extensions included.
     pub const ALL: [Binary; 17] = {
-        use {Arithmetic::*, Binary::Arithmetic as A, Binary::Connective as C, Binary::Relation as R, Connective::*, Relation::*};
-        [A(Add), A(Subtract), A(Multiply), A(Divide), A(Power), Binary::Concatenate, R(Lt), R(Le), R(Eq), R(Ne), R(Gt), R(Ge), C(And), C(Or), C(Eqv), C(Neqv), C(Xor)]
+        use {
+            Arithmetic::*, Binary::Arithmetic as A, Binary::Connective as C, Binary::Relation as R, Connective::*,
+            Relation::*,
+        };
+        [
+            A(Add),
+            A(Subtract),
+            A(Multiply),
+            A(Divide),
+            A(Power),
+            Binary::Concatenate,
+            R(Lt),
+            R(Le),
+            R(Eq),
+            R(Ne),
+            R(Gt),
+            R(Ge),
+            C(And),
+            C(Or),
+            C(Eqv),
+            C(Neqv),
+            C(Xor),
+        ]
     };
 
     /// As written.

@@ -159,11 +159,24 @@ impl Program {
 
     /// A copy in which `change` may replace any node of the main program's statements and definitions.
     pub fn rewritten(&self, change: &mut dyn FnMut(&Expr) -> Option<Expr>) -> Result<Program> {
-        let scope = self.scope();
-        let mut copy = self.clone();
-        copy.main.body = self.main.body.iter().map(|statement| statement.rewritten(scope, change)).collect::<Result<_>>()?;
+        self.rewritten_in(self.scope(), change)
+    }
+
+    /// As [`Program::rewritten`], in a scope that has this program's names and perhaps more after them.
+    pub fn rewritten_in(&self, scope: Scope<'_>, change: &mut dyn FnMut(&Expr) -> Option<Expr>) -> Result<Program> {
+        let main = Unit {
+            name: self.main.name.clone(),
+            symbols: scope.symbols.to_vec(),
+            commons: self.main.commons.clone(),
+            ..Unit::default()
+        };
+        let mut copy = Program { dialect: self.dialect, main, subprograms: self.subprograms.clone() };
+        copy.main.body =
+            self.main.body.iter().map(|statement| statement.rewritten(scope, change)).collect::<Result<_>>()?;
         for (old, new) in self.main.symbols.iter().zip(&mut copy.main.symbols) {
-            if let (Role::StatementFunction { body: old, .. }, Role::StatementFunction { body, .. }) = (&old.role, &mut new.role) {
+            if let (Role::StatementFunction { body: old, .. }, Role::StatementFunction { body, .. }) =
+                (&old.role, &mut new.role)
+            {
                 *body = old.rewritten(scope, change)?;
                 super::check_assignment(self.dialect, new.ty, body)?;
             }
@@ -186,7 +199,8 @@ impl Unit {
 
     /// Which symbols the statements use, directly or through definitions; COMMON and dummies count.
     pub fn used(&self) -> Vec<bool> {
-        let mut pending: Vec<SymbolId> = self.body.iter().flat_map(Statement::expressions).flat_map(Expr::nodes).filter_map(Expr::symbol).collect();
+        let mut pending: Vec<SymbolId> =
+            self.body.iter().flat_map(Statement::expressions).flat_map(Expr::nodes).filter_map(Expr::symbol).collect();
         pending.extend(self.dummies.iter().chain(self.commons.iter().flat_map(|block| &block.1)));
         if let UnitKind::Function(result) = self.kind {
             pending.push(result);
@@ -213,14 +227,24 @@ impl Unit {
     /// The expressions of the statements, and of the definitions that they use.
     pub fn expressions(&self) -> Vec<&Expr> {
         let used = self.used();
-        let definitions = self.symbols.iter().zip(used).filter(|(_, used)| *used).flat_map(|(symbol, _)| symbol.expressions());
+        let definitions =
+            self.symbols.iter().zip(used).filter(|(_, used)| *used).flat_map(|(symbol, _)| symbol.expressions());
         definitions.chain(self.body.iter().flat_map(Statement::expressions)).collect()
     }
 
     /// Whether an expression refers to an external function, directly or through a statement function.
     pub fn calls_external(&self, expression: &Expr) -> bool {
-        let called = expression.nodes().filter(|node| matches!(node.op(), Op::Call(_))).filter_map(Expr::symbol).collect::<Vec<_>>();
-        !called.is_empty() && self.closure(called).iter().zip(&self.symbols).any(|(used, symbol)| *used && symbol.role == Role::External)
+        let called = expression
+            .nodes()
+            .filter(|node| matches!(node.op(), Op::Call(_)))
+            .filter_map(Expr::symbol)
+            .collect::<Vec<_>>();
+        !called.is_empty()
+            && self
+                .closure(called)
+                .iter()
+                .zip(&self.symbols)
+                .any(|(used, symbol)| *used && symbol.role == Role::External)
     }
 }
 
@@ -258,7 +282,8 @@ impl Symbol {
 
     /// The number of elements, saturating; 1 for a variable, and `None` unless the bounds are constants.
     pub(crate) fn elements(&self) -> Option<usize> {
-        let extent = |(lower, upper): (i64, i64)| usize::try_from(upper.saturating_sub(lower).saturating_add(1)).unwrap_or(0);
+        let extent =
+            |(lower, upper): (i64, i64)| usize::try_from(upper.saturating_sub(lower).saturating_add(1)).unwrap_or(0);
         Some(self.fixed_bounds()?.into_iter().map(extent).fold(1, usize::saturating_mul))
     }
 
@@ -290,11 +315,17 @@ impl Statement {
     /// Builds an assignment if the target can be defined and takes the value's type.
     pub fn assign(scope: Scope<'_>, target: Expr, value: Expr) -> Result<Statement> {
         let definable = match (target.op(), target.symbol()) {
-            (Op::Name(_), Some(symbol)) => matches!(&scope.symbol(symbol)?.role, Role::Variable { dimensions, .. } if dimensions.is_empty()),
+            (Op::Name(_), Some(symbol)) => {
+                matches!(&scope.symbol(symbol)?.role, Role::Variable { dimensions, .. } if dimensions.is_empty())
+            }
             (op, _) => matches!(op, Op::Element(_) | Op::Substring { .. }),
         };
         if !definable {
-            return Err(crate::Diagnostic::new("10.1", "only a variable, an array element or a substring can be assigned to").at(target.span()));
+            return Err(crate::Diagnostic::new(
+                "10.1",
+                "only a variable, an array element or a substring can be assigned to",
+            )
+            .at(target.span()));
         }
         // Building it in parentheses refuses a whole array.
         if let Op::Name(_) = value.op() {
@@ -307,7 +338,11 @@ impl Statement {
     /// Builds a logical IF if the condition is logical (11.5).
     pub fn conditional(condition: Expr, then: Statement) -> Result<Statement> {
         if !condition.ty().is_logical() {
-            return Err(crate::Diagnostic::new("11.5", format!("the condition of a logical IF must be logical, not {}", condition.ty())).at(condition.span()));
+            return Err(crate::Diagnostic::new(
+                "11.5",
+                format!("the condition of a logical IF must be logical, not {}", condition.ty()),
+            )
+            .at(condition.span()));
         }
         Ok(Statement::If(condition, Box::new(then)))
     }
@@ -331,12 +366,17 @@ impl Statement {
     }
 
     fn rewritten(&self, scope: Scope<'_>, change: &mut dyn FnMut(&Expr) -> Option<Expr>) -> Result<Statement> {
-        let mut all = |items: &[Expr]| items.iter().map(|item| item.rewritten(scope, change)).collect::<Result<Vec<Expr>>>();
+        let mut all =
+            |items: &[Expr]| items.iter().map(|item| item.rewritten(scope, change)).collect::<Result<Vec<Expr>>>();
         match self {
             Statement::Call(name, arguments) => Ok(Statement::Call(name.clone(), all(arguments)?)),
             Statement::Print(items) => Ok(Statement::Print(all(items)?)),
-            Statement::Assign(target, value) => Statement::assign(scope, target.rewritten(scope, change)?, value.rewritten(scope, change)?),
-            Statement::If(condition, then) => Statement::conditional(condition.rewritten(scope, change)?, then.rewritten(scope, change)?),
+            Statement::Assign(target, value) => {
+                Statement::assign(scope, target.rewritten(scope, change)?, value.rewritten(scope, change)?)
+            }
+            Statement::If(condition, then) => {
+                Statement::conditional(condition.rewritten(scope, change)?, then.rewritten(scope, change)?)
+            }
             Statement::Return => Ok(Statement::Return),
         }
     }

@@ -11,13 +11,19 @@ impl Program {
     pub fn slice(&self, statement: usize, item: usize) -> Option<Program> {
         let (before, last) = (self.main.body.get(..statement)?, self.main.body.get(statement)?);
         let Statement::Print(items) = last.action() else { return None };
-        let mut main = Unit { body: Vec::new(), symbols: self.main.symbols.clone(), commons: self.main.commons.clone(), ..Unit::default() };
+        let mut main = Unit {
+            body: Vec::new(),
+            symbols: self.main.symbols.clone(),
+            commons: self.main.commons.clone(),
+            ..Unit::default()
+        };
         let mut kept = vec![guarded(last, Statement::Print(vec![items.get(item)?.clone()]))];
         let mut needed = vec![false; main.symbols.len()];
         let mut calls = self.need(&kept[0], &mut needed);
         let earlier_items = guarded(last, Statement::Print(items[..item].to_vec()));
         for statement in before.iter().chain([&earlier_items]).rev() {
-            let has_effects = matches!(statement.action(), Statement::Call(..)) || statement.expressions().into_iter().any(|expression| self.main.calls_external(expression));
+            let has_effects = matches!(statement.action(), Statement::Call(..))
+                || statement.expressions().into_iter().any(|expression| self.main.calls_external(expression));
             let matters = match statement.action() {
                 // A subprogram may define what it is given, what is in COMMON, and what it saves.
                 _ if has_effects && (calls || self.touches(statement, &needed)) => true,
@@ -35,14 +41,24 @@ impl Program {
                 needed[symbol.0] = false;
             }
             match statement.action() {
-                Statement::Print(items) => kept.extend(items.iter().rev().filter(|item| self.main.calls_external(item)).map(|item| discard(self, &mut main, statement, item)).collect::<Option<Vec<_>>>()?),
+                Statement::Print(items) => kept.extend(
+                    items
+                        .iter()
+                        .rev()
+                        .filter(|item| self.main.calls_external(item))
+                        .map(|item| discard(self, &mut main, statement, item))
+                        .collect::<Option<Vec<_>>>()?,
+                ),
                 _ => kept.push(statement.clone()),
             }
         }
         kept.reverse();
         main.body = kept;
-        let slice = Program { dialect: self.dialect, main, subprograms: self.subprograms.clone() }.without_unused_subprograms();
-        let prints = |unit: &std::sync::Arc<Unit>| unit.body.iter().any(|statement| matches!(statement.action(), Statement::Print(_)));
+        let slice =
+            Program { dialect: self.dialect, main, subprograms: self.subprograms.clone() }.without_unused_subprograms();
+        let prints = |unit: &std::sync::Arc<Unit>| {
+            unit.body.iter().any(|statement| matches!(statement.action(), Statement::Print(_)))
+        };
         (!slice.subprograms.iter().any(prints)).then_some(slice)
     }
 
@@ -59,7 +75,8 @@ impl Program {
             }
             next += 1;
         }
-        let subprograms = self.subprograms.iter().filter(|unit| reached.contains(&unit.name.as_str())).cloned().collect();
+        let subprograms =
+            self.subprograms.iter().filter(|unit| reached.contains(&unit.name.as_str())).cloned().collect();
         Program { dialect: self.dialect, main: self.main.clone(), subprograms }
     }
 
@@ -70,7 +87,8 @@ impl Program {
     /// Marks what a statement mentions, and says whether it calls a subprogram.
     fn need(&self, statement: &Statement, needed: &mut [bool]) -> bool {
         let mentioned = self.mentions(statement.expressions());
-        let calls = matches!(statement.action(), Statement::Call(..)) || mentioned.iter().zip(&self.main.symbols).any(|(used, symbol)| *used && symbol.role == Role::External);
+        let calls = matches!(statement.action(), Statement::Call(..))
+            || mentioned.iter().zip(&self.main.symbols).any(|(used, symbol)| *used && symbol.role == Role::External);
         needed.iter_mut().zip(mentioned).for_each(|(needed, mentioned)| *needed |= mentioned);
         if calls {
             self.common_members().for_each(|member| needed[member.0] = true);
@@ -79,7 +97,12 @@ impl Program {
     }
 
     fn touches(&self, statement: &Statement, needed: &[bool]) -> bool {
-        self.common_members().any(|member| needed[member.0]) || self.mentions(statement.expressions()).iter().zip(needed).any(|(mentioned, needed)| *mentioned && *needed)
+        self.common_members().any(|member| needed[member.0])
+            || self
+                .mentions(statement.expressions())
+                .iter()
+                .zip(needed)
+                .any(|(mentioned, needed)| *mentioned && *needed)
     }
 
     fn reads_its_target(&self, assignment: &Statement) -> bool {
@@ -94,7 +117,12 @@ impl Program {
 impl Unit {
     /// The names of the subprograms that this unit refers to.
     pub fn callees(&self) -> Vec<&str> {
-        let functions = self.symbols.iter().zip(self.used()).filter(|(symbol, used)| *used && symbol.role == Role::External).map(|(symbol, _)| symbol.name.as_str());
+        let functions = self
+            .symbols
+            .iter()
+            .zip(self.used())
+            .filter(|(symbol, used)| *used && symbol.role == Role::External)
+            .map(|(symbol, _)| symbol.name.as_str());
         let subroutines = self.body.iter().filter_map(|statement| match statement.action() {
             Statement::Call(name, _) => Some(name.as_str()),
             _ => None,
@@ -105,7 +133,10 @@ impl Unit {
     /// A name of the form `stem` and a number that the unit does not have yet.
     pub fn fresh_name(&self, stem: &str) -> String {
         let candidates = (1..).map(|number| format!("{stem}{number}"));
-        candidates.into_iter().find(|name| self.symbols.iter().all(|symbol| symbol.name != *name)).expect("a unit has finitely many names")
+        candidates
+            .into_iter()
+            .find(|name| self.symbols.iter().all(|symbol| symbol.name != *name))
+            .expect("a unit has finitely many names")
     }
 }
 

@@ -37,7 +37,11 @@ impl Dialect {
         let is_default = ty == self.integer() || ty == self.logical() || !self.has(Extension::KindSuffix);
         match value {
             // The most negative integer has no constant.
-            Value::Integer(width, number) if *number < -width.largest() => format!("{}-{}", self.spell(&Value::Integer(*width, number + 1)), self.spell(&Value::Integer(*width, 1))),
+            Value::Integer(width, number) if *number < -width.largest() => format!(
+                "{}-{}",
+                self.spell(&Value::Integer(*width, number + 1)),
+                self.spell(&Value::Integer(*width, 1))
+            ),
             Value::Integer(..) | Value::Logical(..) => self.show(value) + &suffix(is_default, ty.bytes()),
             Value::Real(number) => real(*number),
             Value::Complex(z) => format!("({},{})", real(z.re), real(z.im)),

@@ -26,7 +26,11 @@ pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<(Typ
         (Op::Constant(constant), []) => same(constant.value().ty()),
         (Op::Name(symbol), []) => same(name(scope.symbol(*symbol)?)?),
         (Op::Element(symbol), _) => same(element(scope.symbol(*symbol)?, operands)?),
-        (Op::Substring { first, last }, [parent, bounds @ ..]) if bounds.len() == usize::from(*first) + usize::from(*last) => same(substring(scope, parent, bounds)?),
+        (Op::Substring { first, last }, [parent, bounds @ ..])
+            if bounds.len() == usize::from(*first) + usize::from(*last) =>
+        {
+            same(substring(scope, parent, bounds)?)
+        }
         (Op::Parentheses, [inner]) => same(inner.ty()),
         (Op::Unary(operator), [operand]) => same(unary(scope.dialect, *operator, operand.ty())?),
         (Op::Binary(operator), [left, right]) => {
@@ -51,8 +55,13 @@ pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<(Typ
 
 fn name(symbol: &Symbol) -> Result<Type> {
     match symbol.role {
-        Role::StatementFunction { .. } => Err(Diagnostic::new("15.4.2", format!("the statement function {} needs its arguments", symbol.name))),
-        Role::External => Err(Diagnostic::unsupported(format!("{} is a procedure, and procedures as arguments are not supported", symbol.name))),
+        Role::StatementFunction { .. } => {
+            Err(Diagnostic::new("15.4.2", format!("the statement function {} needs its arguments", symbol.name)))
+        }
+        Role::External => Err(Diagnostic::unsupported(format!(
+            "{} is a procedure, and procedures as arguments are not supported",
+            symbol.name
+        ))),
         _ => Ok(symbol.ty),
     }
 }
@@ -60,7 +69,10 @@ fn name(symbol: &Symbol) -> Result<Type> {
 fn element(array: &Symbol, subscripts: &[Expr]) -> Result<Type> {
     let rank = array.dimensions().len();
     if rank == 0 || rank != subscripts.len() {
-        return Err(Diagnostic::new("5.3", format!("{} has {rank} dimensions, but the subscript has {}", array.name, subscripts.len())));
+        return Err(Diagnostic::new(
+            "5.3",
+            format!("{} has {rank} dimensions, but the subscript has {}", array.name, subscripts.len()),
+        ));
     }
     integers(subscripts, "5.4.2", "a subscript expression")?;
     Ok(array.ty)
@@ -80,7 +92,9 @@ fn substring(scope: Scope<'_>, parent: &Expr, bounds: &[Expr]) -> Result<Type> {
 
 fn integers(operands: &[Expr], clause: &'static str, what: &str) -> Result<()> {
     match operands.iter().find(|operand| !operand.ty().is_integer()) {
-        Some(operand) => Err(Diagnostic::new(clause, format!("{what} must be an integer, not {}", operand.ty())).at(operand.span())),
+        Some(operand) => {
+            Err(Diagnostic::new(clause, format!("{what} must be an integer, not {}", operand.ty())).at(operand.span()))
+        }
         None => Ok(()),
     }
 }
@@ -92,12 +106,19 @@ fn call(scope: Scope<'_>, function: &Symbol, arguments: &[Expr]) -> Result<Type>
         Role::External => {}
         Role::StatementFunction { dummies, .. } => {
             if dummies.len() != arguments.len() {
-                return Err(Diagnostic::new("15.4.2", format!("{name} takes {} arguments, not {}", dummies.len(), arguments.len())));
+                return Err(Diagnostic::new(
+                    "15.4.2",
+                    format!("{name} takes {} arguments, not {}", dummies.len(), arguments.len()),
+                ));
             }
             for (dummy, argument) in dummies.iter().zip(arguments) {
                 let dummy = scope.symbol(*dummy)?;
                 if dummy.ty != argument.ty() {
-                    return Err(Diagnostic::new("15.4.2", format!("the argument {} of {name} is {}, not {}", dummy.name, dummy.ty, argument.ty())).at(argument.span()));
+                    return Err(Diagnostic::new(
+                        "15.4.2",
+                        format!("the argument {} of {name} is {}, not {}", dummy.name, dummy.ty, argument.ty()),
+                    )
+                    .at(argument.span()));
                 }
             }
         }
@@ -140,7 +161,8 @@ fn binary(dialect: Dialect, operator: Binary, left: Type, right: Type) -> Result
         number(dialect, symbol, right, clause)?;
         promotion::combine(dialect, operator == Arithmetic::Power.into(), left, right).ok_or_else(|| {
             let offer = Dialect::offered_by(&[Extension::DoubleWithComplex]);
-            Diagnostic::new(prohibition, format!("{symbol} may not combine DOUBLE PRECISION with COMPLEX; {offer}")).with_help("convert the double precision operand with REAL( )")
+            Diagnostic::new(prohibition, format!("{symbol} may not combine DOUBLE PRECISION with COMPLEX; {offer}"))
+                .with_help("convert the double precision operand with REAL( )")
         })
     };
     match operator {
@@ -150,25 +172,40 @@ fn binary(dialect: Dialect, operator: Binary, left: Type, right: Type) -> Result
             None => Ok((left, left)),
         },
         Binary::Relation(_) if left == Type::Character && right == Type::Character => Ok((dialect.logical(), left)),
-        Binary::Relation(_) if left == Type::Character || right == Type::Character => Err(Diagnostic::new("6.3", format!("{symbol} may not compare {left} with {right}"))),
+        Binary::Relation(_) if left == Type::Character || right == Type::Character => {
+            Err(Diagnostic::new("6.3", format!("{symbol} may not compare {left} with {right}")))
+        }
         Binary::Relation(relation) => {
             let is_equality = matches!(relation, Relation::Eq | Relation::Ne);
             let common = combined("6.3", "6.3.3").map_err(|error| match relation {
-                Relation::Eq if left.is_logical() && right.is_logical() => error.with_help("compare logical values with .EQV."),
-                Relation::Ne if left.is_logical() && right.is_logical() => error.with_help("compare logical values with .NEQV."),
+                Relation::Eq if left.is_logical() && right.is_logical() => {
+                    error.with_help("compare logical values with .EQV.")
+                }
+                Relation::Ne if left.is_logical() && right.is_logical() => {
+                    error.with_help("compare logical values with .NEQV.")
+                }
                 _ => error,
             })?;
             if common.is_complex() && !is_equality {
-                return Err(Diagnostic::new("6.3.2", format!("complex values have no order, so only .EQ. and .NE. compare them, not {symbol}")));
+                return Err(Diagnostic::new(
+                    "6.3.2",
+                    format!("complex values have no order, so only .EQ. and .NE. compare them, not {symbol}"),
+                ));
             }
             Ok((dialect.logical(), common))
         }
         Binary::Connective(connective) => {
             if connective == Connective::Xor {
-                dialect.require(Extension::Xor, "6.4.1", || ".XOR. is not a logical operator".into()).map_err(|error| error.with_help("write .NEQV."))?;
+                dialect
+                    .require(Extension::Xor, "6.4.1", || ".XOR. is not a logical operator".into())
+                    .map_err(|error| error.with_help("write .NEQV."))?;
             }
             let (left, right) = (truth(dialect, symbol, left)?, truth(dialect, symbol, right)?);
-            let ty = if left.is_logical() && right.is_logical() { left.max(right) } else { promotion::combine(dialect, false, left, right).unwrap_or(left) };
+            let ty = if left.is_logical() && right.is_logical() {
+                left.max(right)
+            } else {
+                promotion::combine(dialect, false, left, right).unwrap_or(left)
+            };
             Ok((ty, ty))
         }
     }
@@ -184,7 +221,10 @@ pub(crate) fn check_length(scope: Scope<'_>, expression: &Expr) -> Result<()> {
         match node.op() {
             Op::Parentheses | Op::Binary(_) => pending.extend(node.operands()),
             Op::Name(id) | Op::Element(id) if scope.symbol(*id)?.length.is_none() => {
-                let message = format!("{} has assumed length, so only a character assignment may concatenate it", scope.symbol(*id)?.name);
+                let message = format!(
+                    "{} has assumed length, so only a character assignment may concatenate it",
+                    scope.symbol(*id)?.name
+                );
                 return Err(Diagnostic::new("6.2.2", message).at(node.span()));
             }
             _ => {}
@@ -207,7 +247,9 @@ pub(crate) fn check_assignment(dialect: Dialect, to: Type, value: &Expr) -> Resu
         (_, Type::Character, Op::Constant(constant)) if constant.is_hollerith() => Ok(()),
         (_, Type::Character, Op::Constant(_)) => dialect.require(Extension::CharacterToNumber, clause, message),
         (Type::Character, _, _) | (_, Type::Character, _) => Err(Diagnostic::new(clause, message())),
-        _ if to.is_integer() || from.is_integer() => dialect.require(Extension::LogicalIntegerAssignment, clause, message),
+        _ if to.is_integer() || from.is_integer() => {
+            dialect.require(Extension::LogicalIntegerAssignment, clause, message)
+        }
         _ => dialect.require(Extension::LogicalArithmetic, clause, message),
     };
     result.map_err(|error| error.at(value.span()))
@@ -222,14 +264,19 @@ pub(crate) fn check_constant(scope: Scope<'_>, expression: &Expr) -> Result<()> 
     };
     for node in expression.nodes() {
         let refusal = |what: &str| format!("a constant expression may not hold {what}");
-        let extension = |what: &str| scope.dialect.require(Extension::WideConstantExpressions, clause, || refusal(what));
+        let extension =
+            |what: &str| scope.dialect.require(Extension::WideConstantExpressions, clause, || refusal(what));
         match node.op() {
-            Op::Name(symbol) if !matches!(scope.symbol(*symbol)?.role, Role::Constant { .. }) => Err(Diagnostic::new(clause, refusal("a variable"))),
+            Op::Name(symbol) if !matches!(scope.symbol(*symbol)?.role, Role::Constant { .. }) => {
+                Err(Diagnostic::new(clause, refusal("a variable")))
+            }
             Op::Element(_) => Err(Diagnostic::new(clause, refusal("an array element"))),
             Op::Substring { .. } => Err(Diagnostic::new(clause, refusal("a substring"))),
             Op::Call(_) => Err(Diagnostic::new(clause, refusal("a function reference"))),
             Op::Intrinsic(_) => extension("a function reference, not even to an intrinsic"),
-            Op::Binary(Binary::Arithmetic(Arithmetic::Power)) if !node.operands()[1].ty().is_integer() => extension("an exponent that is not an integer"),
+            Op::Binary(Binary::Arithmetic(Arithmetic::Power)) if !node.operands()[1].ty().is_integer() => {
+                extension("an exponent that is not an integer")
+            }
             _ => Ok(()),
         }
         .map_err(|error| error.at(node.span()))?;

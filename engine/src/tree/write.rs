@@ -38,7 +38,11 @@ pub fn fixed_form(source: &mut String, label: Option<usize>, statement: &str) {
 impl UnitText {
     /// Appends the three groups as fixed-form lines.
     pub fn write(&self, source: &mut String) {
-        self.specifications.iter().chain(&self.definitions).chain(&self.body).for_each(|statement| fixed_form(source, None, statement));
+        self.specifications
+            .iter()
+            .chain(&self.definitions)
+            .chain(&self.body)
+            .for_each(|statement| fixed_form(source, None, statement));
     }
 }
 
@@ -46,7 +50,13 @@ impl Unit {
     /// The declarations and definitions of the symbols in `wanted`, under the given names.
     ///
     /// `global` names a common block or a subprogram. A type that the first letter implies is left out.
-    pub fn declarations(&self, dialect: Dialect, wanted: &[bool], names: Names<'_>, global: &dyn Fn(&str) -> String) -> UnitText {
+    pub fn declarations(
+        &self,
+        dialect: Dialect,
+        wanted: &[bool],
+        names: Names<'_>,
+        global: &dyn Fn(&str) -> String,
+    ) -> UnitText {
         let mut text = UnitText::default();
         let mut typed: Vec<(String, Vec<String>)> = Vec::new();
         let mut later = Vec::new();
@@ -57,7 +67,10 @@ impl Unit {
             let entry = if is_adjustable { name.to_string() } else { format!("{name}{}", dimensions(symbol, &spell)) };
             if symbol.ty != dialect.implicit_type(&name) || entry != name {
                 let keyword = declaration(dialect, symbol);
-                match typed.iter_mut().find(|(known, entries)| *known == keyword && (entries.len() < 8 || entries.contains(&entry))) {
+                match typed
+                    .iter_mut()
+                    .find(|(known, entries)| *known == keyword && (entries.len() < 8 || entries.contains(&entry)))
+                {
                     Some((_, entries)) if entries.contains(&entry) => {}
                     Some((_, entries)) => entries.push(entry),
                     None => typed.push((keyword, vec![entry])),
@@ -66,7 +79,11 @@ impl Unit {
             match &symbol.role {
                 Role::Constant { definition, .. } => later.push(format!("PARAMETER ({name}={})", spell(definition))),
                 Role::External => later.push(format!("EXTERNAL {name}")),
-                Role::StatementFunction { dummies, body } => text.definitions.push(format!("{name}({}) = {}", list(dummies.iter().map(|dummy| names(*dummy))), spell(body))),
+                Role::StatementFunction { dummies, body } => text.definitions.push(format!(
+                    "{name}({}) = {}",
+                    list(dummies.iter().map(|dummy| names(*dummy))),
+                    spell(body)
+                )),
                 Role::Variable { initial, saved, .. } => {
                     later.extend(is_adjustable.then(|| format!("DIMENSION {name}{}", dimensions(symbol, &spell))));
                     later.extend((*saved && self.kind != UnitKind::Main).then(|| format!("SAVE {name}")));
@@ -75,8 +92,14 @@ impl Unit {
                 Role::StatementDummy => {}
             }
         }
-        text.specifications = typed.into_iter().map(|(keyword, entries)| format!("{keyword} {}", entries.join(", "))).chain(later).collect();
-        text.specifications.extend(self.commons.iter().map(|(block, members)| format!("COMMON /{}/ {}", global(block), list(members.iter().map(|member| names(*member))))));
+        text.specifications = typed
+            .into_iter()
+            .map(|(keyword, entries)| format!("{keyword} {}", entries.join(", ")))
+            .chain(later)
+            .collect();
+        text.specifications.extend(self.commons.iter().map(|(block, members)| {
+            format!("COMMON /{}/ {}", global(block), list(members.iter().map(|member| names(*member))))
+        }));
         text
     }
 
@@ -90,9 +113,18 @@ impl Unit {
     pub fn text(&self, dialect: Dialect) -> UnitText {
         let names = |id: SymbolId| Cow::from(&self.symbols[id.0].name);
         let mut text = self.declarations(dialect, &self.used(), &names, &str::to_owned);
-        let print = |items: &[Expr]| vec![format!("PRINT *, {}", items.iter().map(|item| item.spelled(dialect, &names)).collect::<Vec<_>>().join(", "))];
+        let print = |items: &[Expr]| {
+            vec![format!(
+                "PRINT *, {}",
+                items.iter().map(|item| item.spelled(dialect, &names)).collect::<Vec<_>>().join(", ")
+            )]
+        };
         let end = if self.kind == UnitKind::Main { "STOP" } else { "RETURN" };
-        text.body = self.body.iter().flat_map(|statement| statement.text(dialect, &names, &str::to_owned, end, &print)).collect();
+        text.body = self
+            .body
+            .iter()
+            .flat_map(|statement| statement.text(dialect, &names, &str::to_owned, end, &print))
+            .collect();
         text
     }
 
@@ -108,11 +140,20 @@ impl Unit {
 
 impl Statement {
     /// The statement as text. `end` stands for RETURN, and `print` gives the statements for a PRINT.
-    pub fn text(&self, dialect: Dialect, names: Names<'_>, global: &dyn Fn(&str) -> String, end: &str, print: &dyn Fn(&[Expr]) -> Vec<String>) -> Vec<String> {
+    pub fn text(
+        &self,
+        dialect: Dialect,
+        names: Names<'_>,
+        global: &dyn Fn(&str) -> String,
+        end: &str,
+        print: &dyn Fn(&[Expr]) -> Vec<String>,
+    ) -> Vec<String> {
         let spell = |expression: &Expr| expression.spelled(dialect, names);
         match self {
             Statement::Assign(target, value) => vec![format!("{} = {}", spell(target), spell(value))],
-            Statement::Call(name, arguments) => vec![format!("CALL {}({})", global(name), list(arguments.iter().map(spell)))],
+            Statement::Call(name, arguments) => {
+                vec![format!("CALL {}({})", global(name), list(arguments.iter().map(spell)))]
+            }
             Statement::Print(items) => print(items),
             Statement::Return => vec![end.to_owned()],
             Statement::If(condition, then) => match then.text(dialect, names, global, end, print).as_slice() {
@@ -133,15 +174,41 @@ impl Program {
 impl Case {
     /// The program as fixed-form source, with assignments that give the operands one set of values.
     pub fn source(&self, set: usize) -> String {
-        let Program { dialect, main, subprograms } = &self.program;
+        let subprograms = self.program.subprograms.iter().map(|unit| unit.source(self.program.dialect));
+        std::iter::once(self.main_source(set)).chain(subprograms).collect()
+    }
+
+    /// Cases as the pieces of one program, in which each is a subroutine that runs its first set.
+    /// Subprograms with one name must be the same.
+    pub fn joined(mut cases: impl Iterator<Item = Case>) -> impl Iterator<Item = String> {
+        let (mut count, mut written, mut has_ended) = (0, std::collections::BTreeSet::new(), false);
+        std::iter::from_fn(move || {
+            let Some(case) = cases.next() else {
+                let calls: String = (1..=count).map(|number| format!("      CALL T{number}\n")).collect();
+                return (!std::mem::replace(&mut has_ended, true))
+                    .then(|| format!("\n      PROGRAM CASES\n{calls}      END\n"));
+            };
+            count += 1;
+            let new = case
+                .program
+                .subprograms
+                .iter()
+                .filter(|unit| written.insert(unit.name.clone()))
+                .map(|unit| unit.source(case.program.dialect));
+            Some(format!("\n      SUBROUTINE T{count}\n{}{}", case.main_source(0), new.collect::<String>()))
+        })
+    }
+
+    fn main_source(&self, set: usize) -> String {
+        let Program { dialect, main, .. } = &self.program;
         let mut text = main.text(*dialect);
         let used = main.used();
-        let assignment = |(id, value): (&SymbolId, &Value)| format!("{} = {}", main.symbols[id.0].name, dialect.spell(value));
+        let assignment =
+            |(id, value): (&SymbolId, &Value)| format!("{} = {}", main.symbols[id.0].name, dialect.spell(value));
         text.body.splice(0..0, self.operands.iter().zip(&self.sets[set]).filter(|(id, _)| used[id.0]).map(assignment));
         let mut source = String::new();
         text.write(&mut source);
         fixed_form(&mut source, None, "END");
-        source.extend(subprograms.iter().map(|unit| unit.source(*dialect)));
         source
     }
 
@@ -149,7 +216,8 @@ impl Case {
     pub fn summary(&self) -> String {
         let (dialect, main) = (self.program.dialect, &self.program.main);
         let text = main.text(dialect);
-        let uses_definitions = main.expressions().into_iter().flat_map(Expr::nodes).any(|node| matches!(node.op(), Op::Call(_)));
+        let uses_definitions =
+            main.expressions().into_iter().flat_map(Expr::nodes).any(|node| matches!(node.op(), Op::Call(_)));
         let functions = text.definitions.iter().filter(|line| uses_definitions && !line.starts_with("DATA "));
         functions.chain(&text.body).map(|line| line.trim_start_matches("PRINT *, ")).collect::<Vec<_>>().join("; ")
     }
@@ -181,11 +249,28 @@ fn dimensions(symbol: &Symbol, spell: &dyn Fn(&Expr) -> String) -> String {
 }
 
 fn data(dialect: Dialect, name: &str, symbol: &Symbol, initial: &[(usize, Value)]) -> Vec<String> {
-    let is_whole = Some(initial.len()) == symbol.elements() && initial.iter().enumerate().all(|(index, (offset, _))| index == *offset);
-    let runs: Vec<&[(usize, Value)]> = if is_whole { initial.chunk_by(|a, b| a.1.to_bytes() == b.1.to_bytes()).collect() } else { Vec::new() };
+    let is_whole = Some(initial.len()) == symbol.elements()
+        && initial.iter().enumerate().all(|(index, (offset, _))| index == *offset);
+    let runs: Vec<&[(usize, Value)]> =
+        if is_whole { initial.chunk_by(|a, b| a.1.to_bytes() == b.1.to_bytes()).collect() } else { Vec::new() };
     if is_whole && runs.len() <= 16 {
-        let run = |run: &&[(usize, Value)]| if run.len() == 1 { dialect.spell(&run[0].1) } else { format!("{}*{}", run.len(), dialect.spell(&run[0].1)) };
+        let run = |run: &&[(usize, Value)]| {
+            if run.len() == 1 {
+                dialect.spell(&run[0].1)
+            } else {
+                format!("{}*{}", run.len(), dialect.spell(&run[0].1))
+            }
+        };
         return vec![format!("DATA {name} /{}/", list(runs.iter().map(run)))];
     }
-    initial.iter().map(|(offset, value)| format!("DATA {name}({}) /{}/", list(symbol.subscript_of(*offset).iter().map(i64::to_string)), dialect.spell(value))).collect()
+    initial
+        .iter()
+        .map(|(offset, value)| {
+            format!(
+                "DATA {name}({}) /{}/",
+                list(symbol.subscript_of(*offset).iter().map(i64::to_string)),
+                dialect.spell(value)
+            )
+        })
+        .collect()
 }
