@@ -1,0 +1,150 @@
+//! Sets what a compiler did beside what the engine says, one result at a time.
+
+use crate::compiler::{Compiler, Failure};
+use crate::observe::{Observation, Ran};
+use crate::record::Kind;
+use fortsmith_engine::rewrite::Breach;
+use fortsmith_engine::{Case, Judge, Outcome, Runner, Value, Verdict};
+use std::cell::OnceCell;
+
+/// What the engine says of a case. One serves every form and every compiler.
+pub(crate) struct Reference<'c> {
+    pub(crate) case: &'c Case,
+    /// For each set.
+    pub(crate) outcomes: Vec<Outcome<'c>>,
+    /// For each item, made only if some result differs.
+    judges: Vec<OnceCell<Judge<'c>>>,
+}
+
+/// What is wrong with a result.
+#[derive(Clone, Debug)]
+pub(crate) struct Fault {
+    pub(crate) kind: Kind,
+    pub(crate) breach: Option<Breach>,
+    pub(crate) observed: Option<Value>,
+    pub(crate) detail: String,
+}
+
+/// The verdict on one result.
+#[derive(Clone, Debug)]
+pub(crate) enum Mark {
+    Exact,
+    Permitted,
+    /// Permitted: the value is exact, and a function that need not be evaluated was not (6.6.1).
+    CallOmitted,
+    Undecided,
+    Unsupported,
+    SetAside,
+    Faulty(Fault),
+}
+
+impl<'c> Reference<'c> {
+    /// `None` if the case is not valid on all its sets.
+    pub(crate) fn new(case: &'c Case) -> Option<Reference<'c>> {
+        let mut runner = Runner::new(&case.program);
+        let outcomes: Vec<Outcome<'c>> =
+            case.sets.iter().map(|values| runner.run(&case.operands, values).ok()).collect::<Option<_>>()?;
+        let judges =
+            (0..outcomes.iter().map(|outcome| outcome.printed.len()).max()?).map(|_| OnceCell::new()).collect();
+        Some(Reference { case, outcomes, judges })
+    }
+
+    pub(crate) fn judge(&self, set: usize, item: usize) -> &Judge<'c> {
+        self.judges[item].get_or_init(|| Judge::new(self.case, &self.outcomes[set].printed, item))
+    }
+
+    /// The mark of each item of one set. `run` is the set's place among those that the entry ran.
+    pub(crate) fn marks<'a>(
+        &'a self,
+        compiler: &'a Compiler,
+        observation: &'a Observation,
+        run: usize,
+        set: usize,
+        is_folded: bool,
+    ) -> impl Iterator<Item = Mark> + 'a {
+        let (values, outcome) = (&self.case.sets[set], &self.outcomes[set]);
+        // A refusal or a crash is the compiler's fault only if no allowed evaluation meets a prohibition.
+        let unless_fragile = |kind: Kind, detail: &str| match !outcome.at_edge
+            && Judge::is_robust(self.case, values, compiler.processor)
+        {
+            true => Mark::Faulty(Fault::new(kind, detail)),
+            false => Mark::Undecided,
+        };
+        let output = match observation {
+            Observation::Deferred => Err(Mark::SetAside),
+            Observation::Failed(Failure::Unsupported, _) => Err(Mark::Unsupported),
+            Observation::Failed(Failure::Rejection, messages) => Err(unless_fragile(Kind::RejectsValid, messages)),
+            Observation::Failed(Failure::Crash, messages) => {
+                Err(Mark::Faulty(Fault::new(Kind::CompilerCrash, messages)))
+            }
+            Observation::Failed(Failure::Hang, _) => {
+                Err(Mark::Faulty(Fault::new(Kind::CompilerHang, "the compiler did not end in time")))
+            }
+            Observation::Ran(runs) => match &runs[run] {
+                Ran::Skipped => Err(Mark::SetAside),
+                Ran::Hung => Err(unless_fragile(Kind::RunHang, "the program did not end in time")),
+                Ran::Crashed(messages) => Err(unless_fragile(Kind::RunCrash, messages)),
+                Ran::Output(output) if output.values.len() != outcome.printed.len() => Err(unless_fragile(
+                    Kind::WrongValue,
+                    &format!("printed {} items, not {}", output.values.len(), outcome.printed.len()),
+                )),
+                Ran::Output(output) => Ok(output),
+            },
+        };
+        outcome.printed.iter().enumerate().map(move |(item, printed)| {
+            let output = match &output {
+                Ok(output) => output,
+                Err(mark) => return mark.clone(),
+            };
+            let observed = &output.values[item];
+            let verdict = if *observed == printed.value {
+                Verdict::Exact
+            } else {
+                self.judge(set, item).verdict(values, &printed.value, observed, compiler.processor, is_folded)
+            };
+            let faulty = |kind: Kind, breach: Option<Breach>, detail: String| {
+                Mark::Faulty(Fault { kind, breach, observed: Some(observed.clone()), detail })
+            };
+            // The calls are those of the whole run, so they count against its last item.
+            let calls = (item + 1 == outcome.printed.len() && !outcome.calls.is_empty())
+                .then(|| self.check_calls(compiler, &output.calls, set))
+                .flatten();
+            match (verdict, calls) {
+                (Verdict::WrongType, _) => faulty(Kind::WrongType, None, String::new()),
+                (Verdict::WrongValue, _) => faulty(Kind::WrongValue, None, String::new()),
+                (Verdict::ForbiddenRewrite { breach, form }, _) => {
+                    faulty(Kind::ForbiddenRewrite, Some(breach), format!("evaluated as {form}"))
+                }
+                (_, Some(mark @ Mark::Faulty(_))) | (Verdict::Exact, Some(mark)) => mark,
+                (Verdict::Exact, None) => Mark::Exact,
+                (Verdict::Permitted, _) => Mark::Permitted,
+                (Verdict::Inaccurate, _) => faulty(Kind::Inaccurate, None, String::new()),
+                _ => Mark::Undecided,
+            }
+        })
+    }
+
+    /// `None` if each function was called as often as the strict evaluation calls it.
+    fn check_calls(&self, compiler: &Compiler, calls: &[usize], set: usize) -> Option<Mark> {
+        let units = &self.case.program.subprograms;
+        let made = |unit: usize| calls.iter().filter(|&&called| called == unit).count() as u32;
+        let mut functions = (0..units.len()).filter(|&unit| units[unit].kind != fortsmith_engine::UnitKind::Subroutine);
+        let strict = &self.outcomes[set].calls;
+        let Some(unit) = functions.clone().find(|&unit| made(unit) > strict[unit]) else {
+            return functions.any(|unit| made(unit) < strict[unit]).then_some(Mark::CallOmitted);
+        };
+        Some(match Judge::most_calls(self.case, &self.case.sets[set], compiler.processor) {
+            Some(most) if made(unit) > most[unit] => Mark::Faulty(Fault::new(
+                Kind::ExtraEvaluation,
+                &format!("the function was called {} times, not {}", made(unit), most[unit]),
+            )),
+            _ => Mark::Undecided,
+        })
+    }
+}
+
+impl Fault {
+    fn new(kind: Kind, detail: &str) -> Fault {
+        Fault { kind, breach: None, observed: None, detail: detail.to_owned() }
+    }
+}

@@ -1,0 +1,352 @@
+//! Case files: ordinary Fortran programs whose comments may say what they are about.
+//!
+//! ```text
+//! C     clause: 6.1.5
+//! C     dialect: f77
+//! C     expect: INTEGER*4 -2        one for each printed item, in order
+//! C     invalid: 6.6 integer-division-by-zero
+//! ```
+
+use crate::batch::{Batch, InvalidCase, Source, Subject};
+use crate::error::{Error, Result};
+use crate::text;
+use fortsmith_engine::{Case, Diagnostic, Dialect, Environment, Parsed, Runner, SourceForm, Statement, Type, Value};
+use std::path::{Path, PathBuf};
+
+/// One case file, read and checked against the engine.
+#[derive(Clone, Debug)]
+pub struct CaseFile {
+    name: String,
+    dialect: Dialect,
+    clauses: Vec<String>,
+    notes: Vec<String>,
+    batch: Batch,
+}
+
+/// Case files as a source of batches.
+#[derive(Clone, Debug, Default)]
+pub struct CaseFiles(Vec<Batch>);
+
+/// What a file's comments say, each with its line.
+#[derive(Default)]
+struct Directives<'a> {
+    clauses: Vec<String>,
+    dialect: Option<(usize, &'a str)>,
+    expected: Vec<(usize, &'a str)>,
+    invalid: Option<(usize, &'a str)>,
+}
+
+const EXTENSIONS: [(&str, SourceForm); 7] = [
+    ("f", SourceForm::Fixed),
+    ("for", SourceForm::Fixed),
+    ("ftn", SourceForm::Fixed),
+    ("f77", SourceForm::Fixed),
+    ("f90", SourceForm::Free),
+    ("f95", SourceForm::Free),
+    ("f03", SourceForm::Free),
+];
+
+impl CaseFile {
+    /// The source form that a file's extension implies, in either letter case.
+    pub fn form_of(path: &Path) -> Option<SourceForm> {
+        let extension = path.extension()?.to_str()?;
+        EXTENSIONS.iter().find(|known| known.0.eq_ignore_ascii_case(extension)).map(|known| known.1)
+    }
+
+    /// The given files, and the Fortran files below the given folders, in a fixed order.
+    pub fn find(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
+        let mut found = Vec::new();
+        for path in paths {
+            if !path.is_dir() {
+                found.push(path.clone());
+                continue;
+            }
+            let entries = std::fs::read_dir(path)
+                .and_then(Iterator::collect::<std::io::Result<Vec<_>>>)
+                .map_err(Error::io(path))?;
+            // A link to a folder is not followed, since it could lead back.
+            let wanted = entries.iter().filter(|entry| {
+                entry.file_type().is_ok_and(|ty| ty.is_dir())
+                    || (CaseFile::form_of(&entry.path()).is_some() && !entry.path().is_dir())
+            });
+            let mut inside: Vec<PathBuf> = wanted.map(std::fs::DirEntry::path).collect();
+            inside.sort();
+            found.extend(CaseFile::find(&inside)?);
+        }
+        Ok(found)
+    }
+
+    /// Reads a file. Without a form, its extension decides.
+    pub fn read(path: &Path, form: Option<SourceForm>, dialect: Option<Dialect>) -> Result<CaseFile> {
+        CaseFile::parse(
+            &path.display().to_string(),
+            &text::read_text(path)?,
+            form.or(CaseFile::form_of(path)).unwrap_or(SourceForm::Fixed),
+            dialect,
+        )
+    }
+
+    /// The dialect that a file's comments name, if they do.
+    pub fn dialect_of(name: &str, source: &str, form: SourceForm) -> Result<Option<Dialect>> {
+        let parse = |(line, text): (usize, &str)| {
+            text.parse().map_err(|message| Error::content(Path::new(name), format!("line {line}: {message}")))
+        };
+        Directives::of(source, form).dialect.map(parse).transpose()
+    }
+
+    /// Reads a case from text, and checks the engine against the values that it expects.
+    ///
+    /// A dialect given here wins over the file's own. Expected values are checked only in the file's own.
+    pub fn parse(name: &str, source: &str, form: SourceForm, dialect: Option<Dialect>) -> Result<CaseFile> {
+        let mut directives = Directives::of(source, form);
+        let own = CaseFile::dialect_of(name, source, form)?;
+        let dialect = dialect.or(own).unwrap_or_default();
+        if dialect != own.unwrap_or_default() {
+            (directives.expected, directives.invalid) = (Vec::new(), None);
+        }
+        let render = |diagnostic: &Diagnostic| diagnostic.render(source, Some(name), false);
+        let mut file = CaseFile {
+            name: name.to_owned(),
+            dialect,
+            clauses: directives.clauses.clone(),
+            notes: Vec::new(),
+            batch: Batch::default(),
+        };
+        let mut faults = match Parsed::read(source, form, dialect) {
+            Ok(parsed) => {
+                file.notes
+                    .extend(parsed.warnings.iter().map(|warning| render(warning).replacen("error", "warning", 1)));
+                file.add_program(parsed, &directives)?
+            }
+            Err(fault) => vec![fault],
+        };
+        faults.sort_by_key(Diagnostic::span);
+        if let Some(unreadable) = faults
+            .iter()
+            .find(|fault| fault.clause().is_none() || (fault.is_malformed() && directives.invalid.is_none()))
+        {
+            return Err(Error::Case(render(unreadable)));
+        }
+        let clause = faults.first().and_then(Diagnostic::clause);
+        let (expected_clause, rule) =
+            directives.invalid.map(|(_, text)| text.split_once(' ').unwrap_or((text, name))).unzip();
+        match directives.invalid {
+            Some((line, _)) if clause != expected_clause => {
+                let found = faults
+                    .first()
+                    .map_or("the engine finds it valid".to_owned(), |fault| format!("the engine says: {fault}"));
+                return Err(file.mismatch(
+                    line,
+                    &format!(
+                        "the case is marked invalid by clause {}, but {found}",
+                        expected_clause.unwrap_or_default()
+                    ),
+                ));
+            }
+            None => file.notes.extend(faults.first().map(|fault| render(fault).replacen("error", "invalid case", 1))),
+            Some(_) => {}
+        }
+        if let Some(clause) = clause {
+            let (rule, is_free_form) = (rule.unwrap_or(name).trim(), form == SourceForm::Free);
+            let (rule, form) = ["folded", "runtime"]
+                .into_iter()
+                .find_map(|form| Some((rule.strip_suffix(form)?.strip_suffix(' ')?, form)))
+                .unwrap_or((rule, "written"));
+            file.batch.invalid.push(InvalidCase {
+                rule: rule.to_owned(),
+                clause: clause.to_owned(),
+                form,
+                source: source.to_owned(),
+                is_free_form,
+                origin: Some(name.to_owned()),
+            });
+        }
+        Ok(file)
+    }
+
+    /// Adds the program as it is written, and each of its items by itself. Gives the rules that it breaks.
+    fn add_program(&mut self, parsed: Parsed, directives: &Directives<'_>) -> Result<Vec<Diagnostic>> {
+        let program = parsed.program;
+        let (printed, end) = Runner::new(&program).run_past_faults(&[], &[]);
+        let faults: Vec<Diagnostic> = parsed
+            .refused
+            .into_iter()
+            .map(|refused| refused.1)
+            .chain(printed.iter().filter_map(|item| item.value.clone().err()))
+            .chain(end.err())
+            .collect();
+        let values: Vec<&Value> = printed.iter().filter_map(|item| item.value.as_ref().ok()).collect();
+        if let Some(&(line, _)) =
+            directives.expected.first().filter(|_| faults.is_empty() && directives.expected.len() != values.len())
+        {
+            return Err(self.mismatch(
+                line,
+                &format!("{} values are expected, but the program prints {}", directives.expected.len(), values.len()),
+            ));
+        }
+        if let (Some(fault), Some(&(line, _)), None) = (faults.first(), directives.expected.first(), directives.invalid)
+        {
+            return Err(self.mismatch(line, &format!("values are expected, but the engine says: {fault}")));
+        }
+        directives
+            .expected
+            .iter()
+            .zip(&values)
+            .try_for_each(|(&(line, expected), value)| self.check_value(line, expected, value))?;
+        let subject = |case: Case, is_as_written: bool, expressions: usize| Subject {
+            case,
+            origin: Some(self.name.clone()),
+            clauses: self.clauses.clone(),
+            is_as_written,
+            expressions: expressions as u64,
+        };
+        let mut subjects: Vec<Subject> = (faults.is_empty() && !values.is_empty())
+            .then(|| subject(Case::new(program.clone()), true, values.len()))
+            .into_iter()
+            .collect();
+        for item in printed.iter().filter(|item| item.unit == 0) {
+            let Statement::Print(items) = program.main.body[item.statement].action() else { continue };
+            let slice = items
+                .iter()
+                .position(|own| std::ptr::eq(own, item.expression))
+                .and_then(|position| program.slice(item.statement, position));
+            // The slice is kept only if the engine gives it the same value as the whole program does.
+            let agrees = |case: &Case| {
+                Runner::new(&case.program)
+                    .run(&case.operands, &case.sets[0])
+                    .is_ok_and(|outcome| outcome.printed.last().map(|last| &last.value) == item.value.as_ref().ok())
+            };
+            subjects.extend(
+                slice
+                    .map(|slice| Case::lifted(slice).narrowed(0))
+                    .filter(agrees)
+                    .map(|case| subject(case, false, usize::from(!faults.is_empty()))),
+            );
+        }
+        self.batch.subjects = subjects;
+        Ok(faults)
+    }
+
+    fn check_value(&self, line: usize, expected: &str, value: &Value) -> Result<()> {
+        let (ty, constant) = expected
+            .split_once(' ')
+            .ok_or_else(|| self.mismatch(line, "write `expect: TYPE CONSTANT`, as in `expect: REAL*4 1.5`"))?;
+        let mut names = Environment::new(Dialect::GNU.with_sizes_of(self.dialect));
+        // An integer of any size is written as plain digits.
+        let read = match (constant.trim().parse::<i64>(), value.ty()) {
+            (Ok(number), Type::Integer(width)) => Value::Integer(width, number),
+            _ => names
+                .evaluate(constant)
+                .map_err(|error| self.mismatch(line, &format!("the expected value is not a constant: {error}")))?,
+        };
+        let read = if read.ty().is_logical() && value.ty().is_logical() {
+            read.convert(value.ty()).unwrap_or(read)
+        } else {
+            read
+        };
+        if ty.eq_ignore_ascii_case(&value.type_name()) && read == *value {
+            return Ok(());
+        }
+        Err(self.mismatch(
+            line,
+            &format!("{expected} is expected, but the engine gives {} {}", value.type_name(), self.dialect.show(value)),
+        ))
+    }
+
+    fn mismatch(&self, line: usize, message: &str) -> Error {
+        Error::content(Path::new(&self.name), format!("line {line}: {message}"))
+    }
+
+    /// The name that it was read under.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The dialect that it was read in.
+    pub fn dialect(&self) -> Dialect {
+        self.dialect
+    }
+
+    /// The clauses that its comments name.
+    pub fn clauses(&self) -> &[String] {
+        &self.clauses
+    }
+
+    /// Whether it breaks a rule, and so has no right value.
+    pub fn is_invalid(&self) -> bool {
+        !self.batch.invalid.is_empty()
+    }
+
+    /// Diagnostics that the user should see: ignored text, and a broken rule that no comment announces.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+}
+
+impl<'a> Directives<'a> {
+    fn of(source: &'a str, form: SourceForm) -> Directives<'a> {
+        let mut directives = Directives::default();
+        for (index, line) in source.lines().enumerate() {
+            let whole_line = line
+                .strip_prefix(['C', 'c', '*'])
+                .filter(|_| form != SourceForm::Free)
+                .or_else(|| line.trim_start().strip_prefix('!'));
+            let Some((key, text)) = whole_line
+                .or_else(|| line.rfind("! expect:").map(|start| &line[start + 1..]))
+                .and_then(|comment| comment.trim().split_once(':'))
+            else {
+                continue;
+            };
+            let entry = (index + 1, text.trim());
+            let starts_with_digit = entry.1.starts_with(|first: char| first.is_ascii_digit());
+            // A comment that only happens to start with one of these words is left alone.
+            match key.to_ascii_lowercase().as_str() {
+                "clause" if starts_with_digit => directives.clauses.extend(
+                    text.split([' ', ','])
+                        .filter(|word| word.starts_with(|first: char| first.is_ascii_digit()))
+                        .map(str::to_owned),
+                ),
+                "dialect" => directives.dialect = Some(entry),
+                "expect"
+                    if entry.1.split(' ').next().is_some_and(|ty| {
+                        Type::ALL
+                            .iter()
+                            .any(|known| ty.to_ascii_uppercase().starts_with(&format!("{}*", known.keyword())))
+                    }) =>
+                {
+                    directives.expected.push(entry)
+                }
+                "invalid" if starts_with_digit => directives.invalid = Some(entry),
+                _ => {}
+            }
+        }
+        directives
+    }
+}
+
+impl CaseFiles {
+    /// Packs files into batches.
+    pub fn new(files: impl IntoIterator<Item = CaseFile>) -> CaseFiles {
+        let mut batches = vec![Batch::default()];
+        for file in files {
+            // An invalid case is compiled by itself, which costs as much as dozens of valid ones.
+            batches.extend(
+                batches
+                    .last()
+                    .filter(|last| last.subjects.len() + 40 * last.invalid.len() >= 400)
+                    .map(|_| Batch::default()),
+            );
+            if let Some(last) = batches.last_mut() {
+                last.subjects.extend(file.batch.subjects);
+                last.invalid.extend(file.batch.invalid);
+            }
+        }
+        CaseFiles(batches)
+    }
+}
+
+impl Source for CaseFiles {
+    fn batch(&self, index: u64) -> Option<Batch> {
+        self.0.get(usize::try_from(index).ok()?).cloned()
+    }
+}

@@ -1,0 +1,150 @@
+//! A compiler command as the user gave it. It is split as a shell would, and never run through one.
+
+use super::adapter::{Adapter, Build};
+use crate::config::Entry;
+use crate::error::{Error, Result};
+use fortsmith_engine::Dialect;
+use std::path::Path;
+
+/// How to compile, and how to run what was compiled.
+#[derive(Clone, Debug)]
+pub struct Command {
+    pub(super) text: String,
+    pub(super) words: Vec<String>,
+    pub(super) version_words: Option<Vec<String>>,
+    runner: Vec<String>,
+    pub(super) entry: Entry,
+}
+
+const SOURCES: &str = "{sources}";
+const PROGRAM: &str = "{program}";
+
+/// Flags that give up the integrity of parentheses, or IEEE arithmetic, on purpose.
+const WAIVERS: [&str; 4] = ["-Ofast", "-ffast-math", "-fno-protect-parens", "-funsafe-math-optimizations"];
+
+impl Command {
+    pub(crate) fn new(text: &str, find: impl Fn(&str) -> Option<Entry>) -> Result<Command> {
+        let refuse = |message: String| Error::Compiler { command: text.to_owned(), message };
+        let split = |text: &str| {
+            shell_words::split(text)
+                .map_err(|error| refuse(error.to_string()))
+                .and_then(|words| if words.is_empty() { Err(refuse("the command is empty".into())) } else { Ok(words) })
+        };
+        let named = find(text).map(|entry| (entry, Vec::new()));
+        let given = split(text)?;
+        let (entry, words) = match named.or_else(|| Some((find(&given[0])?, given[1..].to_vec()))) {
+            Some((entry, flags)) => {
+                let mut words = split(&entry.compile)?;
+                let end = words.iter().position(|word| word == SOURCES).unwrap_or(words.len());
+                words.splice(end..end, flags);
+                (entry, words)
+            }
+            None => (Entry::default(), given),
+        };
+        if words.iter().any(|word| word == SOURCES) != words.iter().any(|word| word.contains(PROGRAM)) {
+            return Err(refuse(format!("a compile command needs both {SOURCES} and {PROGRAM}, or neither")));
+        }
+        entry.dialects.iter().flatten().try_for_each(|name| name.parse::<Dialect>().map(drop)).map_err(refuse)?;
+        let (runner, version_words) = (
+            entry.run.as_deref().map(split).transpose()?.unwrap_or_default(),
+            entry.version.as_deref().map(split).transpose()?,
+        );
+        Ok(Command { text: text.trim().to_owned(), words, version_words, runner, entry })
+    }
+
+    /// The Fortran compilers on the search path, by their usual names, each once.
+    pub fn installed() -> Vec<String> {
+        const NAMES: [&str; 9] =
+            ["gfortran", "flang", "flang-new", "f2c", "ifort", "ifx", "nvfortran", "nagfor", "lfortran"];
+        let is_compiler = |name: &str| {
+            NAMES.contains(
+                &name.trim_end_matches(|last: char| last.is_ascii_digit() || last == '.').trim_end_matches('-'),
+            ) || NAMES.contains(&name)
+        };
+        let folders = std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).collect::<Vec<_>>();
+        let files = folders.iter().filter_map(|folder| folder.read_dir().ok()).flatten().flatten();
+        let mut found: Vec<(String, std::path::PathBuf)> = files
+            .filter_map(|file| {
+                Some((
+                    file.file_name().into_string().ok().filter(|name| is_compiler(name))?,
+                    file.path().canonicalize().ok()?,
+                ))
+            })
+            .collect();
+        found.sort();
+        found.dedup_by(|a, b| a.0 == b.0);
+        let is_first = |index: &usize| found[..*index].iter().all(|earlier| earlier.1 != found[*index].1);
+        (0..found.len()).filter(is_first).map(|index| found[index].0.clone()).collect()
+    }
+
+    /// The dialect with the default sizes that this command's flags declare.
+    pub fn declared_sizes(&self, dialect: Dialect) -> Dialect {
+        dialect.with_options(self.words.iter().map(String::as_str))
+    }
+
+    /// The flags, which tell one use of a compiler from another.
+    pub(super) fn options(&self) -> String {
+        shell_words::join(self.words.iter().skip_while(|word| !word.starts_with('-')))
+    }
+
+    pub(super) fn waiver(&self) -> Option<String> {
+        self.words.iter().find(|word| WAIVERS.contains(&word.as_str())).cloned()
+    }
+
+    /// A command with places for its files is run as it stands, and cannot be asked for an object file.
+    pub(super) fn is_template(&self) -> bool {
+        self.words.iter().any(|word| word == SOURCES)
+    }
+
+    pub(super) fn steps(&self, adapter: &dyn Adapter, build: &Build<'_>) -> Vec<Vec<String>> {
+        if !self.is_template() {
+            return adapter.steps(&self.words, build);
+        }
+        vec![
+            self.words
+                .iter()
+                .flat_map(|word| {
+                    if word == SOURCES { build.sources.to_vec() } else { vec![word.replace(PROGRAM, build.output)] }
+                })
+                .collect(),
+        ]
+    }
+
+    pub(super) fn run_words(&self, program: &str) -> Vec<String> {
+        let is_placed = self.runner.iter().any(|word| word.contains(PROGRAM));
+        self.runner
+            .iter()
+            .map(|word| word.replace(PROGRAM, program))
+            .chain((!is_placed).then(|| program.to_owned()))
+            .collect()
+    }
+}
+
+/// Commands run in a scratch folder, so a word that names a file of the user's becomes absolute.
+pub(super) fn anchored(words: &[String]) -> Vec<String> {
+    let anchor = |(index, word): (usize, &String)| {
+        let is_script = index == 1 && [".sh", ".py", ".pl"].iter().any(|ending| word.ends_with(ending));
+        let is_path = (word.contains('/') || is_script) && Path::new(word).exists();
+        is_path
+            .then(|| std::path::absolute(word).ok())
+            .flatten()
+            .map_or(word.clone(), |path| path.display().to_string())
+    };
+    words.iter().enumerate().map(anchor).collect()
+}
+
+/// Says that a command is missing, and how to install one.
+pub(super) fn not_found(program: &str) -> String {
+    let package = match program {
+        "cc" => "gcc".to_owned(),
+        "aarch64-linux-gnu-gfortran" => "gfortran-aarch64-linux-gnu".to_owned(),
+        _ if program.starts_with("qemu-") => "qemu-user".to_owned(),
+        _ if ["gfortran", "flang", "f2c"].iter().any(|known| program.starts_with(known)) => program.replace("-new", ""),
+        _ => {
+            return format!(
+                "`{program}` was not found. To install a Fortran compiler on Debian or Ubuntu: sudo apt-get install gfortran"
+            );
+        }
+    };
+    format!("`{program}` was not found. To install it on Debian or Ubuntu: sudo apt-get install {package}")
+}

@@ -1,0 +1,208 @@
+//! A compiler under test: how to call it, what it is, and what was probed.
+//!
+//! What differs between compilers sits in one [`adapter::Adapter`] each.
+
+mod adapter;
+mod command;
+mod f2c;
+mod flang;
+mod gfortran;
+mod probe;
+
+pub use command::Command;
+
+use crate::emit::Support;
+use crate::error::{Error, Result};
+use crate::process::{self, End, Finished, Invocation, Stop};
+use crate::record::Identity;
+use crate::text;
+use adapter::{Adapter, Build};
+use fortsmith_engine::{Dialect, Processor};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+use tempfile::TempDir;
+
+pub(crate) use adapter::Failure;
+
+/// A compiler command that has been identified and probed.
+pub struct Compiler {
+    command: Command,
+    adapter: &'static dyn Adapter,
+    identity: Identity,
+    pub(crate) processor: Processor,
+    pub(crate) support: Support,
+    /// Holds the compiled support routines.
+    home: TempDir,
+    /// What a batch is linked with; empty until the support routines are built.
+    support_file: PathBuf,
+    /// The time to build a trivial program, from which the time limits scale.
+    pace: Duration,
+    pub(crate) stop: Stop,
+}
+
+/// What came of compiling.
+pub(crate) enum Compiled {
+    /// The program is in the folder. The text is what the compiler said on the way.
+    Program(TempDir, String),
+    Failed(Failure, String),
+}
+
+/// How long to wait for a compiler or a program.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Patience {
+    /// Long enough as a rule. Running out only splits the work, and accuses nobody.
+    Short,
+    /// The limit after which it has hung.
+    Full,
+}
+
+/// What a source text is.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Text<'a> {
+    /// A batch, to link with the support routines.
+    Batch,
+    /// A whole program, to compile with the user's flags alone, under this file name.
+    Alone(&'a str),
+}
+
+const PROGRAM: &str = "program";
+pub(crate) const BATCH_FILE: &str = "batch.f";
+
+impl Compiler {
+    /// What the compiler says it is, and what was probed.
+    pub fn identity(&self) -> &Identity {
+        &self.identity
+    }
+
+    /// Whether its maker claims this dialect. Every compiler claims the standard.
+    pub(crate) fn claims(&self, dialect: Dialect) -> bool {
+        dialect.name() == "f77"
+            || self
+                .command
+                .entry
+                .dialects
+                .as_ref()
+                .map_or(self.adapter.dialects().contains(&dialect.name()), |claimed| {
+                    claimed.iter().any(|name| name == dialect.name())
+                })
+    }
+
+    /// The statement that ends a program with a status other than zero.
+    pub(crate) fn failure_statement(&self) -> &'static str {
+        self.adapter.failure_statement()
+    }
+
+    /// The shell commands that build and run `repro.f`.
+    pub(crate) fn reproduction(&self) -> String {
+        let build = Build { sources: &["repro.f".to_owned()], output: "repro", links: true, is_quiet: false };
+        let steps = self.command.steps(self.adapter, &build).into_iter().chain([self.command.run_words("./repro")]);
+        let environment: String = self
+            .command
+            .entry
+            .environment
+            .iter()
+            .map(|(name, value)| format!("export {}={}; ", shell_words::quote(name), shell_words::quote(value)))
+            .collect();
+        environment + &steps.map(shell_words::join).collect::<Vec<_>>().join(" && ")
+    }
+
+    pub(crate) fn compile(&self, source: &str, text: Text<'_>, patience: Patience) -> Result<Compiled> {
+        let folder = process::scratch()?;
+        let name = if let Text::Alone(name) = text { name } else { BATCH_FILE };
+        let path = folder.path().join(name);
+        std::fs::write(&path, source).map_err(Error::io(&path))?;
+        let mut sources = vec![name.to_owned()];
+        sources.extend((text == Text::Batch).then(|| self.support_file.display().to_string()));
+        let build = Build { sources: &sources, output: PROGRAM, links: true, is_quiet: text == Text::Batch };
+        let lines = source.lines().count() as u32;
+        let short = Duration::from_secs(1) + self.pace * (10 + lines / 30);
+        let full = self
+            .command
+            .entry
+            .compile_seconds
+            .map_or(Duration::from_secs(10).max(self.pace * 100), |seconds| Duration::from_secs(seconds.into()))
+            + self.pace * (lines / 5);
+        Ok(
+            match self.build(folder.path(), &build, if patience == Patience::Short { short.min(full) } else { full })? {
+                Ok(messages) => Compiled::Program(folder, messages),
+                Err((failure, messages)) => Compiled::Failed(failure, messages),
+            },
+        )
+    }
+
+    /// Runs the steps of a build, and gives what they said.
+    fn build(&self, folder: &Path, build: &Build<'_>, time: Duration) -> Result<Result<String, (Failure, String)>> {
+        let mut messages = String::new();
+        for words in self.command.steps(self.adapter, build) {
+            let finished = self.invoke(&words, folder, None, time)?;
+            messages += &finished.messages().replace(&folder.display().to_string(), ".");
+            let failure = match finished.end {
+                End::Exit(0) => continue,
+                End::OutOfTime => Failure::Hang,
+                End::Exit(status @ 1..=125) => self.adapter.failure(status, &messages),
+                _ => Failure::Crash,
+            };
+            if messages.contains("No space left on device") || messages.contains("Disk quota exceeded") {
+                return Err(Error::io(folder)(rustix::io::Errno::NOSPC.into()));
+            }
+            return Ok(Err((failure, if messages.trim().is_empty() { finished.end.to_string() } else { messages })));
+        }
+        Ok(if folder.join(build.output).is_file() {
+            Ok(messages)
+        } else {
+            Err((Failure::Crash, format!("the compiler reported success, but wrote no program\n{messages}")))
+        })
+    }
+
+    /// Runs the program in a folder. `work` is the number of operand sets that it is given.
+    pub(crate) fn run(&self, folder: &Path, input: &[u8], work: usize, patience: Patience) -> Result<Finished> {
+        let path = folder.join("input");
+        std::fs::write(&path, input).map_err(Error::io(&path))?;
+        let short = Duration::from_millis(500) + self.pace * (4 + work as u32 / 300);
+        let full = self
+            .command
+            .entry
+            .run_seconds
+            .map_or(Duration::from_secs(5).max(self.pace * 50), |seconds| Duration::from_secs(seconds.into()));
+        let words = self.command.run_words(&folder.join(PROGRAM).display().to_string());
+        self.invoke(&words, folder, Some(&path), if patience == Patience::Short { short } else { full })
+    }
+
+    fn invoke(&self, words: &[String], folder: &Path, input: Option<&Path>, time: Duration) -> Result<Finished> {
+        let entry = &self.command.entry;
+        let megabytes = |given: Option<u32>, usual: u32| u64::from(given.unwrap_or(usual)) << 20;
+        let (memory, output) = (megabytes(entry.memory_megabytes, 4096), megabytes(entry.output_megabytes, 32));
+        let words = command::anchored(words);
+        Invocation { words: &words, folder, input, environment: &entry.environment, time, memory, output }
+            .run(&self.stop)
+            .map_err(|error| match error {
+                Error::Io { path, source }
+                    if source.kind() == std::io::ErrorKind::NotFound && path == Path::new(&words[0]) =>
+                {
+                    self.unusable(command::not_found(&words[0]))
+                }
+                other => other,
+            })
+    }
+
+    /// Before a failure is held against a case: shows that the compiler and the machine are in order.
+    /// Gives false if the machine is so busy that a time limit means nothing.
+    pub(crate) fn check_health(&self) -> Result<bool> {
+        self.check_room()?;
+        let started = Instant::now();
+        self.round_trip().map(|()| started.elapsed() < Duration::from_millis(500) + self.pace * 10)
+    }
+
+    pub(crate) fn check_room(&self) -> Result<()> {
+        process::check_room(self.home.path())
+    }
+
+    fn unusable(&self, message: impl AsRef<str>) -> Error {
+        Error::Compiler { command: self.command.text.clone(), message: text::excerpt(message.as_ref()) }
+    }
+
+    /// The lines of a batch that the compiler's messages point at.
+    pub(crate) fn lines_blamed(&self, messages: &str) -> Vec<usize> {
+        self.adapter.lines_blamed(messages, BATCH_FILE)
+    }
+}

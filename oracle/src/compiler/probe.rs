@@ -1,0 +1,218 @@
+//! Finds out what a compiler is, which types it has, and how precisely it computes.
+
+use super::adapter::{ADAPTERS, Build};
+use super::{Command, Compiled, Compiler, Patience, Text};
+use crate::emit::{self, Entry, Support};
+use crate::error::{Error, Result};
+use crate::observe::{self, Observation, Ran};
+use crate::process::{self, Stop};
+use crate::record::Identity;
+use crate::text;
+use fortsmith_engine::{Case, Dialect, Environment, Processor, Real, Type, Value};
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+impl Compiler {
+    /// Identifies the compiler, builds the support routines with it, and probes it.
+    ///
+    /// `dialect` must have every type that the cases will use.
+    pub fn probe(command: Command, dialect: Dialect, stop: &Stop) -> Result<Compiler> {
+        let identity = Identity {
+            command: command.text.clone(),
+            options: command.options(),
+            waiver: command.waiver(),
+            ..Identity::default()
+        };
+        let (home, support) = (process::scratch()?, Support::candidates(dialect).remove(0));
+        let (adapter, pace) = (ADAPTERS[ADAPTERS.len() - 1], Duration::from_millis(300));
+        let mut compiler = Compiler {
+            command,
+            adapter,
+            identity,
+            processor: Processor::default(),
+            support,
+            home,
+            support_file: PathBuf::new(),
+            pace,
+            stop: stop.clone(),
+        };
+        compiler.identify()?;
+        compiler.build_support(dialect)?;
+        compiler.probe_arithmetic(dialect)?;
+        Ok(compiler)
+    }
+
+    /// Asks the command what it is. Its name says nothing: it may be a wrapper.
+    fn identify(&mut self) -> Result<()> {
+        let ask = |words: &[String]| self.invoke(words, self.home.path(), None, Duration::from_secs(20));
+        let program: Vec<String> =
+            self.command.words.iter().take_while(|word| !word.starts_with(['-', '{'])).cloned().collect();
+        let with = |flag: &str| [program.as_slice(), &[flag.to_owned()]].concat();
+        let banner = ask(&self.command.version_words.clone().unwrap_or_else(|| with("--version")))?.messages();
+        let adapter = ADAPTERS.into_iter().find(|adapter| adapter.recognises(&banner)).unwrap_or(self.adapter);
+        let target = match banner.lines().find_map(|line| line.strip_prefix("Target: ")) {
+            Some(target) => Some(target.to_owned()),
+            None if adapter.name() == "gfortran" => {
+                Some(ask(&with("-dumpmachine"))?).filter(|answer| answer.succeeded()).map(|answer| answer.messages())
+            }
+            None => None,
+        };
+        let first_line = |text: &str| text::excerpt(text).lines().next().unwrap_or_default().trim().to_owned();
+        let version = first_line(
+            banner.lines().find(|line| adapter.recognises(line) && !line.trim().is_empty()).unwrap_or("unknown"),
+        );
+        // The release is the last number outside parentheses, where distributions put their own.
+        let outside: String = version.split(['(', ')']).step_by(2).collect();
+        let numbers = || {
+            outside
+                .split_whitespace()
+                .map(|word| word.trim_end_matches('.'))
+                .filter(|word| word.starts_with(|first: char| first.is_ascii_digit()))
+        };
+        let release =
+            numbers().find(|word| word.contains('.')).or_else(|| numbers().next()).unwrap_or_default().to_owned();
+        self.adapter = adapter;
+        let target = target.map_or(std::env::consts::ARCH.to_owned(), |target| first_line(&target));
+        self.identity = Identity {
+            name: adapter.name().to_owned(),
+            version,
+            release,
+            target,
+            ..std::mem::take(&mut self.identity)
+        };
+        Ok(())
+    }
+
+    /// Keeps the richest set of support routines that the compiler can build and run.
+    fn build_support(&mut self, dialect: Dialect) -> Result<()> {
+        let mut first_error = None;
+        for support in Support::candidates(dialect) {
+            self.support = support;
+            let source = self.home.path().join("support.f");
+            std::fs::write(&source, self.support.source()).map_err(Error::io(&source))?;
+            let build = Build { sources: &["support.f".to_owned()], output: "support.o", links: false, is_quiet: true };
+            std::fs::remove_file(self.home.path().join(build.output)).ok();
+            let object = if self.command.is_template() {
+                None
+            } else {
+                self.build(self.home.path(), &build, Duration::from_secs(20)).map(Some)?
+            };
+            self.support_file = if object.is_some() { self.home.path().join(build.output) } else { source };
+            let started = Instant::now();
+            let is_hung = matches!(object, Some(Err((super::Failure::Hang, _))));
+            let built = object
+                .transpose()
+                .map_err(|(_, messages)| self.unusable(format!("it cannot compile a trivial program:\n{messages}")));
+            match built.and_then(|_| self.round_trip()) {
+                Ok(()) => {
+                    self.pace = started.elapsed().max(Duration::from_millis(50));
+                    return Ok(());
+                }
+                Err(error @ Error::Compiler { .. }) if !is_hung && started.elapsed() < Duration::from_secs(10) => {
+                    drop(first_error.get_or_insert(error))
+                }
+                Err(error) => return Err(first_error.filter(|_| !matches!(error, Error::Stopped)).unwrap_or(error)),
+            }
+        }
+        Err(first_error.unwrap_or_else(|| self.unusable("there are no support routines to try")))
+    }
+
+    /// Builds and runs a program that only hands three values back.
+    pub(super) fn round_trip(&self) -> Result<()> {
+        let cases =
+            ["I=1234567", "X=-1.5", "C='A z'"].map(|binding| case(self.support.dialect, &binding[..1], &[binding]));
+        let entries: Vec<Entry<'_>> = cases.iter().map(Entry::whole).collect();
+        let batch = emit::batch(&self.support, &entries, 1);
+        let folder = match self.compile(&batch.source, Text::Batch, Patience::Full)? {
+            Compiled::Program(folder, _) => folder,
+            Compiled::Failed(_, messages) => {
+                return Err(self.unusable(format!("it cannot compile a trivial program:\n{messages}")));
+            }
+        };
+        let jobs: Vec<(usize, usize)> = (0..entries.len()).map(|entry| (entry, 0)).collect();
+        let finished =
+            self.run(folder.path(), &batch.input(&self.support, &entries, &jobs), jobs.len(), Patience::Full)?;
+        let outputs = emit::read_output(&finished.stdout);
+        let came_back = |(case, output): (&Case, &emit::Output)| {
+            output.values.first().and_then(|value| value.convert(case.sets[0][0].ty()).ok()).as_ref()
+                == Some(&case.sets[0][0])
+        };
+        // If the default sizes are not those declared, the real may not survive; the cases will show that.
+        if outputs.len() == cases.len() && cases.iter().zip(&outputs).step_by(2).all(came_back) {
+            return Ok(());
+        }
+        let causes = "A cross compiler needs a `run` command in fortsmith.toml, and its target must be little-endian and use ASCII.";
+        Err(self.unusable(format!(
+            "a trivial program that it compiled does not hand its input back ({}). {causes}\n{}",
+            finished.end, finished.stderr
+        )))
+    }
+
+    fn probe_arithmetic(&mut self, dialect: Dialect) -> Result<()> {
+        let precision = dialect.real().precision().unwrap_or(fortsmith_engine::Precision::Single);
+        let tiny =
+            format!("X={}", dialect.spell(&Value::Real(Real::power_of_two(precision, precision.min_exponent()))));
+        let arithmetic: [(&str, &[&str]); 5] = [
+            ("DBLE(X*X)", &["X=4097.0"]),
+            ("DBLE(SQRT(X))", &["X=2.0"]),
+            ("DBLE(4097.0*4097.0)", &[]),
+            ("DBLE(0.1)", &[]),
+            ("X*Y", &[&tiny, "Y=0.25"]),
+        ];
+        let sizes = [
+            ("INTEGER", "I=1"),
+            ("REAL", "X=1.0"),
+            ("DOUBLE PRECISION", "D=1D0"),
+            ("COMPLEX", "Z=(1.0,1.0)"),
+            ("LOGICAL", "L=.TRUE."),
+        ];
+        let cases: Vec<Case> = arithmetic
+            .iter()
+            .map(|(text, bindings)| case(dialect, text, bindings))
+            .chain(sizes.iter().map(|(_, binding)| case(dialect, &binding[..1], &[binding])))
+            .collect();
+        let observations =
+            observe::observe(self, &cases.iter().map(Entry::whole).collect::<Vec<_>>(), Patience::Short)?;
+        let value = |index: usize| match &observations[index] {
+            Observation::Ran(runs) if let [Ran::Output(output)] = runs.as_slice() => output.values.first().cloned(),
+            _ => None,
+        };
+        // Only the very value that more digits would give counts, so that a fault cannot pass for a property.
+        let is = |index: usize, wide: f64| {
+            precision == fortsmith_engine::Precision::Single && value(index) == Some(Value::Real(wide.into()))
+        };
+        let mut processor = Processor::default();
+        processor.excess_in_arithmetic = is(0, 4097.0 * 4097.0) || self.command.entry.excess_precision;
+        processor.excess_in_library = is(1, std::f64::consts::SQRT_2);
+        processor.excess_in_constants = is(2, 4097.0 * 4097.0) || is(3, 0.1);
+        processor.flushes_subnormals = value(4).is_some_and(|product| product.is_zero());
+        self.processor = processor;
+        self.identity.sizes = sizes
+            .iter()
+            .enumerate()
+            .filter_map(|(index, (name, _))| Some((name.to_string(), value(arithmetic.len() + index)?.ty().bytes())))
+            .collect();
+        self.identity.types =
+            self.support.outputs.iter().filter(|&&ty| ty != Type::Character).map(Type::to_string).collect();
+        let properties = [
+            (processor.excess_in_arithmetic, "excess precision in arithmetic"),
+            (processor.excess_in_library, "excess precision in function results"),
+            (processor.excess_in_constants, "excess precision in constants"),
+            (processor.flushes_subnormals, "subnormal numbers flushed to zero"),
+            (!self.support.has_generics, "FORTRAN 77 only; types observed by output"),
+        ];
+        self.identity.properties =
+            properties.into_iter().filter(|property| property.0).map(|property| property.1.to_owned()).collect();
+        Ok(())
+    }
+}
+
+fn case(dialect: Dialect, expression: &str, bindings: &[&str]) -> Case {
+    let mut names = Environment::new(dialect);
+    let built = bindings
+        .iter()
+        .try_for_each(|binding| names.bind(binding))
+        .and_then(|()| names.expression(expression))
+        .and_then(|expression| names.case(expression));
+    built.expect("the probes are valid in every dialect")
+}

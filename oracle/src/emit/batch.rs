@@ -1,0 +1,324 @@
+//! Many cases as one source file, and the jobs that run them.
+//!
+//! Entries share subroutines, since a compiler's cost is lowest at a few dozen to each. A computed GO TO
+//! runs exactly one entry for each job, so that one cannot disturb the values of another.
+
+use super::support::{self, Support};
+use fortsmith_engine::{Case, Expr, Role, SymbolId, Type, Unit, UnitKind, UnitText, Value, fixed_form};
+use std::borrow::Cow;
+use std::collections::{BTreeSet, HashMap};
+use std::ops::Range;
+use std::sync::Arc;
+
+pub(crate) const PER_SUBROUTINE: usize = 50;
+
+/// A case to compile, and the sets to run it on.
+#[derive(Clone)]
+pub(crate) struct Entry<'a> {
+    pub(crate) case: &'a Case,
+    pub(crate) sets: Range<usize>,
+    /// It gets a subroutine to itself, under its own names.
+    pub(crate) keeps_names: bool,
+}
+
+impl<'a> Entry<'a> {
+    pub(crate) fn whole(case: &'a Case) -> Entry<'a> {
+        Entry { case, sets: 0..case.sets.len(), keeps_names: false }
+    }
+}
+
+pub(crate) struct Batch {
+    pub(crate) source: String,
+    pub(crate) placements: Vec<Placement>,
+}
+
+/// Where an entry is in the source.
+#[derive(Clone, Default)]
+pub(crate) struct Placement {
+    /// The number of its subroutine, and its number within that.
+    pub(crate) address: (usize, usize),
+    /// Ranges of bytes that belong to it.
+    bytes: Vec<Range<usize>>,
+    /// The number by which each of its subprograms reports a call.
+    pub(crate) subprograms: Vec<usize>,
+}
+
+struct Emitter<'a> {
+    support: &'a Support,
+    batch: Batch,
+    /// The numbers of subprograms that have no state, which entries can share.
+    shared: HashMap<*const Unit, usize>,
+    subprograms: usize,
+}
+
+pub(crate) fn batch(support: &Support, entries: &[Entry<'_>], per_subroutine: usize) -> Batch {
+    let batch = Batch { source: String::new(), placements: vec![Placement::default(); entries.len()] };
+    let mut emitter = Emitter { support, batch, shared: HashMap::new(), subprograms: 0 };
+    support.interface(&mut emitter.batch.source);
+    let indices: Vec<usize> = (0..entries.len()).collect();
+    let groups: Vec<&[usize]> = indices
+        .chunk_by(|&a, &b| !entries[a].keeps_names && !entries[b].keeps_names)
+        .flat_map(|run| run.chunks(per_subroutine))
+        .collect();
+    groups.iter().enumerate().for_each(|(index, group)| emitter.subroutine(index + 1, group, entries));
+    let source = &mut emitter.batch.source;
+    fixed_form(source, None, "SUBROUTINE ZZRUN(KS,KE)");
+    for first in (1..=groups.len()).step_by(100) {
+        let labels =
+            (first..=groups.len().min(first + 99)).map(|label| label.to_string()).collect::<Vec<_>>().join(",");
+        fixed_form(
+            source,
+            None,
+            &if first == 1 { format!("GO TO ({labels}), KS") } else { format!("GO TO ({labels}), KS-{}", first - 1) },
+        );
+    }
+    for number in 1..=groups.len() {
+        fixed_form(source, Some(number), &format!("CALL ZZS{number}(KE)"));
+        fixed_form(source, None, "RETURN");
+    }
+    fixed_form(source, None, "END");
+    emitter.batch
+}
+
+impl Emitter<'_> {
+    fn subroutine(&mut self, number: usize, group: &[usize], entries: &[Entry<'_>]) {
+        let mut locals = 0;
+        let texts: Vec<UnitText> = group.iter().map(|&index| self.entry(index, &entries[index], &mut locals)).collect();
+        let mut head = vec![format!("SUBROUTINE ZZS{number}(KZZ)")];
+        head.push(if self.support.has_generics { "USE ZZM" } else { "CHARACTER*100 CZZ" }.to_owned());
+        let pools: BTreeSet<Type> =
+            group.iter().flat_map(|&index| &entries[index].case.sets[0]).map(Value::ty).collect();
+        for ty in pools {
+            head.extend(self.support.pool(
+                ty,
+                &(0..Case::OPERANDS_PER_TYPE).map(|place| self.pool_name(ty, place)).collect::<Vec<_>>().join(","),
+                "",
+            ));
+        }
+        head.iter().for_each(|line| fixed_form(&mut self.batch.source, None, line));
+        // Entries that share a function declare it with the same statements.
+        let mut declared: BTreeSet<&str> = BTreeSet::new();
+        for (&index, text) in group.iter().zip(&texts) {
+            self.write(index, None, text.specifications.iter().filter(|line| declared.insert(line)));
+        }
+        group.iter().zip(&texts).for_each(|(&index, text)| self.write(index, None, text.definitions.iter()));
+        fixed_form(
+            &mut self.batch.source,
+            None,
+            &format!("GO TO ({}), KZZ", (1..=group.len()).map(|label| label.to_string()).collect::<Vec<_>>().join(",")),
+        );
+        for (position, (&index, text)) in group.iter().zip(&texts).enumerate() {
+            self.batch.placements[index].address = (number, position + 1);
+            self.write(index, Some(position + 1), text.body.iter().chain([&"RETURN".to_owned()]));
+        }
+        fixed_form(&mut self.batch.source, None, "END");
+    }
+
+    fn write<'s>(&mut self, entry: usize, mut label: Option<usize>, statements: impl Iterator<Item = &'s String>) {
+        let start = self.batch.source.len();
+        statements.for_each(|statement| fixed_form(&mut self.batch.source, label.take(), statement));
+        self.batch.placements[entry].bytes.push(start..self.batch.source.len());
+    }
+
+    fn pool_name(&self, ty: Type, place: usize) -> String {
+        format!("{}ZZ{}{}", self.support.dialect.letter(ty), char::from(b'A' + support::tag(ty) as u8), place + 1)
+    }
+
+    /// Writes the entry's subprograms, and gives the text of its main program.
+    fn entry(&mut self, index: usize, entry: &Entry<'_>, locals: &mut usize) -> UnitText {
+        let Case { program, operands, .. } = entry.case;
+        let (dialect, main) = (program.dialect, &program.main);
+        let (numbers, new): (Vec<usize>, Vec<bool>) = program.subprograms.iter().map(|unit| self.number(unit)).unzip();
+        let blocks: Vec<&str> = program.units().flat_map(|unit| &unit.commons).map(|block| block.0.as_str()).collect();
+        let global = |name: &str| match program.subprograms.iter().position(|unit| unit.name == name) {
+            Some(position) if let UnitKind::Function(result) = program.subprograms[position].kind => {
+                format!("{}ZZ{}", dialect.letter(program.subprograms[position].symbols[result.0].ty), numbers[position])
+            }
+            Some(position) => format!("ZZU{}", numbers[position]),
+            None => format!("ZZB{index}X{}", blocks.iter().position(|block| *block == name).unwrap_or(0)),
+        };
+        for ((unit, number), _) in program.subprograms.iter().zip(&numbers).zip(new).filter(|(_, is_new)| *is_new) {
+            let names = local_names(unit, dialect, &global, entry.keeps_names, &mut 0);
+            let name = |id: SymbolId| Cow::from(&names[id.0]);
+            let mut text = self.text(unit, entry.case, &unit.used(), &name, &global);
+            text.body.splice(0..0, (unit.kind != UnitKind::Subroutine).then(|| format!("CALL ZZCNT({number})")));
+            let prints = text.body.iter().any(|line| line.contains("CALL ZZOUT") || line.contains("CALL ZZREC"));
+            let head = [
+                Some(unit.heading(&name, &global)),
+                prints.then(|| if self.support.has_generics { "USE ZZM" } else { "CHARACTER*100 CZZ" }.to_owned()),
+            ];
+            self.write(
+                index,
+                None,
+                head.iter()
+                    .flatten()
+                    .chain(&text.specifications)
+                    .chain(&text.definitions)
+                    .chain(&text.body)
+                    .chain([&"END".to_owned()]),
+            );
+        }
+        let mut names = local_names(main, dialect, &global, entry.keeps_names, locals);
+        let mut wanted = main.used();
+        let mut copies = Vec::new();
+        for (position, id) in operands.iter().enumerate().filter(|(_, id)| wanted[id.0]).collect::<Vec<_>>() {
+            let ty = main.symbols[id.0].ty;
+            let pooled = self
+                .pool_name(ty, operands[..position].iter().filter(|earlier| main.symbols[earlier.0].ty == ty).count());
+            // A string has its own length, so it is copied; a number is used where it is.
+            if ty == Type::Character {
+                copies.push(format!("{} = {pooled}", names[id.0]));
+            } else {
+                (names[id.0], wanted[id.0]) = (pooled, false);
+            }
+        }
+        let name = |id: SymbolId| Cow::from(&names[id.0]);
+        let externals: Vec<usize> = (0..wanted.len())
+            .filter(|&id| main.symbols[id].role == Role::External && std::mem::take(&mut wanted[id]))
+            .collect();
+        let mut text = self.text(main, entry.case, &wanted, &name, &global);
+        for (symbol, name) in externals.into_iter().map(|id| (&main.symbols[id], &names[id])) {
+            let declaration = if symbol.ty == Type::Character {
+                format!("CHARACTER*{}", symbol.length.unwrap_or(1))
+            } else {
+                dialect.declaration(symbol.ty)
+            };
+            text.specifications.extend([format!("{declaration} {name}"), format!("EXTERNAL {name}")]);
+        }
+        text.body.splice(0..0, copies);
+        self.batch.placements[index].subprograms = numbers;
+        text
+    }
+
+    /// A subprogram's number, and whether it has yet to be written.
+    fn number(&mut self, unit: &Arc<Unit>) -> (usize, bool) {
+        if let Some(&number) = self.shared.get(&Arc::as_ptr(unit)) {
+            return (number, false);
+        }
+        self.subprograms += 1;
+        let has_state = unit.symbols.iter().any(
+            |symbol| matches!(&symbol.role, Role::Variable { initial, saved, .. } if *saved || !initial.is_empty()),
+        );
+        // Callers may declare a result of assumed length differently, and cannot then share a subroutine.
+        let has_assumed_result =
+            matches!(unit.kind, UnitKind::Function(result) if unit.symbols[result.0].length.is_none());
+        if !has_state && !has_assumed_result && unit.commons.is_empty() && unit.callees().is_empty() {
+            self.shared.insert(Arc::as_ptr(unit), self.subprograms);
+        }
+        (self.subprograms, true)
+    }
+
+    fn text<'n>(
+        &self,
+        unit: &Unit,
+        case: &Case,
+        wanted: &[bool],
+        names: &'n dyn Fn(SymbolId) -> Cow<'n, str>,
+        global: &dyn Fn(&str) -> String,
+    ) -> UnitText {
+        let dialect = case.program.dialect;
+        let print = |item: &Expr| {
+            let text = item.spelled(dialect, names);
+            if self.support.has_generics {
+                vec![format!("CALL ZZOUT({text})")]
+            } else if self.support.is_replay || item.ty() == Type::Character || unit.calls_external(item) {
+                // The two writes below would call a function twice, and from within a WRITE.
+                vec![format!("CALL ZZO{}({text})", support::tag(item.ty()))]
+            } else {
+                vec![format!("WRITE (7) {text}"), format!("WRITE (CZZ,*) {text}"), "CALL ZZREC(CZZ)".to_owned()]
+            }
+        };
+        let mut text = unit.declarations(dialect, wanted, names, global);
+        text.body = unit
+            .body
+            .iter()
+            .flat_map(|statement| {
+                statement.text(dialect, names, global, "RETURN", &|items| items.iter().flat_map(print).collect())
+            })
+            .collect();
+        text
+    }
+}
+
+/// A name for each symbol. The harness's own names all hold `ZZ`.
+fn local_names(
+    unit: &Unit,
+    dialect: fortsmith_engine::Dialect,
+    global: &dyn Fn(&str) -> String,
+    keeps_names: bool,
+    count: &mut usize,
+) -> Vec<String> {
+    let name = |(index, symbol): (usize, &fortsmith_engine::Symbol)| match symbol.role {
+        _ if unit.kind == UnitKind::Function(SymbolId(index)) => global(&unit.name),
+        Role::External => global(&symbol.name),
+        _ if keeps_names && !symbol.name.contains("ZZ") => symbol.name.clone(),
+        _ => {
+            *count += 1;
+            format!("{}{}{count}", dialect.letter(symbol.ty), if keeps_names { "ZZV" } else { "" })
+        }
+    };
+    unit.symbols.iter().enumerate().map(name).collect()
+}
+
+impl Batch {
+    /// The entries that own any of these lines.
+    pub(crate) fn owners(&self, lines: &[usize]) -> BTreeSet<usize> {
+        let starts: Vec<usize> =
+            std::iter::once(0).chain(self.source.match_indices('\n').map(|(offset, _)| offset + 1)).collect();
+        let offsets: BTreeSet<usize> =
+            lines.iter().filter_map(|line| starts.get(line.checked_sub(1)?).copied()).collect();
+        (0..self.placements.len())
+            .filter(|&entry| {
+                self.placements[entry].bytes.iter().any(|bytes| offsets.range(bytes.clone()).next().is_some())
+            })
+            .collect()
+    }
+
+    /// The input that runs these jobs, each an entry and one of its sets.
+    pub(crate) fn input(&self, support: &Support, entries: &[Entry<'_>], jobs: &[(usize, usize)]) -> Vec<u8> {
+        let mut input = Vec::with_capacity(jobs.len() * 200);
+        let mut numbers: Vec<i32> = Vec::new();
+        for &(entry, set) in jobs {
+            let (values, (subroutine, label)) = (&entries[entry].case.sets[set], self.placements[entry].address);
+            numbers.clear();
+            numbers.extend([subroutine as i32, label as i32]);
+            for &ty in &support.inputs {
+                let alike = values.iter().filter(|value| value.ty() == ty);
+                numbers.push(alike.clone().count() as i32);
+                for value in alike {
+                    match value {
+                        Value::Character(_) => {}
+                        Value::Logical(_, truth) => numbers.push((*truth).into()),
+                        Value::Integer(_, number) if ty.bytes() <= 4 => numbers.push(*number as i32),
+                        _ => {
+                            numbers.extend(value.to_bytes().as_chunks().0.iter().map(|&word| i32::from_le_bytes(word)))
+                        }
+                    }
+                }
+            }
+            for line in numbers.chunks(16) {
+                line.iter().for_each(|&number| push_field(&mut input, number));
+                input.push(b'\n');
+            }
+            for text in values.iter().filter_map(Value::text) {
+                input.extend_from_slice(text);
+                input.push(b'\n');
+            }
+        }
+        input
+    }
+}
+
+/// Appends an `I12` field. There are hundreds to an expression, so this avoids the formatting machinery.
+fn push_field(input: &mut Vec<u8>, number: i32) {
+    let mut field = [b' '; 12];
+    let (mut rest, mut at) = (number.unsigned_abs(), field.len());
+    while rest > 0 || at == field.len() {
+        at -= 1;
+        (field[at], rest) = (b'0' + (rest % 10) as u8, rest / 10);
+    }
+    if number < 0 {
+        field[at - 1] = b'-';
+    }
+    input.extend_from_slice(&field);
+}

@@ -1,0 +1,13 @@
+//! The Fortran that the oracle writes, and the protocol by which it talks to the running program.
+//!
+//! A batch is linked with [`Support`] routines that were compiled apart, so the optimiser cannot see the
+//! operands. The program reads one job at a time (which entry to run, and operand values as bits), and
+//! writes each printed value as its type and its bits.
+
+mod batch;
+mod output;
+mod support;
+
+pub(crate) use batch::{Batch, Entry, PER_SUBROUTINE, batch};
+pub(crate) use output::{Output, read_output};
+pub(crate) use support::Support;

@@ -1,0 +1,61 @@
+//! Reads what a batch program wrote.
+
+use super::support::{self, CALL, END_OF_JOB, UNTYPED};
+use fortsmith_engine::{Type, Value};
+
+/// What one job wrote.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Output {
+    pub(crate) values: Vec<Value>,
+    /// A subprogram's number for each call of a function.
+    pub(crate) calls: Vec<usize>,
+}
+
+/// The jobs that ended, up to the first thing that is not a record.
+pub(crate) fn read_output(mut bytes: &[u8]) -> Vec<Output> {
+    std::iter::from_fn(|| job(&mut bytes)).collect()
+}
+
+fn job(bytes: &mut &[u8]) -> Option<Output> {
+    let mut output = Output::default();
+    loop {
+        let mut fields =
+            line(bytes)?.chunks(12).map(|field| std::str::from_utf8(field).ok()?.trim_ascii().parse::<i32>().ok());
+        match fields.next()?? {
+            END_OF_JOB => return Some(output),
+            CALL => output.calls.push(fields.next()??.try_into().ok()?),
+            UNTYPED => {
+                let storage: Vec<u8> = fields.skip(1).map(|byte| Some(byte? as u8)).collect::<Option<_>>()?;
+                let keyword = match line(bytes)?.trim_ascii() {
+                    [b'(', ..] => "COMPLEX",
+                    b"T" | b"F" => "LOGICAL",
+                    text if text.iter().all(|byte| byte.is_ascii_digit() || *byte == b'-') => "INTEGER",
+                    _ => "REAL",
+                };
+                let ty = Type::ALL.into_iter().find(|ty| ty.keyword() == keyword && ty.bytes() == storage.len())?;
+                output.values.push(Value::from_bytes(ty, &storage));
+            }
+            tag => output.values.push(match *Type::ALL.get(usize::try_from(tag).ok()?)? {
+                Type::Character => {
+                    let (text, rest) = bytes.split_at_checked(usize::try_from(fields.next()??).unwrap_or(0))?;
+                    *bytes = rest.strip_prefix(b"\n")?;
+                    Value::Character(text.into())
+                }
+                ty => {
+                    let mut storage = [0; 32];
+                    for word in storage.chunks_mut(4).take(support::words(ty)) {
+                        word.copy_from_slice(&fields.next()??.to_le_bytes());
+                    }
+                    Value::from_bytes(ty, &storage[..ty.bytes()])
+                }
+            }),
+        }
+    }
+}
+
+fn line<'a>(bytes: &mut &'a [u8]) -> Option<&'a [u8]> {
+    let end = bytes.iter().position(|&byte| byte == b'\n')?;
+    let line = &bytes[..end];
+    *bytes = &bytes[end + 1..];
+    Some(line)
+}

@@ -1,0 +1,94 @@
+//! What a compiler does with a program that breaks a rule. It need not object; it must not crash or hang.
+//!
+//! Each program is compiled and run by itself. So every message and every trap is its own, in any
+//! locale, and costs no other case its result.
+
+use crate::batch::InvalidCase;
+use crate::compiler::{Compiled, Compiler, Failure, Patience, Text};
+use crate::error::Result;
+use crate::record::{Evidence, Finding, InvalidRecord, Kind, Severity};
+use crate::{text, triage};
+
+pub(crate) fn observe(compiler: &Compiler, case: &InvalidCase, batch: u64) -> Result<(InvalidRecord, Option<Finding>)> {
+    let name = if case.is_free_form { "case.f90" } else { "case.f" };
+    let (mut value, mut fault) = (None, None);
+    let (behaviour, message) = match compiler.compile(&case.source, Text::Alone(name), Patience::Full)? {
+        Compiled::Failed(Failure::Rejection, messages) => compiler.check_room().map(|()| ("rejected", messages))?,
+        Compiled::Failed(Failure::Unsupported, messages) => ("unsupported", messages),
+        Compiled::Failed(failure, messages) => match (failure, compiler.check_health()?) {
+            (Failure::Hang, false) => ("unsupported", "the machine was too busy to tell".to_owned()),
+            (Failure::Hang, true) => (fault.insert(Kind::CompilerHang).name(), messages),
+            _ => (fault.insert(Kind::CompilerCrash).name(), messages),
+        },
+        Compiled::Program(folder, messages) => {
+            let finished = compiler.run(folder.path(), b"", 1, Patience::Full)?;
+            value = finished.succeeded().then(|| {
+                text::excerpt(&String::from_utf8_lossy(&finished.stdout))
+                    .split_whitespace()
+                    .collect::<Vec<_>>()
+                    .join(" ")
+            });
+            match messages.to_lowercase() {
+                _ if value.is_none() => (
+                    "trapped",
+                    format!(
+                        "{}\n{}",
+                        finished.end,
+                        finished
+                            .stderr
+                            .split("acktrace")
+                            .next()
+                            .unwrap_or_default()
+                            .rsplit_once('\n')
+                            .map_or("", |parts| parts.0)
+                    ),
+                ),
+                said if said.contains("warning") || said.contains("portability") => ("warned", messages),
+                _ => ("accepted", String::new()),
+            }
+        }
+    };
+    let message = text::excerpt(&message);
+    let finding = fault.map(|kind| {
+        let (command, version) = (compiler.reproduction(), compiler.identity().version.clone());
+        let evidence = Evidence {
+            batch,
+            detail: message.clone(),
+            source: case.source.clone(),
+            case: case.source.clone(),
+            command,
+            version,
+            ..Evidence::default()
+        };
+        let expression = case
+            .source
+            .lines()
+            .rev()
+            .find_map(|line| line.split_once("PRINT *,"))
+            .map_or(&*case.rule, |parts| parts.1.trim())
+            .to_owned();
+        let cause = format!("{}-on-{}", kind.name(), triage::slug(&case.rule));
+        Finding {
+            clause: case.clause.clone(),
+            expression,
+            count: 1,
+            cases: case.origin.iter().cloned().collect(),
+            evidence,
+            ..triage::finding(compiler, cause, Severity::Violation, kind)
+        }
+    });
+    let (rule, clause, source) = (case.rule.clone(), case.clause.clone(), case.source.clone());
+    Ok((
+        InvalidRecord {
+            rule,
+            form: case.form.to_owned(),
+            behaviour: behaviour.to_owned(),
+            clause,
+            count: 1,
+            source,
+            value,
+            message,
+        },
+        finding,
+    ))
+}

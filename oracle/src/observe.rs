@@ -1,0 +1,186 @@
+//! Compiles and runs entries together, and isolates any that is rejected, crashes or hangs.
+
+use crate::compiler::{Compiled, Compiler, Failure, Patience, Text};
+use crate::emit::{self, Batch, Entry, Output};
+use crate::error::Result;
+use crate::process::End;
+use crate::text;
+use std::path::Path;
+
+/// What a compiler did with one entry.
+#[derive(Clone, Debug)]
+pub(crate) enum Observation {
+    /// One result for each of the entry's sets.
+    Ran(Vec<Ran>),
+    Failed(Failure, String),
+    /// Too many others had to be isolated first. The caller may try again without their like.
+    Deferred,
+}
+
+/// What the program did with one set.
+#[derive(Clone, Debug)]
+pub(crate) enum Ran {
+    /// The numbers in `calls` are places in the case's list of subprograms.
+    Output(Output),
+    Crashed(String),
+    Hung,
+    /// Not run, because an earlier set of the entry hung or several crashed.
+    Skipped,
+}
+
+/// How many failures one call isolates by halving. A hang uses them all, since each step waits.
+const ISOLATIONS: usize = 24;
+
+struct Observer<'a> {
+    compiler: &'a Compiler,
+    entries: &'a [Entry<'a>],
+    /// How long one entry by itself may take before it has hung.
+    patience: Patience,
+    observations: Vec<Observation>,
+    isolations: usize,
+    is_known_healthy: bool,
+}
+
+pub(crate) fn observe(compiler: &Compiler, entries: &[Entry<'_>], patience: Patience) -> Result<Vec<Observation>> {
+    let mut observer = Observer {
+        compiler,
+        entries,
+        patience,
+        observations: vec![Observation::Deferred; entries.len()],
+        isolations: 0,
+        is_known_healthy: false,
+    };
+    let lacks = |entry: &Entry<'_>| {
+        entry
+            .case
+            .program
+            .units()
+            .flat_map(|unit| unit.expressions())
+            .flat_map(|expression| expression.nodes())
+            .map(|node| node.ty())
+            .find(|ty| !compiler.support.inputs.contains(ty))
+    };
+    let has_all_types = compiler.support.inputs.len() == compiler.support.dialect.types().len();
+    let mut indices = Vec::new();
+    for (index, entry) in entries.iter().enumerate() {
+        match (!has_all_types).then(|| lacks(entry)).flatten() {
+            Some(ty) => {
+                observer.observations[index] =
+                    Observation::Failed(Failure::Unsupported, format!("the compiler has no {ty}"))
+            }
+            None => indices.push(index),
+        }
+    }
+    observer.compile(&indices, emit::PER_SUBROUTINE)?;
+    Ok(observer.observations)
+}
+
+impl Observer<'_> {
+    fn compile(&mut self, indices: &[usize], per_subroutine: usize) -> Result<()> {
+        if indices.is_empty() || self.isolations >= ISOLATIONS {
+            return Ok(());
+        }
+        let entries: Vec<Entry<'_>> = indices.iter().map(|&index| self.entries[index].clone()).collect();
+        let batch = emit::batch(&self.compiler.support, &entries, per_subroutine);
+        let patience = if indices.len() == 1 { self.patience } else { Patience::Short };
+        let (failure, messages) = match self.compiler.compile(&batch.source, Text::Batch, patience)? {
+            Compiled::Program(folder, _) => return self.run(folder.path(), &batch, &entries, indices),
+            Compiled::Failed(failure, messages) => (failure, messages),
+        };
+        if let [only] = *indices {
+            if self.may_blame(failure == Failure::Hang)? {
+                self.observations[only] = Observation::Failed(failure, text::excerpt(&messages));
+            }
+            return Ok(());
+        }
+        let blamed = batch.owners(&self.compiler.lines_blamed(&messages));
+        let pick = |is_blamed: bool| {
+            (0..indices.len())
+                .filter(|position| blamed.contains(position) == is_blamed)
+                .map(|position| indices[position])
+                .collect::<Vec<usize>>()
+        };
+        if per_subroutine == 1 && failure == Failure::Rejection && !blamed.is_empty() {
+            // Each entry has a subroutine to itself, so an error on its lines is its own.
+            pick(true)
+                .into_iter()
+                .for_each(|index| self.observations[index] = Observation::Failed(failure, String::new()));
+            self.compile(&pick(false), 1)
+        } else if !blamed.is_empty() && (blamed.len() < indices.len() || per_subroutine > 1) {
+            self.compile(&pick(true), 1)?;
+            self.compile(&pick(false), per_subroutine)
+        } else {
+            let (first, second) = indices.split_at(indices.len() / 2);
+            self.compile(first, per_subroutine)?;
+            self.compile(second, per_subroutine)
+        }
+    }
+
+    /// Whether a failure of one entry by itself is the entry's, and not the machine's.
+    fn may_blame(&mut self, is_hang: bool) -> Result<bool> {
+        self.isolations += if is_hang { ISOLATIONS } else { 1 };
+        if is_hang || !self.is_known_healthy {
+            let is_prompt = self.compiler.check_health()?;
+            self.is_known_healthy = true;
+            return Ok(is_prompt || !is_hang);
+        }
+        Ok(true)
+    }
+
+    fn run(&mut self, folder: &Path, batch: &Batch, entries: &[Entry<'_>], indices: &[usize]) -> Result<()> {
+        let jobs: Vec<(usize, usize)> =
+            entries.iter().enumerate().flat_map(|(entry, own)| own.sets.clone().map(move |set| (entry, set))).collect();
+        let mut results: Vec<Vec<Ran>> = vec![Vec::new(); entries.len()];
+        // A program that dies loses what it had not flushed, so the window narrows until one job is left.
+        let (mut next, mut window, mut suspects_end) = (0, jobs.len(), 0);
+        while next < jobs.len() && self.isolations < ISOLATIONS {
+            let part = &jobs[next..jobs.len().min(next + window)];
+            let patience = if part.len() == 1 { self.patience } else { Patience::Short };
+            let finished =
+                self.compiler.run(folder, &batch.input(&self.compiler.support, entries, part), part.len(), patience)?;
+            let outputs = emit::read_output(&finished.stdout);
+            let done = outputs.len().min(part.len());
+            for (&(entry, _), mut output) in part.iter().zip(outputs) {
+                output.calls = output
+                    .calls
+                    .iter()
+                    .filter_map(|number| batch.placements[entry].subprograms.iter().position(|own| own == number))
+                    .collect();
+                results[entry].push(Ran::Output(output));
+            }
+            next += done;
+            if done == part.len() {
+                window = if next < suspects_end { (suspects_end - next).div_ceil(2).min(256) } else { jobs.len() };
+            } else if part.len() > 1 {
+                suspects_end = next + part.len() - done;
+                window = (part.len() - done).div_ceil(2).min(256);
+            } else {
+                let (entry, is_hang) = (part[0].0, matches!(finished.end, End::OutOfTime | End::Flooded));
+                let is_first = !results[entry].iter().any(|ran| matches!(ran, Ran::Crashed(_)));
+                // The jobs of one program are cheap to try, so only a hang draws on the isolations.
+                let (before, is_own) = (self.isolations, self.may_blame(is_hang)?);
+                self.isolations = if is_hang { self.isolations } else { before };
+                results[entry].push(match (is_own, is_hang) {
+                    (false, _) => Ran::Skipped,
+                    (_, true) => Ran::Hung,
+                    _ => Ran::Crashed(text::excerpt(&format!(
+                        "{}\n{}",
+                        finished.end,
+                        finished.stderr.split("Backtrace").next().unwrap_or_default()
+                    ))),
+                });
+                if is_hang || !is_first {
+                    results[entry].resize(entries[entry].sets.len(), Ran::Skipped);
+                }
+                next = jobs.partition_point(|job| *job < (entry, entries[entry].sets.start + results[entry].len()));
+                (window, suspects_end) = (jobs.len(), 0);
+            }
+        }
+        for ((&index, entry), results) in indices.iter().zip(entries).zip(results) {
+            if results.len() == entry.sets.len() {
+                self.observations[index] = Observation::Ran(results);
+            }
+        }
+        Ok(())
+    }
+}

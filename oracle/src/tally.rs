@@ -1,0 +1,240 @@
+//! Counts: verdicts, and what was exercised, so that a hole shows.
+
+use crate::assess::Mark;
+use crate::batch::{Prepared, Subject};
+use crate::compiler::Compiler;
+use crate::form::{Form, Formed};
+use crate::observe::{Observation, Ran};
+use crate::record::{ClauseRecord, CompilerRecord, Kind, Sighting};
+use crate::triage::Report;
+use fortsmith_engine::{Arithmetic, Binary, Expr, Function, Op, Permission, Role, Statement, Type, Value};
+use std::collections::{BTreeMap, HashMap};
+
+/// Naming the form behind a permitted value is slow, so each batch does it for this many expressions.
+const WITNESSES: usize = 60;
+
+pub(crate) struct Tally<'a> {
+    compiler: &'a Compiler,
+    record: CompilerRecord,
+    clauses: HashMap<&'a str, ClauseRecord>,
+    witnesses: usize,
+}
+
+impl<'a> Tally<'a> {
+    pub(crate) fn new(compiler: &'a Compiler, expressions: u64) -> Tally<'a> {
+        Tally {
+            compiler,
+            record: CompilerRecord { identity: compiler.identity().clone(), expressions, ..CompilerRecord::default() },
+            clauses: HashMap::new(),
+            witnesses: 0,
+        }
+    }
+
+    /// Counts the results of one entry, and gives the faulty ones with their run and item.
+    pub(crate) fn count(
+        &mut self,
+        one: &Prepared<'a>,
+        formed: &Formed<'_>,
+        observation: &Observation,
+    ) -> Vec<(usize, usize, Mark)> {
+        let (mut own, mut faults, mut is_explained) = (ClauseRecord::default(), Vec::new(), false);
+        let (case, is_folded) = (one.reference.case, formed.form != Form::Runtime);
+        let is_claimed = self.compiler.claims(case.program.dialect);
+        let mut ulps = [0; 6];
+        for (run, &set) in formed.sets.iter().enumerate() {
+            let output = if let Observation::Ran(runs) = observation
+                && let Ran::Output(output) = &runs[run]
+            {
+                Some(output)
+            } else {
+                None
+            };
+            for (item, mark) in one.reference.marks(self.compiler, observation, run, set, is_folded).enumerate() {
+                let observed = output.and_then(|output| output.values.get(item));
+                let verdicts = &mut self.record.verdicts;
+                *match &mark {
+                    Mark::Exact => &mut verdicts.exact,
+                    Mark::Permitted | Mark::CallOmitted => &mut verdicts.permitted,
+                    Mark::Undecided => &mut verdicts.undecided,
+                    Mark::Unsupported => &mut self.record.unsupported,
+                    Mark::SetAside => &mut self.record.set_aside,
+                    Mark::Faulty(fault) if fault.kind == Kind::Inaccurate => &mut verdicts.inaccurate,
+                    Mark::Faulty(_) if is_claimed => &mut verdicts.violation,
+                    Mark::Faulty(_) => &mut verdicts.differs,
+                } += 1;
+                if let (Some(observed), Value::Real(strict)) =
+                    (observed, &one.reference.outcomes[set].printed[item].value)
+                {
+                    let distance =
+                        observed.parts().next().and_then(|observed| strict.ulps_from(observed)).unwrap_or(u128::MAX);
+                    ulps[[0, 1, 2, 4, 16].partition_point(|&most| most < distance)] += 1;
+                }
+                match mark {
+                    Mark::Exact | Mark::Permitted | Mark::CallOmitted => own.conforming += 1,
+                    Mark::Undecided => own.undecided += 1,
+                    Mark::Unsupported => own.unsupported += 1,
+                    Mark::SetAside => {}
+                    Mark::Faulty(_) => faults.push((run, item, mark.clone())),
+                }
+                if matches!(mark, Mark::Permitted | Mark::CallOmitted) && !std::mem::replace(&mut is_explained, true) {
+                    self.explain(one, set, item, observed.filter(|_| matches!(mark, Mark::Permitted)), is_folded);
+                }
+            }
+            for (_, breach) in case.exposing.iter().filter(|exposing| exposing.0 == set && output.is_some()) {
+                *self.record.could_catch.entry(breach.name().to_owned()).or_default() += 1;
+            }
+        }
+        for clause in &one.clauses {
+            let total = self.clauses.entry(clause).or_default();
+            total.conforming += own.conforming;
+            total.undecided += own.undecided;
+            total.unsupported += own.unsupported;
+        }
+        if let Some(name) = lone_function(one.subject) {
+            self.record.ulps.entry(name).or_default().iter_mut().zip(ulps).for_each(|(total, count)| *total += count);
+        }
+        faults
+    }
+
+    /// Records why a result is permitted: a value that differs, or else a call that was left out.
+    fn explain(&mut self, one: &Prepared<'_>, set: usize, item: usize, observed: Option<&Value>, is_folded: bool) {
+        self.witnesses += usize::from(observed.is_some());
+        let case = one.reference.case;
+        let text = || case.program.scope().spell(one.reference.outcomes[set].printed[item].expression);
+        let (name, example) = match observed {
+            None => ("omitted-call", case.summary()),
+            Some(_) if self.witnesses > WITNESSES && one.subject.origin.is_none() => return,
+            Some(observed) => match one.reference.judge(set, item).permission(
+                &case.sets[set],
+                observed,
+                self.compiler.processor,
+                is_folded,
+            ) {
+                Some(Permission::Form(liberty, form)) => (
+                    liberty.name(),
+                    format!("{} as {form}", if one.subject.is_as_written { text() } else { case.summary() }),
+                ),
+                Some(Permission::Bound(low, high)) => {
+                    let show = |value: &Value| case.program.dialect.show(value);
+                    ("bound", format!("{} gave {}, within {} to {}", text(), show(observed), show(&low), show(&high)))
+                }
+                _ => return,
+            },
+        };
+        self.record.rewrites.entry(name.to_owned()).or_default().merge(Sighting { count: 1, example });
+    }
+
+    /// A fault that cannot be shown again is not held against the compiler.
+    pub(crate) fn correct(&mut self, report: &Report) {
+        let verdicts = &mut self.record.verdicts;
+        for &(severity, count) in &report.unconfirmed {
+            *match severity {
+                crate::record::Severity::Violation => &mut verdicts.violation,
+                crate::record::Severity::Differs => &mut verdicts.differs,
+                crate::record::Severity::Inaccurate => &mut verdicts.inaccurate,
+            } -= count;
+            verdicts.undecided += count;
+        }
+        self.record.unreduced += report.unreduced;
+    }
+
+    pub(crate) fn finish(mut self) -> CompilerRecord {
+        let verdicts = self.record.verdicts;
+        self.record.results = verdicts.exact
+            + verdicts.permitted
+            + verdicts.inaccurate
+            + verdicts.violation
+            + verdicts.undecided
+            + verdicts.differs;
+        self.record.clauses = self.clauses.into_iter().map(|(clause, record)| (clause.to_owned(), record)).collect();
+        self.record
+    }
+}
+
+/// The name and type of the real library function that a case applies to plain operands, if that is all it does.
+fn lone_function(subject: &Subject) -> Option<String> {
+    let [Statement::Print(items)] = subject.case.program.main.body.as_slice() else { return None };
+    let root = items.first().filter(|item| items.len() == 1 && matches!(item.ty(), Type::Real(_)))?.unwrapped();
+    let name = match root.op() {
+        Op::Intrinsic(intrinsic)
+            if matches!(intrinsic.function(), Function::Elementary(_) | Function::Atan2)
+                || (intrinsic.function() == Function::Abs && root.operand_type().is_complex()) =>
+        {
+            intrinsic.generic(subject.case.program.dialect, root.operand_type()).name()
+        }
+        Op::Binary(Binary::Arithmetic(Arithmetic::Power)) if root.operands()[1].ty().is_integer() => "**N",
+        Op::Binary(Binary::Arithmetic(Arithmetic::Power)) => "**",
+        _ => return None,
+    };
+    let is_plain = |operand: &Expr| {
+        operand.nodes().all(|node| matches!(node.op(), Op::Name(_) | Op::Constant(_) | Op::Parentheses | Op::Unary(_)))
+    };
+    root.operands().iter().all(is_plain).then(|| format!("{name} {}", root.operand_type()))
+}
+
+/// The clauses that a subject exercises.
+pub(crate) fn clauses(subject: &Subject) -> Vec<&str> {
+    let program = &subject.case.program;
+    let mut clauses: Vec<&str> = subject.clauses.iter().map(String::as_str).collect();
+    for node in program.main.expressions().into_iter().flat_map(Expr::nodes) {
+        match node.op() {
+            Op::Call(id) if program.main.symbols[id.0].role == Role::External => clauses.extend(["15.5", "6.6.1"]),
+            Op::Call(_) => clauses.push("15.4"),
+            Op::Binary(_)
+                if node.arithmetic().is_some()
+                    && node.operands().iter().any(|operand| operand.arithmetic().is_some()) =>
+            {
+                clauses.extend([node.clause(), "6.6.4"])
+            }
+            _ => clauses.push(node.clause()),
+        }
+    }
+    clauses.extend(
+        program.main.body.iter().filter_map(|statement| -> Option<&str> { crate::triage::statement_clause(statement) }),
+    );
+    clauses.sort_unstable();
+    clauses.dedup();
+    clauses
+}
+
+/// Results by operation and form.
+pub(crate) fn coverage(prepared: &[Prepared<'_>]) -> BTreeMap<String, BTreeMap<String, u64>> {
+    let mut counts: HashMap<(&str, [Option<Type>; 2]), [u64; 5]> = HashMap::new();
+    for one in prepared {
+        let main = &one.subject.case.program.main;
+        for node in main.expressions().into_iter().flat_map(Expr::nodes) {
+            let own = [Some(node.ty()), None];
+            let of_operands = [0, 1].map(|index| node.operands().get(index).map(Expr::ty));
+            let key = match node.op() {
+                Op::Unary(operator) => (operator.symbol(), of_operands),
+                Op::Binary(operator) => (operator.symbol(), of_operands),
+                Op::Intrinsic(intrinsic) => (intrinsic.name(), of_operands),
+                Op::Element(_) => ("array element", own),
+                Op::Substring { .. } => ("substring", own),
+                Op::Call(id) if main.symbols[id.0].role == Role::External => ("external function", own),
+                Op::Call(_) => ("statement function", own),
+                _ => continue,
+            };
+            let totals = counts.entry(key).or_default();
+            one.forms.iter().for_each(|formed| totals[formed.form as usize] += formed.sets.len() as u64);
+        }
+    }
+    let forms = [Form::Written, Form::Runtime, Form::Mixed, Form::Folded, Form::Parameter];
+    let by_form = |totals: [u64; 5]| {
+        forms
+            .iter()
+            .zip(totals)
+            .filter(|entry| entry.1 > 0)
+            .map(|(form, count)| (form.name().to_owned(), count))
+            .collect()
+    };
+    counts
+        .into_iter()
+        .map(|((name, types), totals)| {
+            (
+                format!("{name} ({})", types.iter().flatten().map(Type::to_string).collect::<Vec<_>>().join(", ")),
+                by_form(totals),
+            )
+        })
+        .collect()
+}

@@ -1,0 +1,92 @@
+//! Text files as people save them, and text from outside made safe to show.
+
+use crate::error::{Error, Result};
+use fortsmith_engine::limits::FILE_BYTES;
+use std::io::{Read, Write};
+use std::path::Path;
+
+/// Reads a text file in UTF-8, UTF-16 or Latin-1, with any line ends, as UTF-8 with line feeds.
+///
+/// A byte-order mark and a closing Ctrl-Z are dropped.
+pub fn read_text(path: &Path) -> Result<String> {
+    let mut bytes = Vec::new();
+    std::fs::File::open(path)
+        .and_then(|file| file.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .map_err(Error::io(path))?;
+    if bytes.len() > FILE_BYTES {
+        return Err(Error::content(path, format!("the file is larger than {FILE_BYTES} bytes")));
+    }
+    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
+        String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<u16>>())
+    };
+    let text = match bytes.as_slice() {
+        [0xFF, 0xFE, ..] | [1..=255, 0, 1..=255, 0, ..] => utf16(&bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=255, 0, 1..=255, ..] => utf16(&bytes, u16::from_be_bytes),
+        _ => String::from_utf8(bytes).unwrap_or_else(|error| error.into_bytes().into_iter().map(char::from).collect()),
+    };
+    let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
+    if let Some(offset) = text.find('\0') {
+        return Err(Error::content(
+            path,
+            format!("line {}: a zero byte; this is not a text file", text[..offset].lines().count().max(1)),
+        ));
+    }
+    Ok(text.trim_end_matches('\n').strip_suffix('\u{1A}').map_or_else(|| text.clone(), str::to_owned))
+}
+
+/// Reads a TOML file whose `format` may be at most `newest`. An unknown key gets the nearest known one.
+pub(crate) fn parse_toml<T: serde::de::DeserializeOwned>(path: &Path, text: &str, newest: i64) -> Result<T> {
+    let line = |span: Option<std::ops::Range<usize>>| {
+        span.map_or(1, |span| text[..text.floor_char_boundary(span.start)].matches('\n').count() + 1)
+    };
+    let document: toml_edit::DocumentMut = text.parse().map_err(|error: toml_edit::TomlError| {
+        Error::content(path, format!("line {}: {}", line(error.span()), error.message()))
+    })?;
+    if let Some(format) = document.get("format").and_then(toml_edit::Item::as_integer).filter(|&format| format > newest)
+    {
+        return Err(Error::content(
+            path,
+            format!("format {format} is newer than this fortsmith, which reads up to format {newest}"),
+        ));
+    }
+    toml_edit::de::from_str(text).map_err(|error| {
+        let mut quoted = error.message().split('`').skip(1).step_by(2);
+        let unknown = quoted.next().filter(|_| error.message().starts_with("unknown"));
+        let nearest =
+            unknown.and_then(|unknown| quoted.min_by_key(|known| strsim::damerau_levenshtein(known, unknown)));
+        let hint = nearest.map(|nearest| format!("; did you mean `{nearest}`?")).unwrap_or_default();
+        Error::content(path, format!("line {}: {}{hint}", line(error.span()), error.message()))
+    })
+}
+
+/// Replaces a file so that a crash or a full disk leaves either the old content or the new.
+pub(crate) fn write_atomically(path: &Path, content: &[u8]) -> Result<()> {
+    let mut name = path.as_os_str().to_owned();
+    name.push(".new");
+    let write = || {
+        let mut file = std::fs::File::create(&name)?;
+        file.write_all(content)?;
+        file.sync_data()?;
+        std::fs::rename(&name, path)
+    };
+    write().inspect_err(|_| drop(std::fs::remove_file(&name))).map_err(Error::io(path))
+}
+
+/// The start of a program's output, with no control characters but line feeds.
+pub(crate) fn excerpt(output: &str) -> String {
+    let lines = output.lines().filter(|line| !line.trim().is_empty()).take(12);
+    let kept: Vec<String> = lines
+        .map(|line| {
+            line.chars().take(200).map(|character| if character.is_control() { ' ' } else { character }).collect()
+        })
+        .collect();
+    kept.join("\n")
+}
+
+/// A short hash that is the same on every machine and in every release.
+pub(crate) fn digest(text: &str) -> String {
+    use std::hash::Hasher;
+    let mut hasher = fnv::FnvHasher::default();
+    hasher.write(text.as_bytes());
+    format!("{:06x}", (hasher.finish() ^ hasher.finish() >> 24 ^ hasher.finish() >> 48) & 0xff_ffff)
+}

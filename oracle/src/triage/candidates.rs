@@ -1,0 +1,453 @@
+//! Smaller cases that may keep a fault. All are made on the typed tree, and the reducer keeps the valid.
+
+use super::cause;
+use fortsmith_engine::{
+    Case, Complex, Expr, Op, Program, Real, Role, Runner, Statement, Step, Symbol, SymbolId, Type, Value,
+};
+
+/// Programs with more nodes than this first lose statements and large parts, and only then single nodes.
+const MOST_NODES: usize = 120;
+
+/// Orders cases from simple to complex. Every step of a reduction lowers it, so reduction ends.
+pub(super) fn size(case: &Case) -> [usize; 3] {
+    let main = &case.program.main;
+    let nodes: Vec<&Expr> = main.expressions().into_iter().flat_map(Expr::nodes).collect();
+    let weight = |node: &&Expr| match node.op() {
+        Op::Name(id) => usize::from(!case.operands.contains(id)),
+        Op::Constant(_) => 0,
+        Op::Parentheses => 1,
+        _ if cause::operation(&case.program, node).is_none() => 0,
+        Op::Call(_) | Op::Element(_) => 6 + node.operands().len(),
+        _ => 3 + node.operands().len(),
+    };
+    let items: usize = main.body.iter().map(|statement| 2 + statement.expressions().len()).sum();
+    let is_specific = |node: &&&Expr| matches!(node.op(), Op::Intrinsic(own) if *own != own.generic(case.program.dialect, node.operand_type()));
+    [
+        nodes.iter().map(weight).sum::<usize>() + items,
+        nodes.iter().filter(|node| matches!(node.op(), Op::Constant(_))).count(),
+        nodes.iter().filter(is_specific).count(),
+    ]
+}
+
+/// The operators and function references of a case.
+pub(super) fn operators(case: &Case) -> usize {
+    case.program
+        .main
+        .expressions()
+        .into_iter()
+        .flat_map(Expr::nodes)
+        .filter(|node| cause::operation(&case.program, node).is_some())
+        .count()
+}
+
+/// The part of a program of many items that one of them depends on.
+pub(super) fn focused(case: &Case, item: usize) -> Case {
+    let printed = Runner::new(&case.program)
+        .run(&case.operands, &case.sets[0])
+        .map(|outcome| outcome.printed)
+        .unwrap_or_default();
+    let slice = printed.get(item).filter(|_| printed.len() > 1).and_then(|own| {
+        let position = case.program.main.body[own.statement]
+            .action()
+            .expressions()
+            .iter()
+            .position(|expression| std::ptr::eq(*expression, own.expression))?;
+        case.program.slice(own.statement, position)
+    });
+    slice.map_or_else(|| case.clone(), |program| with_program(case, program))
+}
+
+fn with_program(case: &Case, program: Program) -> Case {
+    let mut changed = case.clone();
+    changed.program = program;
+    changed.narrowed(0)
+}
+
+/// A case, and the value that each of its nodes has.
+struct Editor<'c> {
+    case: &'c Case,
+    steps: Vec<Step<'c>>,
+}
+
+/// A case that is being derived from another.
+struct Draft<'c> {
+    case: Case,
+    /// The parts that have become operands. Equal parts become the same one.
+    cut: Vec<(&'c Expr, Expr)>,
+}
+
+impl<'c> Editor<'c> {
+    fn new(case: &'c Case) -> Editor<'c> {
+        Editor { case, steps: Runner::new(&case.program).steps(&case.operands, &case.sets[0]) }
+    }
+
+    fn value(&self, node: &Expr) -> Option<Value> {
+        let by_name = || {
+            if let Op::Name(_) = node.op() {
+                self.steps.iter().rev().find(|step| step.expression == node)
+            } else {
+                None
+            }
+        };
+        let found = self
+            .steps
+            .iter()
+            .rev()
+            .find(|step| std::ptr::eq(step.expression, node))
+            .or_else(by_name)
+            .map(|step| step.value.clone());
+        // The parts of a character assignment, and of a named constant's definition, leave no steps.
+        found.or_else(|| {
+            let mut alone = self.case.program.clone();
+            alone.main.body.retain(|statement| !matches!(statement.action(), Statement::Print(_)));
+            alone.main.body.push(Statement::Print(vec![node.clone()]));
+            Runner::new(&alone).run(&self.case.operands, &self.case.sets[0]).ok()?.printed.pop().map(|item| item.value)
+        })
+    }
+
+    fn draft(&self) -> Draft<'c> {
+        Draft { case: self.case.clone(), cut: Vec::new() }
+    }
+
+    fn is_constant(&self, node: &Expr) -> bool {
+        node.nodes().all(|part| {
+            part.symbol().is_none_or(|id| matches!(self.case.program.main.symbols[id.0].role, Role::Constant { .. }))
+        })
+    }
+
+    /// A constant or a new operand with the node's value.
+    fn leaf(&self, draft: &mut Draft<'c>, node: &'c Expr, keeps_constants: bool) -> Option<Expr> {
+        if node.symbol().is_some_and(|id| node.operands().is_empty() && self.case.operands.contains(&id)) {
+            return Some(node.clone());
+        }
+        let is_constant = keeps_constants && self.is_constant(node);
+        if let Some(known) = draft.cut.iter().find(|known| known.0 == node && !is_constant) {
+            return Some(known.1.clone());
+        }
+        let value = self.value(node)?;
+        if is_constant || !draft.case.has_room_for(&value) {
+            return draft.case.program.scope().literal(&value);
+        }
+        let main = &mut draft.case.program.main;
+        let id = main.declare(Symbol::variable(
+            main.fresh_name(self.case.program.dialect.letter(node.ty())),
+            node.ty(),
+            value.text().map_or(1, <[u8]>::len),
+        ));
+        draft.case.operands.push(id);
+        draft.case.sets[0].push(value);
+        let name = draft.case.program.scope().name(id).ok()?;
+        draft.cut.push((node, name.clone()));
+        Some(name)
+    }
+
+    /// A copy of a node that keeps this many levels of operations, and names only operands and functions.
+    fn top(&self, draft: &mut Draft<'c>, node: &'c Expr, levels: usize, keeps_constants: bool) -> Option<Expr> {
+        let is_operation = cause::operation(&self.case.program, node).is_some();
+        if (*node.op() != Op::Parentheses && !is_operation) || levels == 0 {
+            return self.leaf(draft, node, keeps_constants);
+        }
+        // The parent of a substring must stay a variable.
+        let part = |(index, operand): (usize, &'c Expr)| match node.op() {
+            Op::Substring { .. } if index == 0 => self.leaf(draft, operand, false),
+            _ => self.top(draft, operand, levels - usize::from(is_operation), keeps_constants),
+        };
+        let operands: Vec<Expr> = node.operands().iter().enumerate().map(part).collect::<Option<_>>()?;
+        let op = match node.op() {
+            Op::Intrinsic(own) if !keeps_constants => {
+                Op::Intrinsic(own.generic(self.case.program.dialect, node.operand_type()))
+            }
+            other => other.clone(),
+        };
+        draft.case.program.scope().build(op, operands).ok()
+    }
+
+    /// The case that prints just the top of one node.
+    fn hoisted(&self, node: &'c Expr, levels: usize, keeps_constants: bool) -> Option<Case> {
+        let mut draft = self.draft();
+        draft.case.program.main.body =
+            vec![Statement::Print(vec![self.top(&mut draft, node, levels, keeps_constants)?])];
+        draft.case.program.main.commons.clear();
+        Some(draft.case.narrowed(0))
+    }
+
+    /// The case in which some nodes are replaced.
+    fn replaced(&self, draft: Draft<'c>, replacements: &[(&Expr, Expr)]) -> Option<Case> {
+        // Rewriting walks the original's nodes, and needs the draft's names.
+        let scope = draft.case.program.scope();
+        let mut change =
+            |node: &Expr| replacements.iter().find(|entry| std::ptr::eq(entry.0, node)).map(|entry| entry.1.clone());
+        let program = self.case.program.rewritten_in(scope, &mut change).ok()?;
+        Some(with_program(&draft.case, program))
+    }
+
+    fn with_leaf(&self, node: &'c Expr, keeps_constants: bool) -> Option<Case> {
+        let mut draft = self.draft();
+        let leaf = self.leaf(&mut draft, node, keeps_constants)?;
+        self.replaced(draft, &[(node, leaf)])
+    }
+
+    /// The case in which a node gives way to its definition, one of its operands or a plainer operation.
+    fn with_parts(&self, node: &'c Expr) -> Vec<Case> {
+        let program = &self.case.program;
+        let mut parts: Vec<Expr> =
+            node.operands().iter().filter(|operand| operand.ty() == node.ty()).cloned().collect();
+        match node.op() {
+            Op::Name(id) if let Role::Constant { definition, .. } = &program.main.symbols[id.0].role => {
+                parts.push(definition.clone())
+            }
+            Op::Intrinsic(own) => {
+                parts.extend(
+                    program.scope().build(
+                        Op::Intrinsic(own.generic(program.dialect, node.operand_type())),
+                        node.operands().to_vec(),
+                    ),
+                );
+                let fewer = |dropped: usize| {
+                    node.operands()
+                        .iter()
+                        .enumerate()
+                        .filter(|entry| entry.0 != dropped)
+                        .map(|entry| entry.1.clone())
+                        .collect()
+                };
+                parts.extend(
+                    (0..node.operands().len())
+                        .filter_map(|dropped| program.scope().build(node.op().clone(), fewer(dropped)).ok()),
+                );
+            }
+            _ => {}
+        }
+        parts
+            .into_iter()
+            .filter(|part| part.ty() == node.ty())
+            .filter_map(|part| self.replaced(self.draft(), &[(node, part)]))
+            .collect()
+    }
+
+    /// The case without some statements. A variable that one of them set to a constant becomes an operand.
+    fn without_statements(&self) -> Vec<Case> {
+        let body = &self.case.program.main.body;
+        let mut cases = Vec::new();
+        for length in
+            std::iter::successors(Some(body.len() / 2), |length| Some(length / 2)).take_while(|&length| length > 0)
+        {
+            for start in (0..body.len()).step_by(length).take(32) {
+                let mut case = self.case.clone();
+                case.program.main.body.drain(start..body.len().min(start + length));
+                if let (1, Statement::Assign(target, value)) = (length, &body[start])
+                    && let (Op::Name(id), Some(value)) =
+                        (target.op(), self.value(value).and_then(|value| value.convert(target.ty()).ok()))
+                    && !body.iter().enumerate().any(|(index, other)| {
+                        index != start
+                            && other.action().expressions().first().is_some_and(|first| {
+                                !matches!(other, Statement::Print(_)) && first.symbol() == Some(*id)
+                            })
+                    })
+                    && let value = value.fitted(target.length(case.program.scope()).unwrap_or(1))
+                    && case.has_room_for(&value)
+                    && case.program.main.commons.is_empty()
+                {
+                    case.operands.push(*id);
+                    case.sets[0].push(value);
+                }
+                cases.push(case.narrowed(0));
+            }
+        }
+        cases
+    }
+}
+
+/// Candidates with fewer or plainer operations.
+pub(super) fn smaller(case: &Case) -> Vec<Case> {
+    let editor = Editor::new(case);
+    let mut cases = editor.without_statements();
+    let items = case
+        .program
+        .main
+        .body
+        .iter()
+        .enumerate()
+        .flat_map(|(index, statement)| (0..statement.action().expressions().len()).map(move |item| (index, item)));
+    cases.extend(
+        items
+            .filter_map(|(statement, item)| case.program.slice(statement, item))
+            .take(MOST_NODES)
+            .map(|slice| with_program(case, slice)),
+    );
+    let targets: Vec<&Expr> = case
+        .program
+        .main
+        .body
+        .iter()
+        .filter_map(|statement| if let Statement::Assign(target, _) = statement.action() { Some(target) } else { None })
+        .collect();
+    let nodes = case
+        .program
+        .main
+        .expressions()
+        .into_iter()
+        .flat_map(Expr::nodes)
+        .filter(|node| !targets.iter().any(|target| std::ptr::eq(*target, *node)));
+    for node in nodes.take(MOST_NODES) {
+        let levels: &[usize] = if cause::operation(&case.program, node).is_some() {
+            &[1, 2, fortsmith_engine::limits::DEPTH]
+        } else {
+            &[0]
+        };
+        // A lone operand or constant is worth trying only when its type or its spelling may be at fault.
+        for (&levels, keeps_constants) in levels
+            .iter()
+            .flat_map(|levels| [(levels, false), (levels, true)])
+            .filter(|entry| *entry.0 > 0 || operators(case) <= 1)
+        {
+            cases.extend(editor.hoisted(node, levels, keeps_constants));
+        }
+        cases.extend([false, true].into_iter().filter_map(|keeps_constants| editor.with_leaf(node, keeps_constants)));
+        cases.extend(editor.with_parts(node));
+    }
+    cases
+}
+
+/// The case in which every node that does this operation is replaced by its right value.
+pub(super) fn without(case: &Case, operation: &str) -> Option<Case> {
+    let editor = Editor::new(case);
+    let mut draft = editor.draft();
+    let nodes = case
+        .program
+        .main
+        .expressions()
+        .into_iter()
+        .flat_map(Expr::nodes)
+        .filter(|node| cause::operation(&case.program, node).as_deref() == Some(operation));
+    let replacements: Vec<(&Expr, Expr)> =
+        nodes.filter_map(|node| Some((node, editor.leaf(&mut draft, node, true)?))).collect();
+    editor.replaced(draft, &replacements)
+}
+
+/// How hard a case's operands and constants are to read.
+pub(super) fn clutter(case: &Case) -> usize {
+    let spelled = |value: &Value| {
+        case.program.dialect.spell(value).bytes().map(|byte| if b"01A".contains(&byte) { 2 } else { 3 }).sum::<usize>()
+    };
+    let constants = case
+        .program
+        .main
+        .expressions()
+        .into_iter()
+        .flat_map(Expr::nodes)
+        .filter_map(|node| if let Op::Constant(constant) = node.op() { Some(constant.value()) } else { None });
+    case.sets[0].iter().chain(constants).map(spelled).sum()
+}
+
+/// Candidates in which one operand or constant has a plainer value.
+pub(super) fn plainer(case: &Case) -> Vec<Case> {
+    let editor = Editor::new(case);
+    let mut cases = Vec::new();
+    for (position, (id, value)) in case.operands.iter().zip(&case.sets[0]).enumerate() {
+        cases.extend(plainer_values(value).into_iter().map(|plain| {
+            let mut changed = case.clone();
+            changed.program.main.symbols[id.0].length = Some(plain.text().map_or(1, <[u8]>::len));
+            changed.sets[0][position] = plain;
+            changed
+        }));
+    }
+    for node in case.program.main.expressions().into_iter().flat_map(Expr::nodes).take(MOST_NODES) {
+        let Op::Constant(constant) = node.op() else { continue };
+        let literals =
+            plainer_values(constant.value()).into_iter().filter_map(|plain| case.program.scope().literal(&plain));
+        cases.extend(literals.filter_map(|literal| editor.replaced(editor.draft(), &[(node, literal)])));
+    }
+    cases
+}
+
+fn plainer_values(value: &Value) -> Vec<Value> {
+    let reals = |real: Real| {
+        let rounded = [0, 1, 3].map(|digits| format!("{:.digits$E}", real.to_f64()));
+        let power = format!(
+            "{}1E{}",
+            if real.has_minus_sign() { "-" } else { "" },
+            rounded[0].rsplit('E').next().unwrap_or("0")
+        );
+        let texts = ["0", "1", "2", "-1", "3", "0.5", "0.1", "1E10", "1E30", &power]
+            .into_iter()
+            .chain(rounded.iter().map(String::as_str));
+        texts
+            .filter_map(|text| Real::parse(real.precision(), text))
+            .filter(|plain| plain.is_finite())
+            .collect::<Vec<Real>>()
+    };
+    match value {
+        Value::Integer(width, number) => {
+            let round = [1, 2].map(|digits| {
+                10_i64.pow(number.unsigned_abs().checked_ilog10().unwrap_or(0).saturating_sub(digits - 1))
+            });
+            let nearby = round
+                .into_iter()
+                .flat_map(|unit| [number / unit * unit, (number / unit + number.signum()).saturating_mul(unit)]);
+            [0, 1, 2, -1, 3, -2, number / 2, number / 10]
+                .into_iter()
+                .chain(nearby)
+                .filter(|plain| plain.unsigned_abs() <= width.largest() as u64)
+                .map(|plain| Value::Integer(*width, plain))
+                .collect()
+        }
+        Value::Real(real) => reals(*real).into_iter().map(Value::Real).collect(),
+        Value::Complex(z) => reals(z.re)
+            .into_iter()
+            .map(|re| Complex::new(re, z.im))
+            .chain(reals(z.im).into_iter().map(|im| Complex::new(z.re, im)))
+            .map(Value::Complex)
+            .collect(),
+        Value::Logical(..) => Vec::new(),
+        Value::Character(text) => {
+            let cuts = [
+                &text[..1],
+                &text[text.len() - 1..],
+                &text[..text.len().div_ceil(2)],
+                &text[1..],
+                &text[..text.len() - 1],
+            ]
+            .map(<[u8]>::to_vec);
+            let lettered = (0..text.len().min(8)).map(|index| [&text[..index], b"A", &text[index + 1..]].concat());
+            cuts.into_iter()
+                .chain(lettered)
+                .filter(|plain| !plain.is_empty())
+                .map(|plain| Value::Character(plain.into()))
+                .collect()
+        }
+    }
+}
+
+/// The case with short names that suit their types: `I` and `J`, `X` and `Y`.
+pub(super) fn renamed(case: &Case) -> Case {
+    let mut renamed = case.clone();
+    let (dialect, main) = (case.program.dialect, &case.program.main);
+    let mut taken: Vec<String> = case.program.subprograms.iter().map(|unit| unit.name.clone()).collect();
+    let in_order = main
+        .expressions()
+        .into_iter()
+        .flat_map(Expr::nodes)
+        .filter_map(Expr::symbol)
+        .chain((0..main.symbols.len()).map(SymbolId));
+    let (mut done, used) = (vec![false; main.symbols.len()], main.used());
+    for id in in_order.filter(|id| {
+        used[id.0] && main.symbols[id.0].role != Role::External && !std::mem::replace(&mut done[id.0], true)
+    }) {
+        let ty = main.symbols[id.0].ty;
+        let letters = match ty {
+            Type::Integer(_) => "IJKMN",
+            _ if ty == dialect.real() => "XYABH",
+            Type::Real(_) => "DEFG",
+            Type::Complex(_) => "ZWV",
+            Type::Logical(_) => "LPQ",
+            Type::Character => "CSTU",
+        };
+        let mut names =
+            letters.chars().map(String::from).chain((1..).map(|number| format!("{}{number}", &letters[..1])));
+        let name = names.find(|name| !taken.contains(name)).unwrap_or_default();
+        taken.push(name.clone());
+        renamed.program.main.symbols[id.0].name = name;
+    }
+    renamed
+}

@@ -1,0 +1,201 @@
+//! From the faulty results of a batch to one finding for each cause.
+//!
+//! A few hits are reduced together ([`reduce`]), and the reduced case names the cause ([`cause`]). The
+//! other hits are then tried with that cause cut out: one that now passes is explained, and one that
+//! still fails shows another fault. None of this depends on other batches, so findings do not depend on
+//! jobs or shards. Only the [`evidence`] is skipped once an earlier batch has recorded it.
+
+mod candidates;
+mod cause;
+mod evidence;
+mod reduce;
+mod reproducer;
+
+pub(crate) use cause::{Pattern, slug, statement_clause};
+
+use crate::assess::Fault;
+use crate::compiler::Compiler;
+use crate::emit::Entry;
+use crate::error::Result;
+use crate::record::{Finding, Kind, Severity};
+use crate::text;
+use cause::Cause;
+use fortsmith_engine::Case;
+use reduce::{Reducer, Witness};
+use std::sync::Mutex;
+
+/// Hits reduced at one time, and how many times a batch does so.
+const WAVE: usize = 6;
+const WAVES: usize = 12;
+/// Inaccuracies are common and fail nothing, so a batch reduces only this many.
+const INACCURACIES: usize = 3;
+
+/// A faulty result, standing for all of its kind in one entry.
+#[derive(Clone)]
+pub(crate) struct Hit {
+    /// The entry's case, with the one set that showed the fault.
+    pub(crate) case: Case,
+    pub(crate) fault: Fault,
+    pub(crate) count: u64,
+    pub(crate) origin: Option<String>,
+    /// The entry's place in its batch, and the set.
+    pub(crate) entry: (usize, usize),
+    /// The faulty item; `usize::MAX` if the fault is the whole program's.
+    pub(crate) item: usize,
+}
+
+pub(crate) struct Triage<'a> {
+    pub(crate) compilers: &'a [Compiler],
+    pub(crate) batch: u64,
+    /// Whether an earlier batch has recorded evidence for the finding with this id.
+    pub(crate) is_described: &'a (dyn Fn(&str) -> bool + Sync),
+    /// What has hung each compiler command so far in this run.
+    pub(crate) hangs: &'a Mutex<Vec<(String, Pattern)>>,
+}
+
+#[derive(Default)]
+pub(crate) struct Report {
+    pub(crate) findings: Vec<Finding>,
+    /// Faults that did not show a second time.
+    pub(crate) unconfirmed: Vec<(Severity, u64)>,
+    pub(crate) unreduced: u64,
+    /// Causes that stop a whole batch.
+    pub(crate) obstacles: Vec<Pattern>,
+}
+
+/// A cause, its smallest case, and its hits; the first of them is the one that was reduced to that case.
+struct Group {
+    cause: Cause,
+    witness: Witness,
+    hits: Vec<Hit>,
+}
+
+impl Triage<'_> {
+    pub(crate) fn hangs_of(&self, compiler: &Compiler) -> Vec<Pattern> {
+        let hangs = self.hangs.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        hangs.iter().filter(|hang| hang.0 == compiler.identity().command).map(|hang| hang.1.clone()).collect()
+    }
+
+    pub(crate) fn findings(&self, compiler: &Compiler, hits: Vec<Hit>, entries: &[Entry<'_>]) -> Result<Report> {
+        let mut report = Report::default();
+        let mut reducer = Reducer::new(compiler);
+        let (groups, left) = group(&mut reducer, hits)?;
+        report.unreduced = left.iter().filter(|hit| hit.fault.kind != Kind::Inaccurate).map(|hit| hit.count).sum();
+        for Group { cause, witness, hits } in groups {
+            let severity = |hit: &Hit| match hit.fault.kind {
+                Kind::Inaccurate => Severity::Inaccurate,
+                _ if compiler.claims(hit.case.program.dialect) => Severity::Violation,
+                _ => Severity::Differs,
+            };
+            let mut found = finding(compiler, cause.name.clone(), severity(&hits[0]), witness.fault.kind);
+            (found.clause, found.count) = (cause.clause.to_owned(), hits.iter().map(|hit| hit.count).sum());
+            found.cases = hits.iter().filter_map(|hit| hit.origin.clone()).collect();
+            if !(self.is_described)(&found.id)
+                && !evidence::describe(self, &mut reducer, &witness, (&hits[0], entries), &mut found)?
+            {
+                report.unconfirmed.extend(hits.iter().map(|hit| (severity(hit), hit.count)));
+                continue;
+            }
+            if matches!(found.kind, Kind::CompilerHang | Kind::RunHang) {
+                self.hangs
+                    .lock()
+                    .unwrap_or_else(std::sync::PoisonError::into_inner)
+                    .push((found.compiler.clone(), cause.pattern.clone()));
+            }
+            report.obstacles.extend(
+                matches!(found.kind, Kind::CompilerHang | Kind::RunHang | Kind::CompilerCrash | Kind::RejectsValid)
+                    .then_some(cause.pattern),
+            );
+            report.findings.push(found);
+        }
+        Ok(report)
+    }
+}
+
+/// A finding with its names, and nothing else yet.
+pub(crate) fn finding(compiler: &Compiler, cause: String, verdict: Severity, kind: Kind) -> Finding {
+    let command = compiler.identity().command.clone();
+    let id = format!("{cause}-{}", text::digest(&format!("{command} {}", verdict.name())));
+    Finding {
+        reproducer: format!("findings/{id}/repro.f"),
+        id,
+        cause,
+        verdict,
+        kind,
+        compiler: command,
+        ..Finding::default()
+    }
+}
+
+/// Groups hits by cause, and gives those that were left over.
+fn group(reducer: &mut Reducer<'_>, hits: Vec<Hit>) -> Result<(Vec<Group>, Vec<Hit>)> {
+    let mut pending: Vec<(Witness, Hit)> = hits
+        .into_iter()
+        .map(|hit| (Witness { case: candidates::focused(&hit.case, hit.item), fault: hit.fault.clone() }, hit))
+        .collect();
+    pending.sort_by_cached_key(|(witness, _)| candidates::size(&witness.case));
+    let (mut groups, mut inaccuracies): (Vec<Group>, usize) = (Vec::new(), 0);
+    for _ in 0..WAVES {
+        // One hit of each shape goes into the wave, since the others may well be explained by it.
+        let mut shapes: Vec<String> = Vec::new();
+        let is_chosen = |(witness, hit): &mut (Witness, Hit)| {
+            let (shape, is_minor) =
+                (Cause::of(witness).name, hit.fault.kind == Kind::Inaccurate && hit.origin.is_none());
+            let is_chosen =
+                shapes.len() < WAVE && !shapes.contains(&shape) && (!is_minor || inaccuracies < INACCURACIES);
+            inaccuracies += usize::from(is_chosen && is_minor);
+            shapes.extend(is_chosen.then_some(shape));
+            is_chosen
+        };
+        let (witnesses, wave): (Vec<Witness>, Vec<Hit>) = pending.extract_if(.., is_chosen).unzip();
+        if wave.is_empty() {
+            break;
+        }
+        for ((witness, is_repeatable), hit) in reducer.shrink(witnesses)?.into_iter().zip(wave) {
+            let cause = if is_repeatable { Cause::of(&witness) } else { Cause::needing_neighbours(&witness) };
+            match groups.iter_mut().find(|group| group.cause.name == cause.name) {
+                Some(group) => group.hits.push(hit),
+                None => groups.push(Group { cause, witness, hits: vec![hit] }),
+            }
+        }
+        pending = explain(reducer, &mut groups, pending)?;
+    }
+    Ok((groups, pending.into_iter().map(|entry| entry.1).collect()))
+}
+
+/// Gives each hit to a known cause if the hit passes without it. The rest go on with the causes cut out.
+fn explain(
+    reducer: &mut Reducer<'_>,
+    groups: &mut [Group],
+    pending: Vec<(Witness, Hit)>,
+) -> Result<Vec<(Witness, Hit)>> {
+    let (mut left, mut tried) = (Vec::new(), Vec::new());
+    for (witness, hit) in pending {
+        let suspects: Vec<usize> =
+            (0..groups.len()).filter(|&index| groups[index].cause.may_explain(&witness)).collect();
+        let cut = |case: &Case| {
+            suspects
+                .iter()
+                .filter_map(|&index| groups[index].cause.root.as_ref())
+                .try_fold(case.clone(), |case, root| candidates::without(&case, root))
+        };
+        // Some causes cannot be cut out: a rewrite, a whole statement. A hang is too slow to try.
+        let is_worth_trying = !matches!(witness.fault.kind, Kind::Inaccurate | Kind::CompilerHang | Kind::RunHang);
+        match (
+            suspects.first(),
+            is_worth_trying.then(|| cut(&witness.case)).flatten().filter(|case| *case != witness.case),
+        ) {
+            (None, _) => left.push((witness, hit)),
+            (Some(&index), None) => groups[index].hits.push(hit),
+            (Some(&index), Some(case)) => tried.push((index, case, hit)),
+        }
+    }
+    let faults = reducer.faults(&tried.iter().map(|entry| &entry.1).collect::<Vec<_>>())?;
+    for ((index, case, hit), fault) in tried.into_iter().zip(faults) {
+        match fault.filter(|fault| reduce::is_alike(&hit.fault, fault)) {
+            Some(fault) => left.push((Witness { case, fault }, hit)),
+            None => groups[index].hits.push(hit),
+        }
+    }
+    Ok(left)
+}

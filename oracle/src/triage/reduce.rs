@@ -1,0 +1,154 @@
+//! Shrinks failing cases. The candidates of all of them go to the compiler in one batch for each round.
+
+use super::candidates;
+use crate::assess::{Fault, Mark, Reference};
+use crate::compiler::{Compiler, Patience};
+use crate::emit::Entry;
+use crate::error::Result;
+use crate::observe::{self, Observation};
+use crate::record::Kind;
+use fortsmith_engine::Case;
+use std::collections::{HashMap, HashSet};
+
+/// A case with one set, and what is wrong with it.
+#[derive(Clone)]
+pub(super) struct Witness {
+    pub(super) case: Case,
+    pub(super) fault: Fault,
+}
+
+pub(super) struct Reducer<'a> {
+    pub(super) compiler: &'a Compiler,
+    /// The faults of each case that has been tried.
+    tried: HashMap<String, Option<Fault>>,
+}
+
+/// New candidates for one case in one round, smallest first.
+const PER_ROUND: usize = 24;
+const MOST_ROUNDS: usize = 60;
+
+/// Whether `found` may stand for `original` in a reduction.
+pub(super) fn is_alike(original: &Fault, found: &Fault) -> bool {
+    // A wrong type or a rewrite deep inside shows outside as a wrong value, or as a crash.
+    let is_symptom = matches!(original.kind, Kind::WrongValue | Kind::RunCrash)
+        && matches!(found.kind, Kind::WrongValue | Kind::WrongType | Kind::ForbiddenRewrite);
+    is_symptom || original.kind == found.kind
+}
+
+/// What a case is to the compiler: its text, and which variables are hidden from it.
+fn key(case: &Case) -> String {
+    let case = candidates::renamed(case);
+    format!("{}{}", case.operands.len(), case.source(0))
+}
+
+/// The fault that a compiler shows on a case with one set, if it shows one.
+pub(super) fn fault_of(compiler: &Compiler, reference: &Reference<'_>, observation: &Observation) -> Option<Fault> {
+    let faults = reference
+        .marks(compiler, observation, 0, 0, false)
+        .filter_map(|mark| if let Mark::Faulty(fault) = mark { Some(fault) } else { None });
+    faults.min_by_key(|fault| fault.kind)
+}
+
+impl<'a> Reducer<'a> {
+    pub(super) fn new(compiler: &'a Compiler) -> Reducer<'a> {
+        Reducer { compiler, tried: HashMap::new() }
+    }
+
+    /// The fault of each case. One that is not valid has none.
+    pub(super) fn faults(&mut self, cases: &[&Case]) -> Result<Vec<Option<Fault>>> {
+        let keys: Vec<String> = cases.iter().map(|case| key(case)).collect();
+        let mut seen = HashSet::new();
+        let new = cases.iter().zip(&keys).filter(|(_, key)| !self.tried.contains_key(*key) && seen.insert(*key));
+        let mut pending: Vec<(Reference<'_>, &String)> =
+            new.filter_map(|(case, key)| Some((Reference::new(case)?, key))).collect();
+        for _ in 0..4 {
+            let observations = observe::observe(
+                self.compiler,
+                &pending.iter().map(|entry| Entry::whole(entry.0.case)).collect::<Vec<_>>(),
+                Patience::Short,
+            )?;
+            let mut deferred = Vec::new();
+            for ((reference, key), observation) in pending.into_iter().zip(observations) {
+                match observation {
+                    Observation::Deferred => deferred.push((reference, key)),
+                    _ => drop(self.tried.insert(key.clone(), fault_of(self.compiler, &reference, &observation))),
+                }
+            }
+            pending = deferred;
+        }
+        Ok(keys.into_iter().map(|key| self.tried.entry(key).or_default().clone()).collect())
+    }
+
+    /// Reduces each witness as far as it goes, and says whether its fault showed outside its batch.
+    pub(super) fn shrink(&mut self, witnesses: Vec<Witness>) -> Result<Vec<(Witness, bool)>> {
+        let originals: Vec<Case> = witnesses.iter().map(|witness| witness.case.clone()).collect();
+        let reduced = self.descend(witnesses, candidates::smaller, candidates::size)?;
+        // A hang has been seen by itself already, and a case that shrank has failed again.
+        let is_sure = |(witness, original): &(&Witness, &Case)| {
+            matches!(witness.fault.kind, Kind::CompilerHang | Kind::RunHang) || witness.case != **original
+        };
+        self.faults(
+            &reduced.iter().zip(&originals).filter(|pair| !is_sure(pair)).map(|pair| pair.1).collect::<Vec<_>>(),
+        )?;
+        let repeats: Vec<bool> =
+            reduced.iter().zip(&originals).map(|pair| is_sure(&pair) || self.tried[&key(pair.1)].is_some()).collect();
+        Ok(reduced.into_iter().zip(repeats).collect())
+    }
+
+    /// Makes the values of a reduced case as plain as the fault allows.
+    pub(super) fn tidy(&mut self, witness: Witness) -> Result<Witness> {
+        if matches!(witness.fault.kind, Kind::CompilerHang | Kind::RunHang) {
+            return Ok(witness);
+        }
+        let cause = super::Cause::of(&witness).name;
+        let tidied = self.descend(vec![witness.clone()], candidates::plainer, candidates::clutter)?.remove(0);
+        Ok(if super::Cause::of(&tidied).name == cause { tidied } else { witness })
+    }
+
+    /// Moves each witness to its least candidate that still fails, until none does.
+    fn descend<Size: Ord>(
+        &mut self,
+        mut witnesses: Vec<Witness>,
+        propose: fn(&Case) -> Vec<Case>,
+        size: fn(&Case) -> Size,
+    ) -> Result<Vec<Witness>> {
+        let queue_for = |witness: &Witness| {
+            let (own, mut seen) = (size(&witness.case), HashSet::new());
+            let mut queue: Vec<(Size, Case)> = propose(&witness.case)
+                .into_iter()
+                .map(|case| (size(&case), case))
+                .filter(|entry| entry.0 < own)
+                .collect();
+            queue.sort_by(|a, b| a.0.cmp(&b.0));
+            let prints =
+                |case: &Case| Reference::new(case).is_some_and(|reference| !reference.outcomes[0].printed.is_empty());
+            queue.into_iter().map(|entry| entry.1).filter(move |case| prints(case) && seen.insert(key(case)))
+        };
+        let mut queues: Vec<_> = witnesses.iter().map(queue_for).collect();
+        for _ in 0..MOST_ROUNDS {
+            // Each candidate that hangs costs a time limit, so those go one at a time.
+            let count = |witness: &Witness| {
+                if matches!(witness.fault.kind, Kind::CompilerHang | Kind::RunHang) { 1 } else { PER_ROUND }
+            };
+            let rounds: Vec<Vec<Case>> = queues
+                .iter_mut()
+                .zip(&witnesses)
+                .map(|(queue, witness)| queue.take(count(witness)).collect())
+                .collect();
+            if rounds.iter().all(Vec::is_empty) {
+                break;
+            }
+            let mut faults = self.faults(&rounds.iter().flatten().collect::<Vec<_>>())?.into_iter();
+            for (index, round) in rounds.into_iter().enumerate() {
+                let results: Vec<(Case, Option<Fault>)> = round.into_iter().zip(&mut faults).collect();
+                if let Some(smaller) = results.into_iter().find_map(|(case, fault)| {
+                    Some(Witness { case, fault: fault.filter(|fault| is_alike(&witnesses[index].fault, fault))? })
+                }) {
+                    queues[index] = queue_for(&smaller);
+                    witnesses[index] = smaller;
+                }
+            }
+        }
+        Ok(witnesses)
+    }
+}
