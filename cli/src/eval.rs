@@ -1,0 +1,187 @@
+//! `fortsmith eval`
+
+use crate::arguments::{Eval, GUARD};
+use crate::outcome::{self, Result, Status};
+use fortsmith_engine::{Case, Diagnostic, Dialect, Environment, Expr, Op, Parsed, Program, Runner, Span, Step, Value};
+use fortsmith_oracle::CaseFile;
+use serde_json::{Map, json};
+use std::io::Write;
+use std::path::Path;
+
+/// Prints results for one source text.
+struct Printer<'a> {
+    arguments: &'a Eval,
+    dialect: Dialect,
+    source: &'a str,
+    file: Option<&'a str>,
+    /// Where each line starts.
+    lines: Vec<usize>,
+    status: Status,
+}
+
+pub fn run(arguments: &Eval, out: &mut dyn Write) -> Result {
+    let words: Vec<&str> = arguments.words.iter().map(|word| word.trim_start_matches(GUARD)).collect();
+    if arguments.file {
+        let paths = CaseFile::find(&words.iter().map(Into::into).collect::<Vec<_>>())?;
+        return paths.iter().try_fold(Status::Clean, |status, path| Ok(status.max(file(arguments, path, out)?)));
+    }
+    let dialect = arguments.language.dialect.unwrap_or_default();
+    let (mut names, expressions) = bind(dialect, &words)?;
+    if expressions.is_empty() {
+        return Err("give an expression to evaluate".to_owned().into());
+    }
+    expressions.into_iter().try_fold(Status::Clean, |status, text| {
+        let mut printer = Printer::new(arguments, dialect, text, None);
+        match names.expression(text).and_then(|expression| names.case(expression)) {
+            Ok(case) => printer.case(&case, Vec::new(), out)?,
+            Err(error) => printer.error(text, &error, out)?,
+        }
+        Ok(status.max(printer.status))
+    })
+}
+
+/// Sorts words into `NAME=CONSTANT` bindings, which it makes, and expressions, which it gives back.
+pub fn bind<'w>(dialect: Dialect, words: &[&'w str]) -> Result<(Environment, Vec<&'w str>)> {
+    let is_binding = |word: &&str| {
+        word.split_once('=').is_some_and(|(name, rest)| {
+            !rest.starts_with('=') && !name.ends_with(['/', '<', '>']) && !name.contains(['\'', '"', '.'])
+        })
+    };
+    let (bindings, expressions): (Vec<&str>, Vec<&str>) = words.iter().copied().partition(is_binding);
+    let mut names = Environment::new(dialect);
+    for binding in bindings {
+        names.bind(binding).map_err(|error| error.render(binding, None, false))?;
+    }
+    Ok((names, expressions))
+}
+
+fn file(arguments: &Eval, path: &Path, out: &mut dyn Write) -> Result {
+    let (source, name, form) =
+        (fortsmith_oracle::read_text(path)?, path.display().to_string(), arguments.layout.form_of(path));
+    let dialect = arguments.language.dialect.or(CaseFile::dialect_of(&name, &source, form)?).unwrap_or_default();
+    let mut printer = Printer::new(arguments, dialect, &source, Some(&name));
+    match Parsed::read(&source, form, dialect) {
+        Ok(parsed) => {
+            parsed.warnings.iter().for_each(|warning| {
+                outcome::tell(&warning.render(&source, Some(&name), false).replacen("error", "warning", 1))
+            });
+            printer.case(&Case::new(parsed.program), parsed.refused, out)?;
+        }
+        Err(error) => printer.error(&printer.text(error.span()), &error, out)?,
+    }
+    Ok(printer.status)
+}
+
+impl<'a> Printer<'a> {
+    fn new(arguments: &'a Eval, dialect: Dialect, source: &'a str, file: Option<&'a str>) -> Printer<'a> {
+        let lines = std::iter::once(0).chain(source.match_indices('\n').map(|(offset, _)| offset + 1)).collect();
+        Printer { arguments, dialect, source, file, lines, status: Status::Clean }
+    }
+
+    /// Prints each item, with the refused ones in their places.
+    fn case(&mut self, case: &Case, refused: Vec<(Span, Diagnostic)>, out: &mut dyn Write) -> Result<()> {
+        let mut runner = Runner::new(&case.program);
+        let steps = if self.arguments.explain { runner.steps(&case.operands, &case.sets[0]) } else { Vec::new() };
+        let (items, end) = runner.run_past_faults(&case.operands, &case.sets[0]);
+        let mut refused = refused.into_iter().peekable();
+        for item in items {
+            while let Some((span, error)) =
+                refused.next_if(|refused| item.unit == 0 && refused.0 < item.expression.span())
+            {
+                self.error(&self.text(span), &error, out)?;
+            }
+            let unit = case.program.units().nth(item.unit).unwrap_or(&case.program.main);
+            let text = if self.file.is_some() {
+                unit.scope(self.dialect).spell(item.expression)
+            } else {
+                self.source.to_owned()
+            };
+            let steps = self.explanation(&case.program, item.expression, &steps);
+            match &item.value {
+                Ok(value) => self.value(&text, item.expression.span(), value, &steps, out)?,
+                Err(error) => self.steps(&steps, out).and_then(|()| self.error(&text, error, out))?,
+            }
+        }
+        let last = end.err().map(|error| (error.span(), error));
+        refused.chain(last).try_for_each(|(span, error)| self.error(&self.text(span), &error, out))
+    }
+
+    /// The text, type, value and rule of each step within an item.
+    fn explanation(&self, program: &Program, item: &Expr, steps: &[Step<'_>]) -> Vec<[String; 4]> {
+        let is_within = |step: &&Step<'_>| {
+            item.span().start <= step.expression.span().start && step.expression.span().end <= item.span().end
+        };
+        let scope = program.scope();
+        let row = |step: &Step<'_>| {
+            [scope.spell(step.expression), step.value.type_name(), self.dialect.show(&step.value), step.rule(scope)]
+        };
+        steps.iter().filter(is_within).filter(|step| *step.expression.op() != Op::Parentheses).map(row).collect()
+    }
+
+    fn steps(&self, steps: &[[String; 4]], out: &mut dyn Write) -> Result<()> {
+        if !self.arguments.json {
+            crate::tables::write(out, "  ", &steps.iter().map(|step| step.to_vec()).collect::<Vec<_>>(), &[])?;
+        }
+        Ok(())
+    }
+
+    fn value(&self, text: &str, span: Span, value: &Value, steps: &[[String; 4]], out: &mut dyn Write) -> Result<()> {
+        let (ty, shown) = (value.type_name(), self.dialect.show(value));
+        self.steps(steps, out)?;
+        if self.arguments.json {
+            let mut object = self.object(text, span);
+            object.extend([("type".into(), ty.into()), ("value".into(), shown.into())]);
+            let step = |[expression, ty, value, rule]: &[String; 4]| json!({"expression": expression, "type": ty, "value": value, "rule": rule});
+            object.extend(self.arguments.explain.then(|| ("steps".into(), steps.iter().map(step).collect())));
+            return Ok(writeln!(out, "{}", serde_json::Value::Object(object))?);
+        }
+        let place = self.file.map(|file| format!("{file}:{}: {text} is ", self.line(span))).unwrap_or_default();
+        Ok(writeln!(out, "{}{ty} {shown}", outcome::plain(&place))?)
+    }
+
+    fn error(&mut self, text: &str, error: &Diagnostic, out: &mut dyn Write) -> Result<()> {
+        self.status = self.status.max(if error.clause().is_some() { Status::Wrong } else { Status::Unable });
+        if self.arguments.json {
+            let mut object = self.object(text, error.span());
+            object.insert("error".into(), error_json(error));
+            writeln!(out, "{}", serde_json::Value::Object(object))?;
+        }
+        if !self.arguments.json || error.clause().is_none() {
+            out.flush()?;
+            outcome::tell(&error.render(self.source, self.file, outcome::uses_colour()));
+        }
+        Ok(())
+    }
+
+    fn object(&self, text: &str, span: Span) -> Map<String, serde_json::Value> {
+        let place = self
+            .file
+            .into_iter()
+            .flat_map(|file| [("file".into(), file.into()), ("line".into(), self.line(span).into())]);
+        place.chain([("expression".into(), text.into())]).collect()
+    }
+
+    fn line(&self, span: Span) -> usize {
+        self.lines.partition_point(|&start| start <= span.start as usize)
+    }
+
+    fn text(&self, span: Span) -> String {
+        if self.file.is_none() {
+            return self.source.to_owned();
+        }
+        self.source
+            .get(span.start as usize..span.end as usize)
+            .unwrap_or_default()
+            .split_whitespace()
+            .collect::<Vec<_>>()
+            .join(" ")
+    }
+}
+
+pub fn error_json(error: &Diagnostic) -> serde_json::Value {
+    let mut object = json!({"clause": error.clause(), "message": error.message()});
+    if let Some(help) = error.help() {
+        object["help"] = help.into();
+    }
+    object
+}

@@ -1,0 +1,48 @@
+//! The `fortsmith` command: arguments, progress and wiring. No rule of Fortran lives here.
+
+mod arguments;
+mod check;
+mod compilers;
+mod eval;
+mod fuzz;
+mod outcome;
+mod progress;
+mod report;
+mod rewrite;
+mod run;
+mod tables;
+
+use arguments::Command;
+use clap::Parser;
+use outcome::{Failure, Status};
+use std::io::Write;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let command = Command::parse_from(arguments::with_expressions_guarded(std::env::args_os()));
+    let mut stdout = std::io::BufWriter::new(std::io::stdout());
+    let out: &mut dyn Write = &mut stdout;
+    let result = match command {
+        Command::Eval(arguments) => eval::run(&arguments, out),
+        Command::Rewrite(arguments) => rewrite::run(&arguments, out),
+        Command::Generate(arguments) => fuzz::generate(&arguments, out),
+        Command::Check(arguments) => check::check(&arguments, out),
+        Command::Fuzz(arguments) => fuzz::run(&arguments, out),
+        Command::Reduce(arguments) => check::reduce(&arguments, out),
+        Command::Report(arguments) => report::run(&arguments, out),
+        Command::Compilers(arguments) => compilers::run(&arguments, out),
+    };
+    let flushed = stdout
+        .flush()
+        .map_err(Failure::from)
+        .or_else(|failure| if matches!(failure, Failure::ClosedPipe) { Ok(()) } else { Err(failure) });
+    match flushed.and(result) {
+        Ok(Status::Clean) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
+        Ok(Status::Wrong) => ExitCode::from(1),
+        Ok(Status::Unable) => ExitCode::from(2),
+        Err(Failure::Message(message)) => {
+            outcome::tell(&if message.starts_with("error") { message } else { format!("error: {message}") });
+            ExitCode::from(2)
+        }
+    }
+}

@@ -1,0 +1,179 @@
+//! A run's record as text for a terminal.
+
+use crate::outcome::plain;
+use fortsmith_oracle::record::{CompilerRecord, Finding, Severity, Summary};
+use std::collections::BTreeMap;
+use std::io::{Result, Write};
+use std::path::Path;
+
+/// Writes rows in aligned columns. Those listed in `numbers` align to the right.
+pub fn write(out: &mut dyn Write, indent: &str, rows: &[Vec<String>], numbers: &[usize]) -> Result<()> {
+    let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..columns)
+        .map(|column| {
+            rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count().min(60)).max().unwrap_or(0)
+        })
+        .collect();
+    for row in rows {
+        let cell = |(column, (cell, &width)): (usize, (&String, &usize))| {
+            if numbers.contains(&column) { format!("{cell:>width$}") } else { format!("{cell:<width$}") }
+        };
+        writeln!(
+            out,
+            "{indent}{}",
+            plain(row.iter().zip(&widths).enumerate().map(cell).collect::<Vec<_>>().join("  ").trim_end())
+        )?;
+    }
+    Ok(())
+}
+
+pub fn summary(out: &mut dyn Write, summary: &Summary, folder: &Path, shows_invalid: bool) -> Result<()> {
+    verdicts(out, &summary.compilers)?;
+    if shows_invalid {
+        error_behaviour(out, &summary.compilers)?;
+    }
+    let headings = [
+        (Severity::Violation, "Violations"),
+        (Severity::Differs, "Differences from a dialect that the compiler does not claim"),
+        (Severity::Inaccurate, "Inaccurate results (the standard sets no accuracy)"),
+    ];
+    for (severity, heading) in headings {
+        let findings: Vec<&Finding> = summary.findings.iter().filter(|finding| finding.verdict == severity).collect();
+        let causes: Vec<&[&Finding]> = findings.chunk_by(|a, b| a.cause == b.cause).collect();
+        if !causes.is_empty() {
+            writeln!(out, "\n{heading}: {}", causes.len())?;
+        }
+        match severity {
+            Severity::Inaccurate => write(
+                out,
+                "  ",
+                &causes
+                    .iter()
+                    .map(|alike| vec![alike[0].expression.clone(), outcome(alike[0]), commands(alike)])
+                    .collect::<Vec<_>>(),
+                &[],
+            )?,
+            _ => causes.iter().try_for_each(|alike| cause(out, alike, folder))?,
+        }
+    }
+    summary.stale_expectations.iter().try_for_each(|stale| writeln!(out, "\nUnexpected pass: {}", plain(stale)))
+}
+
+fn verdicts(out: &mut dyn Write, compilers: &[CompilerRecord]) -> Result<()> {
+    type Column = (&'static str, fn(&CompilerRecord) -> u64);
+    let always: [Column; 7] = [
+        ("expressions", |record| record.expressions),
+        ("results", |record| record.results),
+        ("exact", |record| record.verdicts.exact),
+        ("permitted", |record| record.verdicts.permitted),
+        ("inaccurate", |record| record.verdicts.inaccurate),
+        ("violation", |record| record.verdicts.violation),
+        ("undecided", |record| record.verdicts.undecided),
+    ];
+    let rare: [Column; 3] = [
+        ("differs", |record| record.verdicts.differs),
+        ("unsupported", |record| record.unsupported),
+        ("set aside", |record| record.set_aside),
+    ];
+    let columns: Vec<Column> = always
+        .into_iter()
+        .chain(rare.into_iter().filter(|column| compilers.iter().any(|record| column.1(record) > 0)))
+        .collect();
+    let heading = std::iter::once("compiler").chain(columns.iter().map(|column| column.0)).map(str::to_owned).collect();
+    let row = |record: &CompilerRecord| {
+        std::iter::once(record.identity.command.clone())
+            .chain(columns.iter().map(|column| column.1(record).to_string()))
+            .collect()
+    };
+    write(
+        out,
+        "",
+        &std::iter::once(heading).chain(compilers.iter().map(row)).collect::<Vec<Vec<String>>>(),
+        &(1..=columns.len()).collect::<Vec<_>>(),
+    )?;
+    match compilers.iter().map(|record| record.could_catch.values().sum::<u64>()).min() {
+        Some(least @ 1..) => {
+            writeln!(out, "At least {least} results of each compiler could have caught a forbidden rewrite.")
+        }
+        _ => Ok(()),
+    }
+}
+
+/// By rule and compiler, what became of invalid cases.
+fn error_behaviour(out: &mut dyn Write, compilers: &[CompilerRecord]) -> Result<()> {
+    let mut rows: BTreeMap<(&str, &str, &str), Vec<Vec<String>>> = BTreeMap::new();
+    for (column, record) in compilers
+        .iter()
+        .enumerate()
+        .flat_map(|(column, compiler)| compiler.invalid.iter().map(move |record| (column, record)))
+    {
+        let value = record
+            .value
+            .as_ref()
+            .map(|value| format!(" ({})", value.chars().take(16).collect::<String>()))
+            .unwrap_or_default();
+        rows.entry((&record.clause, &record.rule, &record.form)).or_insert_with(|| vec![Vec::new(); compilers.len()])
+            [column]
+            .push(format!("{}{value}", record.behaviour));
+    }
+    if rows.is_empty() {
+        return Ok(());
+    }
+    writeln!(out, "\nError behaviour (a compiler need not diagnose an invalid program)")?;
+    let heading = ["clause", "rule", "form"]
+        .map(str::to_owned)
+        .into_iter()
+        .chain(compilers.iter().map(|record| record.identity.command.clone()))
+        .collect();
+    let body = rows.into_iter().map(|((clause, rule, form), cells)| {
+        [clause, rule, form].map(str::to_owned).into_iter().chain(cells.iter().map(|cell| cell.join(", "))).collect()
+    });
+    write(out, "  ", &std::iter::once(heading).chain(body).collect::<Vec<Vec<String>>>(), &[])
+}
+
+fn cause(out: &mut dyn Write, alike: &[&Finding], folder: &Path) -> Result<()> {
+    let first = alike.iter().find(|finding| finding.known.is_none()).unwrap_or(&alike[0]);
+    let age = if first.known.is_some() { "known" } else { "new" };
+    let mut lines = vec![
+        format!("{}, clause {} ({age}): {}", first.kind.name(), first.clause, first.expression),
+        outcome(first),
+        format!("under {}", commands(alike)),
+    ];
+    lines.extend(
+        (!first.evidence.right_under.is_empty())
+            .then(|| format!("right under {}", first.evidence.right_under.join(", "))),
+    );
+    lines.extend(
+        (!first.cases.is_empty())
+            .then(|| format!("in {}", first.cases.iter().take(5).cloned().collect::<Vec<_>>().join(", "))),
+    );
+    lines.extend(first.known.as_ref().and_then(|known| known.link.clone()));
+    lines.push(folder.join(&first.reproducer).display().to_string());
+    writeln!(out, "  {}", plain(&lines.join("\n      ")))
+}
+
+/// The operands, and what came of them.
+pub fn outcome(finding: &Finding) -> String {
+    let evidence = &finding.evidence;
+    let what = match (&evidence.observed, &evidence.expected) {
+        (Some(observed), Some(expected)) if observed.ty != expected.ty => {
+            format!("is {}, not {}", observed.ty, expected.ty)
+        }
+        (Some(observed), Some(expected)) => format!("gives {}, not {}", observed.value, expected.value),
+        _ => String::new(),
+    };
+    let detail = evidence
+        .detail
+        .lines()
+        .find(|line| line.to_lowercase().contains("error"))
+        .or(evidence.detail.lines().next())
+        .unwrap_or_default()
+        .trim();
+    let operands =
+        if evidence.operands.is_empty() { String::new() } else { format!("with {}: ", evidence.operands.join(" ")) };
+    format!("{operands}{what}{}{detail}", if what.is_empty() || detail.is_empty() { "" } else { "; " })
+}
+
+fn commands(alike: &[&Finding]) -> String {
+    alike.iter().map(|finding| format!("{} ({})", finding.compiler, finding.count)).collect::<Vec<_>>().join(", ")
+}
