@@ -5,7 +5,7 @@
 
 use crate::catalogue::Catalogue;
 use crate::choices::Choices;
-use fortsmith_engine::{Binary, Function, Op, Type};
+use fortsmith_engine::{Binary, Function, Op, Type, Unary};
 
 pub(crate) struct Policy {
     /// For each type of the catalogue: its productions, each with the running total of their weights.
@@ -40,6 +40,7 @@ impl Policy {
             |op: &Op| matches!(op, Op::Intrinsic(intrinsic) if matches!(intrinsic.function(), Function::Elementary(_)));
         let (core, others) = choices.pick(&[(100, 100), (100, 0), (60, 10), (35, 10), (60, 30), (20, 25)]);
         let family_weight = |op: &Op| match (is_core(op), is_transcendental(op)) {
+            (true, _) if *op == Op::Unary(Unary::Identity) => u32::from(choices.percent(core / 3)) * 300,
             (true, _) => {
                 if choices.percent(core) {
                     1200
@@ -102,7 +103,7 @@ impl Policy {
             contexts,
             repeat: choices.pick(&[5, 20, 50]),
             echo: choices.pick(&[0, 8, 30]),
-            parentheses: choices.pick(&[0, 5, 30]),
+            parentheses: choices.pick(&[0, 0, 5, 25]),
             flat: choices.pick(&[0, 60, 95]),
             edges: choices.pick(&[3, 25, 65]),
             identities: choices.pick(&[30, 70, 95]),

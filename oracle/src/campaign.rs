@@ -80,13 +80,18 @@ impl<'a> Campaign<'a> {
                 let is_described = |id: &str| {
                     lock().summary.findings.iter().any(|known| known.id == id && known.evidence.batch <= index)
                 };
-                let part = batch::judge(
-                    &batch,
-                    &Triage { compilers: self.compilers, batch: index, is_described: &is_described, hangs: &hangs },
-                )?;
+                let triage = Triage {
+                    compilers: self.compilers,
+                    batch: index,
+                    is_described: &is_described,
+                    hangs: &hangs,
+                    time: Default::default(),
+                };
+                let part = batch::judge(&batch, &triage)?;
                 let mut state = lock();
                 state.summary.merge(part);
                 state.summary.runs[0].note(place);
+                state.summary.runs[0].reducing_seconds += triage.time.get().as_secs_f64();
                 record(&mut state)?;
                 progress(&state.summary);
                 // The first batch may finish whatever the time, so that every run judges something.
@@ -98,7 +103,9 @@ impl<'a> Campaign<'a> {
             for _ in 0..self.jobs.max(1) {
                 scope.spawn(|| match work() {
                     Ok(()) | Err(Error::Stopped) => {}
-                    Err(error) => drop(lock().error.get_or_insert(error)),
+                    Err(error) => {
+                        lock().error.get_or_insert(error);
+                    }
                 });
             }
         });

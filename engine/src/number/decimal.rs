@@ -41,6 +41,9 @@ impl Real {
     /// The digits without trailing zeros, and the power of ten of the first.
     fn significant_digits(self) -> (String, i32) {
         let text = match self.precision() {
+            // The fewest digits that identify a subnormal number can lie far from it, even below the range.
+            Precision::Single if self.is_subnormal() => format!("{:.8E}", self.to_f64()),
+            Precision::Double if self.is_subnormal() => format!("{:.16E}", self.to_f64()),
             Precision::Single => format!("{:E}", self.to_f64() as f32),
             Precision::Double => format!("{:E}", self.to_f64()),
             Precision::Quad => {

@@ -7,6 +7,8 @@ pub(super) struct F2c;
 /// Room in f2c's fixed tables for a large batch, and backslashes as the standard has them.
 const BATCH_FLAGS: [&str; 7] = ["-w", "-NL9000", "-Nn9001", "-Nx2000", "-Nq2000", "-Nl2000", "-NC999"];
 const PLAIN_BACKSLASH: &str = "-!bs";
+/// Every file that names a common block defines it, which GCC 10 and later allow only on request.
+const C_COMPILER: [&str; 3] = ["cc", "-w", "-fcommon"];
 
 impl Adapter for F2c {
     fn name(&self) -> &'static str {
@@ -30,7 +32,7 @@ impl Adapter for F2c {
             .collect();
         let ending: &[&str] = if build.links { &["-lf2c", "-lm"] } else { &["-c"] };
         let compile = [
-            &["cc", "-w"],
+            C_COMPILER.as_slice(),
             c_flags.as_slice(),
             &translated.iter().map(String::as_str).collect::<Vec<_>>(),
             &["-o", build.output],

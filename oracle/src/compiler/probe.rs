@@ -109,7 +109,7 @@ impl Compiler {
                     return Ok(());
                 }
                 Err(error @ Error::Compiler { .. }) if !is_hung && started.elapsed() < Duration::from_secs(10) => {
-                    drop(first_error.get_or_insert(error))
+                    first_error = first_error.or(Some(error))
                 }
                 Err(error) => return Err(first_error.filter(|_| !matches!(error, Error::Stopped)).unwrap_or(error)),
             }

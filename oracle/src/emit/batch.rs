@@ -322,3 +322,38 @@ fn push_field(input: &mut Vec<u8>, number: i32) {
     }
     input.extend_from_slice(&field);
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::form;
+    use fortsmith_engine::{Dialect, Program, SourceForm};
+
+    fn emitted(has_generics: bool) -> String {
+        let lifted = |source: &str| {
+            Case::lifted(Program::parse(&source.replace(';', "\n"), SourceForm::Free, Dialect::F77).unwrap())
+        };
+        let cases = [
+            lifted("i = -7; x = 0.1; print *, i/2*x; end"),
+            lifted("character*2 s; s = 'A'''; print *, s(1:n(2))//'B'; end; function n(k); n = k; end"),
+        ];
+        let forms: Vec<_> = cases.iter().flat_map(|case| form::forms(case, false)).collect();
+        let support = Support::candidates(Dialect::F77)
+            .into_iter()
+            .rfind(|support| support.has_generics == has_generics && support.outputs.len() == 6)
+            .unwrap();
+        batch(&support, &forms.iter().map(|formed| Entry::whole(&formed.case)).collect::<Vec<_>>(), PER_SUBROUTINE)
+            .source
+            + &support.source()
+    }
+
+    #[test]
+    fn a_batch_in_fortran_90() {
+        insta::assert_snapshot!(emitted(true));
+    }
+
+    #[test]
+    fn a_batch_in_fortran_77() {
+        insta::assert_snapshot!(emitted(false));
+    }
+}

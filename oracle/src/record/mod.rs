@@ -67,6 +67,9 @@ pub struct Run {
     pub later_batches: BTreeSet<u64>,
     /// The time that it has run for.
     pub seconds: f64,
+    /// The time that its jobs spent, between them, on reducing and confirming findings.
+    #[serde(default)]
+    pub reducing_seconds: f64,
     /// It ran to its count or its time.
     pub is_complete: bool,
 }

@@ -187,6 +187,22 @@ impl<'c> Editor<'c> {
         self.replaced(draft, &[(node, leaf)])
     }
 
+    /// The case in which a node that holds a call becomes that call, on the node's own value. A function
+    /// that returns its argument then keeps the case valid where dropping an operator would not.
+    fn with_bare_call(&self, node: &'c Expr) -> Option<Case> {
+        let is_call = |part: &&Expr| {
+            matches!(part.op(), Op::Call(_))
+                && part.ty() == node.ty()
+                && part.operands().len() == 1
+                && part.operands()[0].ty() == node.ty()
+        };
+        let call = node.nodes().skip(1).find(is_call)?;
+        let mut draft = self.draft();
+        let argument = self.leaf(&mut draft, node, false)?;
+        let bare = draft.case.program.scope().build(call.op().clone(), vec![argument]).ok()?;
+        self.replaced(draft, &[(node, bare)])
+    }
+
     /// The case in which a node gives way to its definition, one of its operands or a plainer operation.
     fn with_parts(&self, node: &'c Expr) -> Vec<Case> {
         let program = &self.case.program;
@@ -305,6 +321,7 @@ pub(super) fn smaller(case: &Case) -> Vec<Case> {
         }
         cases.extend([false, true].into_iter().filter_map(|keeps_constants| editor.with_leaf(node, keeps_constants)));
         cases.extend(editor.with_parts(node));
+        cases.extend(editor.with_bare_call(node));
     }
     cases
 }

@@ -33,7 +33,7 @@ impl Cause {
         let Witness { case, fault } = witness;
         let program = &case.program;
         let pattern = Pattern::of(case);
-        let statement = program.main.body.iter().rev().find(|statement| statement_operation(statement).is_some());
+        let statement = context(program);
         let root = program
             .main
             .expressions()
@@ -56,11 +56,14 @@ impl Cause {
             (_, _, _, Some(root)) => root.clause(),
             _ => "4.2",
         };
+        let is_about_argument = matches!(statement, Some(Statement::Call(..))) && fault.kind == Kind::WrongValue;
         let words: BTreeSet<String> = match (fault.breach, fault.kind) {
             (Some(breach), _) => {
                 [breach.name().to_owned() + if fault.detail.ends_with("fused multiply-add") { "-fused" } else { "" }]
                     .into()
             }
+            // The fault is that an expression was passed as a variable, whichever expression it is.
+            (_, Kind::WrongValue) if is_about_argument => statement.and_then(statement_operation).into_iter().collect(),
             // How often a function is called does not depend on its type.
             (_, Kind::ExtraEvaluation) => pattern
                 .operations
@@ -74,7 +77,7 @@ impl Cause {
             }
             _ => pattern.operations.clone(),
         };
-        let needs_constants = fault.breach.is_none() && !pattern.constants.is_empty();
+        let needs_constants = fault.breach.is_none() && !is_about_argument && !pattern.constants.is_empty();
         let constants = needs_constants.then_some(if case.operands.is_empty() { "folded" } else { "with-constant" });
         let mut name = [fault.kind.name()]
             .into_iter()
@@ -112,7 +115,7 @@ impl Pattern {
         let nodes = || program.main.expressions().into_iter().flat_map(Expr::nodes);
         let operations = nodes()
             .filter_map(|node| operation(program, node))
-            .chain(program.main.body.iter().filter_map(statement_operation))
+            .chain(context(program).and_then(statement_operation))
             .collect();
         // A flag that a logical IF sets, and a subscript, are constants that say nothing about the fault.
         let in_conditions = program
@@ -182,9 +185,17 @@ pub(super) fn operation(program: &Program, node: &Expr) -> Option<String> {
     Some(format!("{name}-{}", class(node.operand_type())))
 }
 
+/// The last statement that does something with a value. Those before it only set the scene.
+fn context(program: &Program) -> Option<&Statement> {
+    program.main.body.iter().rev().find(|statement| statement_operation(statement).is_some())
+}
+
 fn statement_operation(statement: &Statement) -> Option<String> {
     match statement {
         Statement::If(..) => Some("if".to_owned()),
+        Statement::Call(_, arguments) if arguments.iter().any(|argument| argument.ty() == Type::Character) => {
+            Some("character-argument".to_owned())
+        }
         Statement::Call(..) => Some("argument".to_owned()),
         Statement::Assign(target, value) if target.ty() != value.ty() || target.ty() == Type::Character => {
             Some(format!("assign-{}", class(target.ty())))

@@ -22,7 +22,9 @@ use crate::text;
 use cause::Cause;
 use fortsmith_engine::Case;
 use reduce::{Reducer, Witness};
+use std::cell::Cell;
 use std::sync::Mutex;
+use std::time::{Duration, Instant};
 
 /// Hits reduced at one time, and how many times a batch does so.
 const WAVE: usize = 6;
@@ -51,6 +53,8 @@ pub(crate) struct Triage<'a> {
     pub(crate) is_described: &'a (dyn Fn(&str) -> bool + Sync),
     /// What has hung each compiler command so far in this run.
     pub(crate) hangs: &'a Mutex<Vec<(String, Pattern)>>,
+    /// The time spent on this batch's hits.
+    pub(crate) time: Cell<Duration>,
 }
 
 #[derive(Default)]
@@ -77,7 +81,7 @@ impl Triage<'_> {
     }
 
     pub(crate) fn findings(&self, compiler: &Compiler, hits: Vec<Hit>, entries: &[Entry<'_>]) -> Result<Report> {
-        let mut report = Report::default();
+        let (mut report, started) = (Report::default(), Instant::now());
         let mut reducer = Reducer::new(compiler);
         let (groups, left) = group(&mut reducer, hits)?;
         report.unreduced = left.iter().filter(|hit| hit.fault.kind != Kind::Inaccurate).map(|hit| hit.count).sum();
@@ -108,6 +112,7 @@ impl Triage<'_> {
             );
             report.findings.push(found);
         }
+        self.time.set(self.time.get() + started.elapsed());
         Ok(report)
     }
 }

@@ -1,0 +1,38 @@
+# `make` judges gfortran on generated expressions, and `make test` runs the tests.
+# Each installs what it lacks, and says so.
+
+SUDO := $(shell [ "$$(id -u)" = 0 ] || echo sudo)
+FORTSMITH := cargo run --quiet --release --package fortsmith --
+OTHERS := gfortran-11 flang-new-19:flang-19 flang-22 aarch64-linux-gnu-gfortran:gfortran-aarch64-linux-gnu qemu-aarch64:qemu-user
+
+# $(call need,COMMAND[:PACKAGE]...) installs the Debian packages of the commands that are missing.
+define need
+@missing=; for entry in $(1); do command -v "$${entry%%:*}" >/dev/null || missing="$$missing $${entry##*:}"; done; \
+if [ -n "$$missing" ]; then \
+  echo "Installing with apt-get:$$missing"; \
+  $(SUDO) apt-get update -qq && $(SUDO) env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $$missing >/dev/null; \
+fi
+endef
+
+.PHONY: run test test-tools test-compilers other-compilers
+
+# Status 1 means that the compiler has a fault that is not on record, which is a result and no error.
+run:
+	$(call need,gfortran cc:gcc)
+	@echo "Building fortsmith, then judging gfortran on 5000 expressions"
+	@$(FORTSMITH) fuzz --seed 1 --count 5000 --expectations corpus/expectations.toml || [ $$? = 1 ]
+
+test: test-tools
+	cargo test --workspace --locked
+
+test-tools:
+	$(call need,gfortran cc:gcc f2c perl chromium)
+
+other-compilers:
+	$(call need,gfortran cc:gcc f2c $(OTHERS))
+
+# The corpus under every compiler that Debian ships.
+test-compilers: other-compilers
+	FORTSMITH_CONFIG=$(CURDIR)/fortsmith.toml \
+	FORTSMITH_COMPILERS='gfortran-11 -O2;flang-new-19 -O2;flang-22 -O2;f2c -O2;aarch64 -O2' \
+	cargo test --locked --package fortsmith-corpus

@@ -1,0 +1,126 @@
+//! The commands that need no compiler: their output, JSON and exit status.
+
+use crate::Sandbox;
+use serde_json::json;
+
+#[test]
+fn eval_gives_the_type_and_value() {
+    let sandbox = Sandbox::new();
+    assert_eq!(sandbox.line("eval I/J/A I=7 J=2 A=2.0").exits(0).out, "REAL*4 1.5\n");
+    assert_eq!(
+        sandbox.line("eval -A**2 A=3 --json").exits(0).objects(),
+        [json!({"expression": "-A**2", "type": "INTEGER*4", "value": "-9"})]
+    );
+    assert_eq!(sandbox.run(&["eval", "S//'S'", "S='IT'''"]).exits(0).out, "CHARACTER*4 'IT''S'\n");
+    assert_eq!(
+        sandbox.run(&["eval", "--dialect", "gnu", "K*K==25", "INTEGER*2 K=5"]).exits(0).out,
+        "LOGICAL*4 .TRUE.\n"
+    );
+    insta::assert_snapshot!(sandbox.line("eval I/J+D I=7 J=2 D=0.5D0 --explain").exits(0).out);
+}
+
+#[test]
+fn eval_cites_the_clause_of_an_invalid_expression() {
+    let sandbox = Sandbox::new();
+    assert_eq!(sandbox.line("eval D+C D=1D0 C=(1.,2.) --json").exits(1).objects()[0]["error"]["clause"], "6.1.4");
+    assert_eq!(sandbox.line("eval A**-B").exits(1).says("6.1.2").says("A**(-B)").out, "");
+    sandbox.line("eval A+1").exits(1).says("A is undefined");
+    sandbox.line("eval 1\u{2212}2").exits(1).says("typographic minus");
+    sandbox.line("eval A A=").exits(2);
+    sandbox.line("eval 1 --dialect vax").exits(2).says("f77, gnu and sun");
+}
+
+#[test]
+fn eval_file_gives_every_item_in_order() {
+    let sandbox = Sandbox::new();
+    sandbox.program("a.f", "I = 7; PRINT *, I/2, I/0; PRINT *, I+.TRUE., 2.5; END");
+    sandbox.write("b.f90", "real :: x = 1.5\nwrite (*,*) x * &\n  2\nend program\n");
+    let objects = sandbox.line("eval --file a.f b.f90 --json").exits(1).objects();
+    assert_eq!(objects[0], json!({"file": "a.f", "line": 2, "expression": "I/2", "type": "INTEGER*4", "value": "3"}));
+    let outcomes: Vec<_> =
+        objects.iter().map(|object| object["value"].as_str().or(object["error"]["clause"].as_str()).unwrap()).collect();
+    assert_eq!(outcomes, ["3", "6.6", "6.1", "2.5", "3.0"]);
+    sandbox.program("loop.f", "X = 1.; DO 10 I = 1, 2; END");
+    sandbox.line("eval --file loop.f").exits(2).says("the DO statement").says("loop.f:2");
+    sandbox.line("eval --file absent.f").exits(2).says("absent.f");
+}
+
+#[test]
+fn files_are_read_as_people_save_them() {
+    let sandbox = Sandbox::new();
+    let clean = "C     caf\u{e9}\n      I = 6\n      PRINT *, I\n     &  *7\n      END\n";
+    let utf16 =
+        |unit: fn(u16) -> [u8; 2]| format!("\u{FEFF}{clean}").encode_utf16().flat_map(unit).collect::<Vec<u8>>();
+    let numbered: String =
+        clean.lines().skip(1).enumerate().map(|(index, line)| format!("{line:72}SEQ{index:05}\n")).collect();
+    let variants: [Vec<u8>; 11] = [
+        clean.replace('\n', "\r\n").into(),
+        format!("\u{FEFF}{clean}").into(),
+        utf16(u16::to_le_bytes),
+        utf16(u16::to_be_bytes),
+        clean.chars().map(|character| character as u8).collect(),
+        clean.replace("     &", "\t1").replace("      ", "\t").into(),
+        numbered.into(),
+        clean.replace("     &", "\n! remark\nD     I = 0\n     &").into(),
+        clean.to_lowercase().into(),
+        clean.trim_end().into(),
+        format!("{clean}\u{1A}").into(),
+    ];
+    for variant in variants {
+        sandbox.write("my case.FOR", &variant);
+        let ran = sandbox.run(&["eval", "--file", "my case.FOR", "--json"]).exits(0);
+        assert_eq!(
+            (&ran.objects()[0]["value"], ran.err.as_str()),
+            (&json!("42"), ""),
+            "{}",
+            String::from_utf8_lossy(&variant)
+        );
+    }
+}
+
+#[test]
+fn an_ambiguous_file_names_the_flag_that_settles_it() {
+    let sandbox = Sandbox::new();
+    sandbox.write("long.f", format!("{:72}+ 100\n      END\n", "      PRINT *, 1"));
+    sandbox.line("eval --file long.f").exits(0).says("INTEGER*4 1\n").says("--columns 132");
+    sandbox.line("eval --file long.f --columns 132").exits(0).says("INTEGER*4 101\n");
+    sandbox.write("free.f", "print *, 1\nend\n");
+    sandbox.line("eval --file free.f").exits(2).says("--form free");
+    sandbox.line("eval --file free.f --form free").exits(0);
+}
+
+#[test]
+fn rewrite_decides_and_lists() {
+    let sandbox = Sandbox::new();
+    let verdict = |line: &str, status: i32| sandbox.line(line).exits(status).objects().remove(0);
+    assert_eq!(verdict("rewrite -X+Y Y-X --json", 0)["verdict"], "allowed");
+    let refusal = verdict("rewrite I/J/A I/(J*A) --json", 1);
+    assert_eq!(
+        (&refusal["verdict"], &refusal["clause"], &refusal["kind"]),
+        (&json!("forbidden"), &json!("6.6.4"), &json!("different-value"))
+    );
+    assert_eq!(verdict("rewrite I/J/A I/(J*A) I=1.0 --json", 0)["verdict"], "allowed");
+    assert_eq!(verdict("rewrite SIN(X)**2+COS(X)**2 1.0 --json", 0)["verdict"], "unknown");
+    sandbox.line("rewrite A/B/C A=8. B=2. C=2.").exits(0).says("A/(B*C)").says("2.0");
+}
+
+#[test]
+fn generated_cases_are_fortran_that_gfortran_and_eval_take() {
+    let sandbox = Sandbox::new();
+    let source = sandbox.line("generate --seed 5 --count 200").exits(0).out;
+    assert_eq!(source, sandbox.line("generate --seed 5 --count 200").out);
+    assert_ne!(source, sandbox.line("generate --seed 6 --count 200").out);
+    sandbox.write("cases.f", &source);
+    duct::cmd!("gfortran", "-std=legacy", "-w", "cases.f").dir(sandbox.0.path()).run().unwrap();
+    assert_eq!(sandbox.line("eval --file cases.f --json").exits(0).objects().len(), 200);
+    assert_eq!(sandbox.line("generate --count 3 --out cases").exits(0).out.lines().count(), 3);
+    assert_eq!(sandbox.line("eval --file cases --json").exits(0).objects().len(), 3);
+}
+
+#[test]
+fn a_closed_pipe_ends_the_output_quietly() {
+    let pipeline = duct::cmd!(env!("CARGO_BIN_EXE_fortsmith"), "generate", "--count", "100000")
+        .stderr_capture()
+        .pipe(duct::cmd!("head", "-1").stdout_null());
+    assert_eq!(pipeline.run().unwrap().stderr, b"");
+}

@@ -1,0 +1,122 @@
+//! The commands as a user runs them, against the real gfortran and f2c.
+
+mod campaigns;
+mod commands;
+mod compilers;
+mod faults;
+#[path = "../planted/mod.rs"]
+mod planted;
+
+use serde_json::Value;
+use std::path::PathBuf;
+
+/// A folder to run fortsmith in.
+struct Sandbox(tempfile::TempDir);
+
+struct Ran {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+impl Sandbox {
+    fn new() -> Sandbox {
+        Sandbox(tempfile::tempdir().unwrap())
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        std::fs::write(self.path(name), content).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// A fixed-form program, given as statements with `;` between them.
+    fn program(&self, name: &str, statements: &str) {
+        self.write(
+            name,
+            statements.split(';').map(|statement| format!("      {}\n", statement.trim())).collect::<String>(),
+        );
+    }
+
+    fn script(&self, name: &str, body: &str) {
+        planted::script(self.0.path(), name, body);
+    }
+
+    /// A wrapper around gfortran that does `action` first if a source file matches `pattern`.
+    fn wrapper_on(&self, pattern: &str, action: &str) {
+        self.script("wrapper", &format!("for f do case $f in *.f) if grep -q '{pattern}' \"$f\"; then {action}; fi;; esac; done\nexec gfortran \"$@\""));
+    }
+
+    fn command(&self, arguments: &[&str]) -> duct::Expression {
+        duct::cmd(env!("CARGO_BIN_EXE_fortsmith"), arguments)
+            .dir(self.0.path())
+            .stdout_capture()
+            .stderr_capture()
+            .unchecked()
+    }
+
+    fn run(&self, arguments: &[&str]) -> Ran {
+        Ran::from(&self.command(arguments).run().unwrap())
+    }
+
+    /// Runs a command whose arguments hold no blanks.
+    fn line(&self, line: &str) -> Ran {
+        self.run(&line.split(' ').collect::<Vec<_>>())
+    }
+
+    fn summary(&self, folder: &str) -> Value {
+        serde_json::from_str(&self.read(&format!("{folder}/summary.json"))).unwrap()
+    }
+
+    fn violations(&self, folder: &str) -> Vec<Value> {
+        self.summary(folder)["findings"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .filter(|finding| finding["verdict"] == "violation")
+            .cloned()
+            .collect()
+    }
+
+    /// The exit status of a reproducer, built and run with nothing but a compiler command.
+    fn reproduce(&self, folder: &str, finding: &Value, compiler: &str) -> Option<i32> {
+        self.write("repro.f", self.read(&format!("{folder}/{}", finding["reproducer"].as_str().unwrap())));
+        let command = duct::cmd!("sh", "-c", format!("{compiler} repro.f -o repro && ./repro"));
+        command.dir(self.0.path()).stdout_null().stderr_null().unchecked().run().unwrap().status.code()
+    }
+}
+
+impl From<&std::process::Output> for Ran {
+    fn from(output: &std::process::Output) -> Ran {
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        Ran {
+            status: output.status.code().expect("fortsmith ends by itself"),
+            out: text(&output.stdout),
+            err: text(&output.stderr),
+        }
+    }
+}
+
+impl Ran {
+    #[track_caller]
+    fn exits(self, status: i32) -> Ran {
+        assert_eq!(self.status, status, "{}\n{}", self.out, self.err);
+        self
+    }
+
+    #[track_caller]
+    fn says(self, text: &str) -> Ran {
+        assert!(self.out.contains(text) || self.err.contains(text), "no {text:?} in:\n{}\n{}", self.out, self.err);
+        self
+    }
+
+    fn objects(&self) -> Vec<Value> {
+        self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+}

@@ -1,0 +1,4 @@
+//! The libFuzzer entry of [`fortsmith_fuzz::oracle`].
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| fortsmith_fuzz::oracle(bytes));

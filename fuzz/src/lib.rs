@@ -1,0 +1,147 @@
+//! The laws that the fuzz targets check. Each takes any bytes, and panics if a law is broken.
+
+use arbitrary::Unstructured;
+use fortsmith_engine::{
+    Case, Dialect, Environment, Judge, Parsed, Processor, Program, Runner, SourceForm, Value, Verdict, rewrite,
+};
+use fortsmith_generator::Generator;
+use fortsmith_oracle::record::Plan;
+use fortsmith_oracle::{Batch, Campaign, Compiler, Config, Expectations, Source, Stop};
+use std::path::Path;
+use std::sync::LazyLock;
+
+const DIALECTS: [Dialect; 3] = [Dialect::F77, Dialect::GNU, Dialect::SUN];
+static GENERATORS: LazyLock<[Generator; 3]> = LazyLock::new(|| DIALECTS.map(Generator::new));
+
+/// Any text is read without a panic, and a program that is valid means the same once it is written out.
+pub fn source(bytes: &[u8]) {
+    let Some((&mode, text)) = bytes.split_first() else { return };
+    let (dialect, text) = (DIALECTS[usize::from(mode % 3)], String::from_utf8_lossy(text));
+    let form = match mode / 3 % 3 {
+        0 => SourceForm::Fixed,
+        1 => SourceForm::Free,
+        _ => return expressions(dialect, &text),
+    };
+    match Parsed::read(&text, form, dialect) {
+        Err(error) => drop(error.render(&text, Some("case.f"), false)),
+        Ok(parsed) => match printed(&parsed.program) {
+            Err(error) => drop(error.render(&text, Some("case.f"), false)),
+            Ok(values) => assert_reads_back(&parsed.program.source(), dialect, &values),
+        },
+    }
+}
+
+/// Expressions and bindings with `;` between them, as on a command line.
+fn expressions(dialect: Dialect, text: &str) {
+    let mut names = Environment::new(dialect);
+    let mut parsed = Vec::new();
+    for part in text.split(';').take(4) {
+        if names.bind(part).is_err() {
+            parsed.extend(names.expression(part));
+            names.evaluate(part).map_err(|error| error.render(part, None, false)).ok();
+        }
+    }
+    if let [from, to] = parsed.as_slice() {
+        rewrite::decide(&names, from, to);
+    }
+}
+
+fn printed(program: &Program) -> fortsmith_engine::Result<Vec<Value>> {
+    Ok(Runner::new(program).run(&[], &[])?.printed.into_iter().map(|item| item.value).collect())
+}
+
+fn assert_reads_back(source: &str, dialect: Dialect, values: &[Value]) {
+    let again = Program::parse(source, SourceForm::Fixed, dialect).and_then(|program| printed(&program));
+    // Written out, a statement may grow past a limit, and a wide character may straddle a line's end.
+    if again.as_ref().err().is_none_or(|error| error.clause().is_some()) && source.is_ascii() {
+        assert_eq!(again.as_deref(), Ok(values), "{source}");
+    }
+}
+
+fn case(bytes: &[u8]) -> Case {
+    // Most inputs go to the standard's dialect, whose functions are the quickest.
+    let generator = &GENERATORS[bytes.first().map_or(0, |&first| usize::from(first % 16).saturating_sub(13))];
+    generator.arbitrary(&mut Unstructured::new(bytes.get(1..).unwrap_or_default()))
+}
+
+/// A generated case is valid, has its static type, reads back, and its strict value is a permitted one.
+pub fn evaluator(bytes: &[u8]) {
+    let case = case(bytes);
+    for (set, values) in case.sets.iter().enumerate().take(6) {
+        let printed =
+            Runner::new(&case.program).run(&case.operands, values).expect("a generated case is valid").printed;
+        let strict = &printed[0].value;
+        assert_eq!(strict.ty(), printed[0].expression.ty());
+        assert_reads_back(&case.source(set), case.program.dialect, std::slice::from_ref(strict));
+        let is_within = |(low, high): &(Value, Value)| match (strict.integer(), strict.ty().precision()) {
+            (Some(number), _) => (low.integer()..=high.integer()).contains(&Some(number)),
+            (_, Some(_)) => {
+                strict.parts().zip(low.parts().zip(high.parts())).all(|(part, (low, high))| low <= part && part <= high)
+            }
+            _ => low == strict,
+        };
+        let permitted = Judge::new(&case, &printed, 0).permitted(values, Processor::default(), false);
+        let is_sure = Judge::is_robust(&case, values, Processor::default());
+        assert!(!is_sure || permitted.iter().any(is_within), "{}{strict:?} is not in {permitted:?}", case.source(set));
+    }
+}
+
+/// An allowed form, evaluated strictly, is never judged a violation.
+pub fn rewrites(bytes: &[u8]) {
+    let case = case(bytes);
+    let scope = case.program.scope();
+    let Some(item) = case.program.main.body.last().and_then(|statement| statement.expressions().pop()) else { return };
+    for alternative in rewrite::alternatives(scope, item)
+        .iter()
+        .filter(|alternative| alternative.expression.ty() == item.ty())
+        .take(12)
+    {
+        let Ok(program) =
+            case.program.rewritten(&mut |node| std::ptr::eq(node, item).then(|| alternative.expression.clone()))
+        else {
+            continue;
+        };
+        for (set, values) in case.sets.iter().enumerate().take(8) {
+            let printed =
+                Runner::new(&case.program).run(&case.operands, values).expect("a generated case is valid").printed;
+            let Ok(other) = Runner::new(&program).run(&case.operands, values) else { continue };
+            let verdict = Judge::new(&case, &printed, 0).verdict(
+                values,
+                &printed[0].value,
+                &other.printed[0].value,
+                Processor::default(),
+                false,
+            );
+            let is_accused =
+                matches!(verdict, Verdict::WrongValue | Verdict::WrongType | Verdict::ForbiddenRewrite { .. });
+            assert!(!is_accused, "{}as {} is {verdict:?}", case.source(set), scope.spell(&alternative.expression));
+        }
+    }
+}
+
+/// gfortran shows no violation but the known ones, and the oracle does its job on any case.
+pub fn oracle(bytes: &[u8]) {
+    struct One(Case);
+    impl Source for One {
+        fn batch(&self, index: u64) -> Option<Batch> {
+            let mut batch = Batch::default();
+            batch.subjects.push(self.0.clone().into());
+            (index == 0).then_some(batch)
+        }
+    }
+    thread_local! {
+        // Not a static, so that its scratch folder is removed when a test's thread ends.
+        static COMPILER: Compiler = Config::default().command("gfortran -O2").and_then(|command| Compiler::probe(command, Dialect::F77, &Stop::default())).expect("gfortran is installed");
+    }
+    let known = Expectations::parse(Path::new("expectations.toml"), include_str!("../../corpus/expectations.toml"))
+        .expect("the corpus's expectations are valid");
+    let source = One(GENERATORS[0].arbitrary(&mut Unstructured::new(bytes)));
+    COMPILER.with(|compiler| {
+        let mut campaign = Campaign::new(Plan::new("fuzz", Dialect::F77), std::slice::from_ref(compiler));
+        campaign.expectations = Some(&known);
+        let summary = campaign.run(&source, None, &|_| {}).expect("the harness does its job");
+        let news: Vec<String> =
+            summary.failures(false).map(|finding| format!("{}\n{}", finding.cause, finding.describe())).collect();
+        assert!(news.is_empty(), "{}", news.concat());
+    });
+}

@@ -1,0 +1,121 @@
+//! The generator's promises: valid, varied, and the same on every machine.
+
+use fortsmith_engine::{Case, Dialect, Expr, Intrinsic, Op, Program, Role, Runner, SourceForm, Statement};
+use fortsmith_generator::Generator;
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+use std::collections::BTreeSet;
+
+fn nodes(case: &Case) -> impl Iterator<Item = &Expr> {
+    case.program.main.expressions().into_iter().flat_map(Expr::nodes)
+}
+
+/// Valid on every set, and the text parses to the same expression, so it has no parentheses of its own.
+fn check(case: &Case) {
+    let mut runner = Runner::new(&case.program);
+    let values: Vec<_> =
+        case.sets.iter().map(|set| runner.run(&case.operands, set).unwrap().printed.remove(0)).collect();
+    let source = case.source(0);
+    let parsed = Program::parse(&source, SourceForm::Fixed, case.program.dialect)
+        .unwrap_or_else(|error| panic!("{error}\n{source}"));
+    let again = Runner::new(&parsed).run(&[], &[]).unwrap().printed.remove(0);
+    let shape = |expression: &Expr| {
+        expression.nodes().map(|node| (std::mem::discriminant(node.op()), node.ty())).collect::<Vec<_>>()
+    };
+    assert_eq!((&again.value, shape(again.expression)), (&values[0].value, shape(values[0].expression)), "{source}");
+}
+
+#[test]
+fn a_seed_gives_the_same_cases_everywhere() {
+    let generator = Generator::new(Dialect::F77);
+    let sources =
+        |indices| generator.cases(1, indices).map(|case| case.source(case.sets.len() - 1)).collect::<Vec<_>>();
+    assert_eq!(sources(0..120)[70..], sources(70..120));
+    insta::assert_snapshot!(sources(0..600).into_iter().step_by(50).collect::<String>());
+}
+
+#[test]
+fn cases_are_valid_in_every_dialect() {
+    for (dialect, count) in
+        [("f77", 3000), ("gnu", 400), ("sun", 400), ("sun -i2", 100), ("gnu -fdefault-real-8 -fdefault-integer-8", 100)]
+    {
+        Generator::new(dialect.parse().unwrap()).cases(2, 0..count).for_each(|case| check(&case));
+    }
+}
+
+#[test]
+fn every_type_intrinsic_kind_of_operand_and_context_comes_up() {
+    let mut seen = BTreeSet::new();
+    for case in Generator::new(Dialect::F77).cases(3, 0..20_000) {
+        for node in nodes(&case) {
+            seen.insert(node.ty().to_string());
+            seen.insert(match (node.op(), node.symbol().map(|id| &case.program.main.symbols[id.0].role)) {
+                (Op::Intrinsic(intrinsic), _) => intrinsic.name().to_owned(),
+                (Op::Element(_), _) => format!("rank {}", node.operands().len()),
+                (Op::Substring { .. }, _) => "substring".to_owned(),
+                (_, Some(Role::Constant { .. })) => "named constant".to_owned(),
+                (_, Some(Role::StatementFunction { .. })) => "statement function".to_owned(),
+                (_, Some(Role::External)) => "external function".to_owned(),
+                _ => continue,
+            });
+        }
+        seen.extend(case.program.main.body.iter().filter_map(|statement| match statement {
+            Statement::If(..) => Some("IF".to_owned()),
+            Statement::Call(..) => Some("CALL".to_owned()),
+            _ => None,
+        }));
+        seen.extend(case.exposing.iter().map(|(_, breach)| breach.name().to_owned()));
+    }
+    let kinds =
+        ["rank 1", "rank 7", "substring", "named constant", "statement function", "external function", "IF", "CALL"];
+    let breaches = [
+        "regrouping-across-parentheses",
+        "distribution-over-parentheses",
+        "factoring-out-of-parentheses",
+        "integer-division-as-real",
+        "real-division-as-integer",
+    ];
+    let names = Intrinsic::all(Dialect::F77).map(Intrinsic::name).chain(kinds).chain(breaches).map(str::to_owned);
+    let missing: Vec<String> =
+        names.chain(Dialect::F77.types().iter().map(ToString::to_string)).filter(|name| !seen.contains(name)).collect();
+    assert_eq!(missing, [""; 0]);
+}
+
+#[test]
+fn the_enumeration_of_one_operator_is_whole() {
+    let generator = Generator::new(Dialect::F77);
+    let enumeration = generator.enumeration(1);
+    let cases: Vec<Case> = (0..enumeration.count()).filter_map(|index| enumeration.case(1, index)).collect();
+    assert!(cases.len() as u64 * 100 >= enumeration.count() * 99, "{} of {}", cases.len(), enumeration.count());
+    assert!(enumeration.case(1, enumeration.count()).is_none());
+    // Table 2 has fourteen cells that are not prohibited, and each operand has six kinds.
+    let is_sum = |case: &&Case| {
+        case.program.main.body[0].expressions()[0].arithmetic() == Some(fortsmith_engine::Arithmetic::Add)
+    };
+    assert_eq!(cases.iter().filter(is_sum).count(), 14 * 6 * 6);
+    let larger = generator.enumeration(3);
+    (enumeration.count()..larger.count())
+        .step_by(larger.count() as usize / 200)
+        .filter_map(|index| larger.case(1, index))
+        .for_each(|case| check(&case));
+}
+
+#[test]
+fn each_invalid_case_breaks_the_clause_of_its_rule() {
+    let generator = Generator::new(Dialect::F77);
+    let rules: BTreeSet<String> = (0..1000)
+        .filter_map(|index| generator.invalid(4, index))
+        .map(|case| format!("{} {} {}\n", case.rule, case.clause, if case.is_folded { "folded" } else { "runtime" }))
+        .collect();
+    insta::assert_snapshot!(rules.into_iter().collect::<String>());
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 300, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn any_bytes_give_a_valid_case(bytes in prop::collection::vec(prop_oneof![any::<u8>(), Just(255)], 0..400)) {
+        thread_local!(static GENERATOR: Generator = Generator::new(Dialect::F77));
+        GENERATOR.with(|generator| check(&generator.arbitrary(&mut arbitrary::Unstructured::new(&bytes))));
+    }
+}
