@@ -1,0 +1,9 @@
+C     clause: 6.1.4
+C     invalid: 6.1.4 double-with-complex runtime
+C     Table 2 has no type for this pair.
+      DOUBLE PRECISION D
+      COMPLEX C
+      D = 2.0D0
+      C = (1.0,2.0)
+      PRINT *, D/C
+      END

@@ -1,0 +1,17 @@
+C     clause: 6.4.3, 6.4.1
+C     The truth table of .AND., which holds just when both operands are
+C     true.
+      LOGICAL T1, T2, F1, F2
+      T1 = .TRUE.
+      T2 = .TRUE.
+      F1 = .FALSE.
+      F2 = .FALSE.
+C     expect: LOGICAL*4 .TRUE.
+      PRINT *, T1 .AND. T2
+C     expect: LOGICAL*4 .FALSE.
+      PRINT *, T1 .AND. F2
+C     expect: LOGICAL*4 .FALSE.
+      PRINT *, F1 .AND. T2
+C     expect: LOGICAL*4 .FALSE.
+      PRINT *, F1 .AND. F2
+      END

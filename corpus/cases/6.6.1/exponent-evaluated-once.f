@@ -1,0 +1,10 @@
+C     clause: 6.6.1
+C     One reference to a function is at most one call. gfortran calls
+C     the exponent of a base like this one several times.
+      I = 3
+C     expect: INTEGER*4 -8
+      PRINT *, (-2)**IF(I)
+      END
+      FUNCTION IF(K)
+      IF = K
+      END

@@ -1,0 +1,5 @@
+C     clause: 6.6
+C     invalid: 6.6 real-division-by-zero folded
+C     The quotient has no mathematical value.
+      PRINT *, 7.0/0.0
+      END
