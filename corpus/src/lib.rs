@@ -1,4 +1,12 @@
 //! The conformance cases of fortsmith: plain Fortran programs, in a folder for each clause.
+//!
+//! With the feature `suite`, `Suite` runs them, or any folder of cases, under `cargo test`.
+
+#[cfg(feature = "suite")]
+mod suite;
+
+#[cfg(feature = "suite")]
+pub use suite::Suite;
 
 /// One case file.
 #[derive(Clone, Copy, Debug)]
@@ -12,3 +20,6 @@ pub struct CorpusCase {
 
 /// Every case, in order of name.
 pub const CASES: &[CorpusCase] = include!(concat!(env!("OUT_DIR"), "/cases.rs"));
+
+/// The text of an expectations file that records the faults that these cases are known to show in gfortran.
+pub const EXPECTATIONS: &str = include_str!("../expectations.toml");
