@@ -58,7 +58,7 @@ fn main() {
         FAULTS.iter().filter(|fault| wanted.as_ref().is_none_or(|name| fault.0.contains(name))).collect();
     let mut caught = 0;
     for (name, fault) in &chosen {
-        let (findings, time) = fuzz(&[*fault], |findings| !findings.is_empty());
+        let (findings, time) = fuzz(&[*fault], LIMIT, |findings| !findings.is_empty());
         caught += usize::from(!findings.is_empty());
         println!(
             "{name:38}{:>5.1} s  {}",
@@ -74,7 +74,7 @@ fn main() {
 
 /// Each finding is put down to the faults under which, planted alone, its reproducer fails.
 fn together(faults: &[(&str, Fault)]) {
-    let (findings, _) = fuzz(&faults.iter().map(|fault| fault.1).collect::<Vec<_>>(), |_| false);
+    let (findings, _) = fuzz(&faults.iter().map(|fault| fault.1).collect::<Vec<_>>(), 3 * LIMIT, |_| false);
     let mut appeared = 0;
     for (name, fault) in faults {
         let folder = tempfile::tempdir().unwrap();
@@ -98,10 +98,10 @@ fn together(faults: &[(&str, Fault)]) {
 }
 
 /// Fuzzes until the findings that are due to the faults are enough, or the time is up.
-fn fuzz(faults: &[Fault], is_enough: fn(&[Finding]) -> bool) -> (Vec<Finding>, Duration) {
+fn fuzz(faults: &[Fault], limit: Duration, is_enough: fn(&[Finding]) -> bool) -> (Vec<Finding>, Duration) {
     let folder = tempfile::tempdir().unwrap();
     let (compiler, out) = (planted::wrapper(folder.path(), faults), folder.path().join("out"));
-    let (started, time) = (Instant::now(), format!("{}s", LIMIT.as_secs()));
+    let (started, time) = (Instant::now(), format!("{}s", limit.as_secs()));
     let command = duct::cmd!(
         env!("CARGO_BIN_EXE_fortsmith"),
         "fuzz",

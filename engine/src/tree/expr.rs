@@ -67,6 +67,18 @@ pub struct Scope<'a> {
     pub symbols: &'a [Symbol],
 }
 
+impl Op {
+    /// The loosest things that may stand as the first two operands without parentheses.
+    fn operand_levels(&self) -> [Level; 2] {
+        match self {
+            Op::Binary(operator) => operator.levels().1,
+            Op::Unary(Unary::Not) => [Level::Relation; 2],
+            Op::Unary(_) => [Level::Term; 2],
+            _ => [Level::LogicalExpression; 2],
+        }
+    }
+}
+
 impl Constant {
     pub(crate) fn new(value: Value, written: Option<Arc<str>>) -> Constant {
         Constant { value, written }
@@ -96,12 +108,7 @@ impl<'a> Scope<'a> {
     /// Builds a node if the type rules allow it. An operand that would not bind as given is put in
     /// parentheses, so the result prints and parses back to itself.
     pub fn build(self, op: Op, mut operands: Vec<Expr>) -> Result<Expr> {
-        let needed = match op {
-            Op::Binary(operator) => operator.levels().1,
-            Op::Unary(Unary::Not) => [Level::Relation; 2],
-            Op::Unary(_) => [Level::Term; 2],
-            _ => [Level::LogicalExpression; 2],
-        };
+        let needed = op.operand_levels();
         for (operand, level) in operands.iter_mut().zip(needed) {
             if operand.level() < level {
                 let inner = std::mem::replace(operand, Expr::leaf(Value::whole(operand.ty, 0)));
@@ -224,8 +231,9 @@ impl Expr {
         let operands: Vec<Expr> = limits::recurse(|| {
             self.operands.iter().map(|operand| operand.rewritten(scope, change)).collect::<Result<_>>()
         })?;
-        // Operands that bind as before need no parentheses, even where a dialect let two operators meet.
-        if operands.iter().zip(&self.operands).all(|(new, old)| new.level() >= old.level()) {
+        // An operand that keeps its operator binds as before, even where a dialect let two operators meet.
+        let binds = |((new, old), level): ((&Expr, &Expr), Level)| new.op == old.op || new.level() >= level;
+        if operands.iter().zip(&self.operands).zip(self.op.operand_levels()).all(binds) {
             return scope.node(self.op.clone(), operands, self.span);
         }
         scope.build(self.op.clone(), operands)
@@ -255,6 +263,8 @@ impl Expr {
 
     pub(crate) fn level(&self) -> Level {
         match self.op {
+            // A dialect's `X**-A` would take in what follows it.
+            Op::Binary(Binary::Arithmetic(_)) if matches!(self.operands[1].op, Op::Unary(_)) => Level::ArithmeticExpression,
             Op::Binary(operator) => operator.levels().0,
             Op::Unary(Unary::Not) => Level::LogicalFactor,
             Op::Unary(_) => Level::ArithmeticExpression,
