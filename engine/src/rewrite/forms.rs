@@ -70,7 +70,10 @@ pub(super) fn forbidden(scope: Scope<'_>, root: &Expr, thorough: bool) -> Vec<(B
             .chain(each_open)
             .filter(|opened| !is_too_large(opened) && count(opened) > count(&terms))
         {
-            add(Breach::Factoring, builder.factored(&opened));
+            // With no product there is nothing to factor out: `(A+B)-A` as `B` is a regrouping.
+            if count(&opened) > opened.len() {
+                add(Breach::Factoring, builder.factored(&opened));
+            }
             let mut regrouped: Vec<Expr> = builder.in_order(&opened).into_iter().collect();
             if thorough {
                 regrouped.extend(builder.regrouped(&opened));
