@@ -12,6 +12,8 @@ pub const STRING_LENGTH: usize = 32_767;
 pub const STORAGE_CELLS: usize = 4_000_000;
 /// Elements of an array that is printed by its name.
 pub const PRINTED_ELEMENTS: usize = 1_000;
+/// Names, constants and operators in one list of a DATA statement, once its implied DO lists are unrolled.
+pub const IMPLIED_DO_NODES: usize = 100_000;
 /// Operations in one run of a program. Nested functions can double the work with each line.
 pub const STEPS: u64 = 20_000_000;
 

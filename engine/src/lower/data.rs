@@ -5,28 +5,122 @@ use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::limits;
 use crate::run::Runner;
 use crate::syntax::{Cursor, Node, Syntax};
-use crate::tree::{self, Op, Role, SymbolId};
+use crate::tree::{self, Constant, Op, Role, SymbolId};
+use crate::types::Width;
 use crate::value::Value;
 use std::ops::Range;
 
 /// Elements of one symbol, counted from zero.
 type Target = (SymbolId, Range<usize>);
 
+/// An entry in the list of a DATA statement.
+enum Item {
+    Entity(Node),
+    /// `(items, variable = first, last, step)` (9.3); the step may be left out.
+    ImpliedDo {
+        items: Vec<Item>,
+        variable: String,
+        parameters: Vec<Node>,
+        span: Span,
+    },
+}
+
+impl Item {
+    fn read(cursor: &mut Cursor<'_>, nesting: usize) -> Result<Item> {
+        const MOST_NESTING: usize = 20;
+        let start = cursor.position();
+        if !cursor.eat("(") {
+            return cursor.primary().map(Item::Entity);
+        }
+        if nesting == MOST_NESTING {
+            let message = format!("implied DO lists are more than {MOST_NESTING} levels deep");
+            return Err(Diagnostic::unsupported(message).at(cursor.here()));
+        }
+        let mut items = Vec::new();
+        loop {
+            items.push(Item::read(cursor, nesting + 1)?);
+            cursor.expect(",", "9.3")?;
+            let mut ahead = cursor.clone();
+            if ahead.name().is_ok() && ahead.sees("=") {
+                break;
+            }
+        }
+        let variable = cursor.name()?.0.to_owned();
+        cursor.expect("=", "9.3")?;
+        let parameters = cursor.closed_list("9.3", Cursor::expression)?;
+        Ok(Item::ImpliedDo { items, variable, parameters, span: cursor.span_from(start) })
+    }
+}
+
+/// A copy of an expression with the current value in place of each implied-DO variable.
+fn substituted(node: &Node, variables: &[(&str, Value)], work: &mut usize) -> Node {
+    let mut copy = node.clone();
+    let mut pending = vec![&mut copy];
+    while let Some(node) = pending.pop() {
+        *work += 1;
+        if let Syntax::Name(name) = &node.syntax
+            && let Some((_, value)) = variables.iter().find(|(variable, _)| variable == name)
+        {
+            node.syntax = Syntax::Constant(Constant::new(value.clone(), None));
+        }
+        pending.extend(&mut node.operands);
+    }
+    copy
+}
+
 impl Names {
     pub(super) fn data(&mut self, cursor: &mut Cursor<'_>) -> Result<()> {
         loop {
-            let targets = cursor.list(|cursor| {
-                if cursor.sees("(") {
-                    return Err(Diagnostic::unsupported("an implied DO list is not supported").at(cursor.here()));
-                }
-                self.target(&cursor.primary()?)
-            })?;
+            let (mut targets, mut work) = (Vec::new(), 0);
+            for item in cursor.list(|cursor| Item::read(cursor, 0))? {
+                self.unroll(&item, &mut Vec::new(), &mut targets, &mut work)?;
+            }
             self.give_values(&targets, cursor)?;
             cursor.eat(",");
             if cursor.at_end() {
                 return Ok(());
             }
         }
+    }
+
+    /// Adds the elements that an item names, in order. `work` counts the nodes that were visited.
+    fn unroll<'i>(
+        &mut self,
+        item: &'i Item,
+        variables: &mut Vec<(&'i str, Value)>,
+        targets: &mut Vec<Target>,
+        work: &mut usize,
+    ) -> Result<()> {
+        let (items, variable, parameters, span) = match item {
+            Item::Entity(node) if !variables.is_empty() && matches!(node.syntax, Syntax::Name(_)) => {
+                return Err(Diagnostic::new("9.3", "an implied DO list names only array elements").at(node.span));
+            }
+            Item::Entity(node) => {
+                targets.push(self.target(&substituted(node, variables, work))?);
+                return Ok(());
+            }
+            Item::ImpliedDo { items, variable, parameters, span } => (items, variable, parameters, *span),
+        };
+        let parameters =
+            parameters.iter().map(|node| self.integer_constant(&substituted(node, variables, work), "9.3"));
+        let (first, last, step) = match parameters.collect::<Result<Vec<i64>>>()?[..] {
+            [first, last] => (first, last, 1),
+            [first, last, step] => (first, last, step),
+            _ => return Err(Diagnostic::new("9.3", "an implied DO list has two or three parameters").at(span)),
+        };
+        let [first, last, step] = [first, last, step].map(i128::from);
+        let count = (last - first + step).checked_div(step).filter(|&count| count > 0).ok_or_else(|| {
+            Diagnostic::new("9.3", "the iteration count of an implied DO list must be positive").at(span)
+        })?;
+        for index in (0..count).map(|iteration| first + iteration * step) {
+            if *work > limits::IMPLIED_DO_NODES {
+                return Err(Diagnostic::unsupported("the implied DO list is too long").at(span));
+            }
+            variables.push((variable, Value::Integer(Width::Eight, index as i64).convert(self.dialect.integer())?));
+            items.iter().try_for_each(|item| self.unroll(item, variables, targets, work))?;
+            variables.pop();
+        }
+        Ok(())
     }
 
     /// `REAL X /1.0/`
