@@ -1,0 +1,112 @@
+//! Tables of cases. Each line is `input => expected`, and a failure lists every line that is wrong.
+//!
+//! An expected result is one of:
+//! - `REAL*4 1.5`: a type and a value. A decimal stands for the nearest number of that type.
+//! - `clause 6.6`, or `clause 6.6: words`: a refusal that cites the clause, with these words in its
+//!   message or its help.
+//! - `unsupported: words`: a refusal that cites no clause.
+//!
+//! The items that a program prints are separated by ` | `.
+
+use fortsmith_engine::{Dialect, Environment, Program, Real, Result, Runner, SourceForm, Value};
+
+/// Checks expressions under `f77`. An input is an expression and then its bindings: `I/J; I=7; J=2`.
+#[track_caller]
+pub fn expressions(table: &str) {
+    expressions_in("f77", table);
+}
+
+/// Checks expressions under a dialect with its options.
+#[track_caller]
+pub fn expressions_in(dialect: &str, table: &str) {
+    let dialect = dialect.parse().unwrap();
+    rows(table, |input, expected| compare(evaluate(dialect, input).map(|value| vec![value]), expected));
+}
+
+/// Checks free-form programs under `f77`. An input is a main program without its END statement.
+#[track_caller]
+pub fn programs(table: &str) {
+    programs_in("f77", "", table);
+}
+
+/// Checks free-form programs that share some subprograms.
+#[track_caller]
+pub fn programs_in(dialect: &str, subprograms: &str, table: &str) {
+    let dialect = dialect.parse().unwrap();
+    rows(table, |input, expected| {
+        compare(run(&format!("{input}\nEND\n{subprograms}"), SourceForm::Free, dialect), expected)
+    });
+}
+
+/// Checks one whole source file under `f77`.
+#[track_caller]
+pub fn file(form: SourceForm, source: &str, expected: &str) {
+    if let Err(actual) = compare(run(source, form, Dialect::F77), expected) {
+        panic!("{source:.400}\n  expected {expected}\n  but got  {actual}");
+    }
+}
+
+/// Gives each row to `check`, which returns what it found if that is not what the row expects.
+#[track_caller]
+pub fn rows(table: &str, check: impl Fn(&str, &str) -> Result<(), String>) {
+    let lines: Vec<&str> = table.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+    assert!(!lines.is_empty(), "the table is empty");
+    let failure = |line: &&str| {
+        let (input, expected) = line.split_once(" => ").expect("a row has an arrow");
+        let actual = check(input.trim(), expected).err()?;
+        Some(format!("{:.300} => {expected}\n    but got {actual:.300}", input.trim()))
+    };
+    let failures: Vec<String> = lines.iter().filter_map(failure).collect();
+    assert!(failures.is_empty(), "{} of {} rows fail:\n{}", failures.len(), lines.len(), failures.join("\n"));
+}
+
+/// Splits `TEXT; BINDING; BINDING` into the text and the names that it may use.
+pub fn with_bindings(dialect: Dialect, input: &str) -> Result<(&str, Environment)> {
+    let (text, bindings) = input.split_once("; ").unwrap_or((input, ""));
+    let mut names = Environment::new(dialect);
+    bindings.split("; ").filter(|binding| !binding.is_empty()).try_for_each(|binding| names.bind(binding))?;
+    Ok((text, names))
+}
+
+/// The strict value of `EXPRESSION; BINDING; BINDING`.
+pub fn evaluate(dialect: Dialect, input: &str) -> Result<Value> {
+    let (expression, mut names) = with_bindings(dialect, input)?;
+    names.evaluate(expression)
+}
+
+/// The values that a source file prints.
+pub fn run(source: &str, form: SourceForm, dialect: Dialect) -> Result<Vec<Value>> {
+    let program = Program::parse(source, form, dialect)?;
+    Ok(Runner::new(&program).run(&[], &[])?.printed.into_iter().map(|item| item.value).collect())
+}
+
+fn compare(actual: Result<Vec<Value>>, expected: &str) -> Result<(), String> {
+    let (agrees, shown) = match actual {
+        Ok(values) => {
+            let items: Vec<&str> = expected.split(" | ").collect();
+            let shown: Vec<String> =
+                values.iter().map(|value| format!("{} {}", value.type_name(), Dialect::GNU.show(value))).collect();
+            let agrees = items.len() == values.len() && values.iter().zip(items).all(|(value, item)| is(value, item));
+            (agrees, shown.join(" | "))
+        }
+        Err(error) => {
+            let kind = error.clause().map_or("unsupported".to_owned(), |clause| format!("clause {clause}"));
+            let text = format!("{} {}", error.message(), error.help().unwrap_or_default());
+            let (expected_kind, words) = expected.split_once(": ").unwrap_or((expected, ""));
+            (kind == expected_kind && text.contains(words), format!("{kind}: {text}"))
+        }
+    };
+    if agrees { Ok(()) } else { Err(shown) }
+}
+
+fn is(value: &Value, expected: &str) -> bool {
+    let Some((ty, constant)) = expected.split_once(' ') else { return false };
+    ty == value.type_name()
+        && match value.ty().precision() {
+            Some(precision) => {
+                let parts = constant.trim_matches(['(', ')']).split(',');
+                parts.map(|part| Real::parse(precision, part)).eq(value.parts().map(Some))
+            }
+            None => Dialect::F77.show(value) == constant,
+        }
+}

@@ -1,0 +1,24 @@
+//! Tests of the engine through its public interface.
+//!
+//! Expected values come from the standard, from Sun's and gfortran's manuals, or from arithmetic that
+//! shares no code with the engine. None was copied from the engine's output.
+
+mod check;
+mod random;
+
+mod bounds;
+mod diagnostics;
+mod elementary;
+mod gnu;
+mod intrinsics;
+mod laws;
+mod limits;
+mod operands;
+mod prohibitions;
+mod rewrites;
+mod section_6;
+mod soundness;
+mod source;
+mod sun;
+mod tables;
+mod verdicts;
