@@ -133,6 +133,7 @@ impl Names {
     pub(super) fn initialise(&mut self, name: &str, span: Span, node: &Node) -> Result<()> {
         let (_, value) = self.constant_for(name, span, node)?;
         let (id, elements) = self.whole(name, span)?;
+        self.check_room(elements.len(), span)?;
         elements.for_each(|element| self.store(id, element, value.clone()));
         Ok(())
     }
@@ -184,6 +185,7 @@ impl Names {
     /// Reads `/ list /` and hands the constants to the targets in order.
     fn give_values(&mut self, targets: &[Target], cursor: &mut Cursor<'_>) -> Result<()> {
         let start = cursor.position();
+        self.check_room(targets.iter().map(|(_, elements)| elements.len()).sum(), cursor.here())?;
         cursor.expect("/", "9.1")?;
         let mut places = targets.iter().flat_map(|(id, elements)| elements.clone().map(move |element| (*id, element)));
         let mismatch = |cursor: &Cursor<'_>| {
@@ -228,6 +230,20 @@ impl Names {
         let constant = self.scope().node(op, Vec::new(), cursor.span_from(start))?;
         tree::check_constant(self.scope(), &constant)?;
         Ok(constant)
+    }
+
+    /// Refuses too many initial values before they are stored; the unit's storage is checked only at its end.
+    fn check_room(&self, count: usize, span: Span) -> Result<()> {
+        // The size of the file bounds what short lists can add, so they are spared the count.
+        const SHORT_LIST: usize = 8;
+        let stored = self.unit.symbols.iter().map(|symbol| match &symbol.role {
+            Role::Variable { initial, .. } => initial.len(),
+            _ => 0,
+        });
+        if count > SHORT_LIST && count + stored.sum::<usize>() > limits::STORAGE_CELLS {
+            return Err(super::link::too_much_storage().at(span));
+        }
+        Ok(())
     }
 
     fn store(&mut self, id: SymbolId, element: usize, value: Value) {
