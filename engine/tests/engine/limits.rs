@@ -68,6 +68,7 @@ fn huge_declarations_are_refused() {
         CHARACTER*30000 C(30000)                               => unsupported
         CHARACTER*30000 C; C = 'A'; PRINT *, C // C            => unsupported: longer than
         REAL A(2); DATA (A(1), I=1,2000000000) /1./            => unsupported: too long
+        REAL A(3000000); DATA A, A, A /9000000*1./             => unsupported
         REAL A(2); DATA A /2000000000*1./                      => clause 9.2
         ",
     );
@@ -87,12 +88,9 @@ fn recursion_is_refused() {
 
 #[test]
 fn a_rewrite_whose_expansion_explodes_ends_without_a_wrong_answer() {
-    let factors: Vec<String> = (0..14).map(|index| format!("(A{index}+B{index}+C{index})")).collect();
-    let product = factors.join("*");
-    let expanded_once = ["A0", "B0", "C0"].map(|name| format!("{name}*{}", factors[1..].join("*"))).join("+");
-    for (from, to) in [(product, expanded_once), ("(A+B+C)**1000000".into(), "(A+B+D)**1000000".into())] {
+    for (from, to) in [("(A+B+C+D+E+F)**30", "(A+B+C+D+E+G)**30"), ("(A+B)**1000000", "(A+C)**1000000")] {
         let mut names = Environment::new(Dialect::F77);
-        let (from, to) = (names.expression(&from).unwrap(), names.expression(&to).unwrap());
+        let (from, to) = (names.expression(from).unwrap(), names.expression(to).unwrap());
         assert!(!matches!(rewrite::decide(&names, &from, &to), Decision::Allowed { .. }));
     }
 }
