@@ -147,6 +147,9 @@ pub struct Report {
     /// Where the merged result goes
     #[arg(long, value_name = "DIR")]
     pub out: PathBuf,
+    /// An earlier run or report: show what is new, fixed and unchanged since then
+    #[arg(long, value_name = "DIR")]
+    pub baseline: Option<PathBuf>,
     /// Known findings [default: those that the runs recorded as known]
     #[arg(long, value_name = "FILE")]
     pub expectations: Option<PathBuf>,

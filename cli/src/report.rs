@@ -1,7 +1,7 @@
 //! `fortsmith report`
 
 use crate::arguments::Report;
-use crate::outcome::{self, Result};
+use crate::outcome::{self, Failure, Result};
 use crate::{run, tables};
 use fortsmith_oracle::record::Summary;
 use fortsmith_oracle::{Error, Expectations};
@@ -13,6 +13,8 @@ pub fn run(arguments: &Report, out: &mut dyn Write) -> Result {
     if let Some(path) = &arguments.expectations {
         Expectations::read(path)?.apply(&mut summary);
     }
+    // Read before anything is written, because last night's report may be both the baseline and the output.
+    let baseline = arguments.baseline.as_deref().map(Summary::read).transpose()?;
     let folder = &arguments.out;
     // A run that is not part of the merge would be lost.
     if folder.join("summary.json").exists()
@@ -23,7 +25,7 @@ pub fn run(arguments: &Report, out: &mut dyn Write) -> Result {
     }
     std::fs::create_dir_all(folder).map_err(Error::io(folder))?;
     summary.write(folder)?;
-    let report = render(&summary, folder)?;
+    let report = fortsmith_reports::write(&summary, baseline.as_ref(), folder)?;
     tables::summary(out, &summary, folder, false)?;
     let missing = summary.missing_shards();
     missing.iter().try_for_each(|shard| writeln!(out, "\nIncomplete: {shard}"))?;
@@ -46,6 +48,12 @@ fn merged(folders: &[PathBuf]) -> Result<Summary> {
 }
 
 /// Renders a run into its folder, and gives the file to open.
-pub fn render(_summary: &Summary, folder: &Path) -> Result<PathBuf> {
-    Ok(folder.join("summary.json"))
+pub fn render(summary: &Summary, folder: &Path) -> Result<PathBuf> {
+    Ok(fortsmith_reports::write(summary, None, folder)?)
+}
+
+impl From<fortsmith_reports::Error> for Failure {
+    fn from(error: fortsmith_reports::Error) -> Failure {
+        Failure::Message(error.to_string())
+    }
 }

@@ -1,0 +1,108 @@
+//! The clauses of ANSI X3.9-1978 that a record can cite, each with its rule in our own words.
+
+use serde::Serialize;
+
+/// A clause as a record cites it.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Clause<'a> {
+    pub number: &'a str,
+    pub title: &'static str,
+    pub rule: &'static str,
+}
+
+impl<'a> Clause<'a> {
+    /// A clause that is not in the table takes the words of the nearest one that contains it.
+    pub fn cited(number: &'a str) -> Clause<'a> {
+        let (title, rule) = std::iter::successors(Some(number), |number| Some(number.rsplit_once('.')?.0))
+            .find_map(|number| CLAUSES.iter().find(|clause| clause.0 == number))
+            .map_or(UNKNOWN, |clause| (clause.1, clause.2));
+        Clause { number, title, rule }
+    }
+}
+
+/// Sorts `6.6` before `10.1`, and what is no number last.
+pub fn order(number: &str) -> (Vec<u64>, &str) {
+    (number.split('.').map(|part| part.parse().unwrap_or(u64::MAX)).collect(), number)
+}
+
+/// The clauses that generated cases exercise. The matrix always has a row for each, so that a hole shows.
+pub const CORE: [&str; 22] = [
+    "4.2", "5.4", "5.7", "6.1.1", "6.1.2.1", "6.1.4", "6.1.5", "6.2.1", "6.3.3", "6.3.5", "6.4.3", "6.6.1", "6.6.3",
+    "6.6.4", "10.1", "10.2", "10.4", "11.5", "15.4", "15.5", "15.9.2", "15.10",
+];
+
+const UNKNOWN: (&str, &str) =
+    ("Other clause", "fortsmith has no summary of this clause; read it in the standard or the dialect's manual.");
+
+#[rustfmt::skip]
+const CLAUSES: &[(&str, &str, &str)] = &[
+    ("4.1", "Types", "A name has one type in a program unit: the declared one, or else the one that its first letter implies."),
+    ("4.2", "Constants", "The way a constant is written fixes both its type and its value."),
+    ("4.3", "Integer type", "An integer is always held exactly."),
+    ("4.4", "Real type", "A real value is the processor's approximation to a real number."),
+    ("4.5", "Double precision type", "A double precision value approximates a real number more closely than a real value does."),
+    ("4.6", "Complex type", "A complex value is a pair of real values: the real part, then the imaginary part."),
+    ("4.7", "Logical type", "A logical value is true or false, and nothing else."),
+    ("4.8", "Character type", "A character value is a string of fixed, positive length in which blanks count. In a constant, two apostrophes stand for one."),
+    ("5.4", "Subscripts", "Subscripts are integer expressions within the array's bounds. They select one element, with the first subscript varying fastest."),
+    ("5.7", "Substrings", "S(I:J) is characters I to J of S and has length J-I+1. An omitted I is 1, and an omitted J is the length of S."),
+    ("6.1", "Arithmetic expressions", "An arithmetic expression gives an integer, real, double precision or complex value."),
+    ("6.1.1", "Arithmetic operators", "The operators raise to a power, divide, multiply, subtract and add. Before a single operand, minus negates it and plus leaves it as it is."),
+    ("6.1.2", "Arithmetic precedence", "** binds first and groups from the right. Then come * and /, then + and -, which group from the left. Two operators may not be adjacent."),
+    ("6.1.2.1", "Primaries", "A constant, variable, array element, function reference or expression in parentheses is an operand, and stands for its value."),
+    ("6.1.3", "Arithmetic constant expressions", "An expression of constants and named constants, with only integer exponents, follows the same rules as any other."),
+    ("6.1.4", "Arithmetic types and values", "Each operation takes its type from its own two operands. The one of lower type is converted first, except that an integer exponent stays an integer."),
+    ("6.1.5", "Integer division", "The quotient of two integers is an integer: the mathematical quotient with its fraction dropped, towards zero."),
+    ("6.2", "Character expressions", "A character expression gives a string. Parentheses do not change its value."),
+    ("6.2.1", "Concatenation", "A//B is the characters of A followed by those of B, and its length is the sum of theirs."),
+    ("6.3", "Relational expressions", "A comparison of two arithmetic values, or of two strings, gives a logical value."),
+    ("6.3.2", "Arithmetic relations", "A complex operand may be compared only with .EQ. or .NE."),
+    ("6.3.3", "Arithmetic comparison", "A comparison is true exactly when the values satisfy it. Operands of different types are compared as their difference is with zero."),
+    ("6.3.5", "Character comparison", "Strings are compared in the collating sequence, after the shorter is padded on the right with blanks."),
+    ("6.4", "Logical expressions", "A logical expression combines logical values, and gives true or false."),
+    ("6.4.2", "Logical precedence", ".NOT. binds first, then .AND., then .OR., then .EQV. and .NEQV. Equal operators group from the left."),
+    ("6.4.3", "Logical operators", ".NOT., .AND., .OR., .EQV. and .NEQV. give the values of their truth tables."),
+    ("6.5", "Precedence of operators", "Arithmetic operators bind first, then concatenation, then comparisons, then logical operators."),
+    ("6.6", "Evaluation of expressions", "Operands must be defined and operations mathematically defined. The context of a function reference, subscript or substring does not change how it is evaluated."),
+    ("6.6.1", "Evaluation of operands", "A processor may skip an operand, even a function reference, if it can find the value without it. Nothing lets it execute one reference more than once."),
+    ("6.6.2", "Order of function references", "The functions in a statement may be called in any order, but arguments come before their call, and a logical IF's condition before its statement."),
+    ("6.6.3", "Integrity of parentheses", "What stands in parentheses is computed as a whole. No rewrite may move an operand into them or out of them."),
+    ("6.6.4", "Equivalent arithmetic", "A processor may evaluate any mathematically equivalent expression that respects the parentheses. Integer division is not equivalent to real division."),
+    ("6.6.5", "Evaluation of strings", "A processor need evaluate only as much of a character expression as its context uses."),
+    ("6.6.6", "Equivalent comparisons", "A processor may evaluate another comparison if it has the same logical value for all operands."),
+    ("6.6.7", "Equivalent logic", "A processor may evaluate any logically equivalent expression that respects the parentheses."),
+    ("6.7", "Constant expressions", "A constant expression is an arithmetic, character or logical expression made of constants and named constants."),
+    ("8.3", "COMMON", "Program units that name the same common block share its storage, in the order of their lists."),
+    ("8.4", "Type statements", "A type statement gives a name its type, and a string its length, whatever its first letter implies."),
+    ("8.5", "IMPLICIT", "IMPLICIT changes the type that a first letter implies. It does not change the type of an intrinsic function."),
+    ("8.6", "PARAMETER", "A named constant has the value of its expression, converted to the name's type as by assignment."),
+    ("9", "DATA", "DATA gives each item its first value, converted to the item's type as by assignment."),
+    ("10.1", "Arithmetic assignment", "The expression is evaluated in its own type, and then converted to the variable's as by INT, REAL, DBLE or CMPLX."),
+    ("10.2", "Logical assignment", "The variable takes the value of the logical expression."),
+    ("10.4", "Character assignment", "The value is cut on the right, or padded on the right with blanks, to the length of the variable."),
+    ("11.5", "Logical IF", "The condition is evaluated first, and the statement is executed only if it is true."),
+    ("15.2", "Function references", "A function reference evaluates its arguments, executes the function, and stands for the value that it returns."),
+    ("15.3", "Intrinsic function names", "A generic name selects the function by the type of its arguments, which must all agree. A specific name takes one type."),
+    ("15.4", "Statement functions", "The arguments are evaluated and take the place of the dummies. The body's value is converted to the function's type as by assignment."),
+    ("15.5", "External functions", "The arguments are associated with the dummies, the function runs, and its result is the value of its name when it returns."),
+    ("15.6", "Subroutines", "CALL evaluates the arguments, associates them with the dummies, and runs the subroutine."),
+    ("15.9.2", "Actual arguments", "An argument that is an expression, even a variable in parentheses, is evaluated before the call. What is passed is that value, not the variable."),
+    ("15.9.3", "Argument association", "Each dummy stands for the actual argument in the same position, which must have its type."),
+    ("15.10", "Intrinsic functions", "Each intrinsic function gives the value and the type that Table 5 and its notes define, for every argument in its range."),
+];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_core_clause_has_words_of_its_own() {
+        assert!(CORE.iter().all(|number| CLAUSES.iter().any(|clause| clause.0 == *number)));
+    }
+
+    #[test]
+    fn other_clauses_fall_back() {
+        let titles = ["15.10.1", "6.4.2.2", "99.1", ""].map(|number| Clause::cited(number).title);
+        assert_eq!(titles, ["Intrinsic functions", "Logical precedence", "Other clause", "Other clause"]);
+    }
+}

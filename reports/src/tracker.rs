@@ -1,0 +1,63 @@
+//! A violation as a text to paste into its vendor's tracker.
+//!
+//! flang's tracker is GitHub, which reads Markdown. GCC's Bugzilla, and mail, take plain text.
+
+use crate::markdown::escape;
+use crate::text::{line, visible};
+use crate::view::findings::Entry;
+use fortsmith_oracle::record::Datum;
+
+/// How a tracker takes text from outside.
+struct Style {
+    prose: fn(&str) -> String,
+    code: fn(&str) -> String,
+    block: fn(&str, &str) -> String,
+    bullet: &'static str,
+}
+
+const GITHUB: Style = Style { prose: escape::prose, code: escape::code, block: escape::block, bullet: "- " };
+const PLAIN: Style = Style { prose: line, code: line, block: |_, text| visible(text.trim_end()), bullet: "" };
+
+pub fn render(entry: &Entry<'_>) -> String {
+    let evidence = &entry.finding.evidence;
+    let is_flang = entry.identity.is_some_and(|identity| identity.name == "flang");
+    let Style { prose, code, block, bullet } = if is_flang { GITHUB } else { PLAIN };
+    let datum = |datum: &Datum| code(&format!("{} ({}, bits {})", datum.value, datum.ty, datum.bits));
+    let list = |commands: &[String]| (!commands.is_empty()).then(|| code(&commands.join("; ")));
+    let facts = [
+        ("Version", Some(code(&evidence.version))),
+        ("Target", entry.identity.map(|identity| code(&identity.target))),
+        ("Expected", evidence.expected.as_ref().filter(|_| evidence.observed.is_some()).map(datum)),
+        ("Permitted", entry.permitted.as_deref().map(code)),
+        ("Observed", evidence.observed.as_ref().map(datum)),
+        ("Distance", entry.distance.clone()),
+        ("Right under", list(&evidence.right_under)),
+        ("Also wrong under", list(&evidence.wrong_under)),
+        ("Dialect", entry.dialect.map(code)),
+    ];
+    let facts = facts.into_iter().filter_map(|(name, fact)| Some(format!("{bullet}{name}: {}", fact?)));
+    let known = entry.finding.known.as_ref().map(|known| {
+        let link = known.link.as_deref().map(|link| format!(" {}", code(link))).unwrap_or_default();
+        format!("Already on record: {}{link}", prose(&known.reason))
+    });
+    let paragraphs = [
+        Some(format!("Title: {}{}", if is_flang { "[flang] " } else { "" }, entry.phrase.written(code))),
+        Some("This program should compile, run and exit with status 0. Save it as repro.f:".to_owned()),
+        Some(block("fortran", &evidence.source)),
+        (visible(&evidence.source) != evidence.source)
+            .then(|| "Unprintable characters are written as escapes here; attach repro.f itself.".to_owned()),
+        Some(block("console", &format!("$ {}", evidence.command))),
+        Some(facts.collect::<Vec<_>>().join("\n")),
+        (!evidence.detail.is_empty()).then(|| format!("Detail:\n{}", block("text", &evidence.detail))),
+        Some(format!(
+            "FORTRAN 77 (ANSI X3.9-1978), clause {}, in paraphrase: {}",
+            prose(entry.clause.number),
+            prose(entry.clause.rule)
+        )),
+        evidence.caveat.as_deref().map(|caveat| format!("Note: {}", prose(caveat))),
+        known,
+        entry.test.as_ref().map(|test| format!("{} is the same program as a {} test.", test.file, test.harness)),
+        Some(format!("Found and reduced by fortsmith, as finding {}.", entry.finding.id)),
+    ];
+    paragraphs.into_iter().flatten().collect::<Vec<_>>().join("\n\n") + "\n"
+}

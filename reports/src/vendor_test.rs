@@ -1,0 +1,41 @@
+//! A reproducer as a test in its vendor's own style: DejaGnu for gfortran, lit for flang.
+//!
+//! The program is kept byte for byte. Both harnesses run what their directives say, so no text from a record may
+//! become one: where that cannot be ruled out, there is no test.
+
+use fortsmith_oracle::record::{Finding, Identity, Kind};
+use serde::Serialize;
+
+#[derive(Serialize)]
+pub struct VendorTest {
+    pub file: &'static str,
+    pub harness: &'static str,
+    #[serde(skip)]
+    pub source: String,
+}
+
+impl VendorTest {
+    pub fn new(finding: &Finding, identity: &Identity) -> Option<VendorTest> {
+        let (options, program) = (&identity.options, &finding.evidence.source);
+        if !options.chars().all(|character| character.is_ascii_alphanumeric() || " -_=+.,/".contains(character)) {
+            return None;
+        }
+        let runs = !matches!(finding.kind, Kind::RejectsValid | Kind::CompilerCrash | Kind::CompilerHang);
+        let with = |more: &str| format!("{options} {more}").trim_start().to_owned();
+        match identity.name.as_str() {
+            "gfortran" if !program.contains("dg-") => {
+                // DejaGnu fails a test for any warning that it was not told to expect.
+                let (action, options) = (if runs { "run" } else { "compile" }, with("-w"));
+                let source = format!("! {{ dg-do {action} }}\n! {{ dg-options \"{options}\" }}\n{program}");
+                Some(VendorTest { file: "dejagnu.f", harness: "DejaGnu", source })
+            }
+            "flang" => {
+                let steps = with(if runs { "%s -o %t\n! RUN: %t" } else { "-c %s -o %t.o" });
+                // lit reads no directive after `END.`
+                let source = format!("! RUN: %flang {steps}\n! END.\n{program}");
+                Some(VendorTest { file: "lit.f", harness: "lit", source })
+            }
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! What comes first: each compiler command's distinct violations, and anything that weakens the record.
+
+use super::findings::{Cause, Class};
+use super::phrase::Phrase;
+use crate::text::{count, share, total};
+use fortsmith_oracle::record::{CompilerRecord, Identity, Summary, Verdicts};
+use serde::Serialize;
+
+/// How many of a command's findings the answer spells out.
+const WORST: usize = 3;
+
+/// One compiler command.
+#[derive(Serialize)]
+pub struct Column<'a> {
+    pub index: usize,
+    pub identity: &'a Identity,
+    /// The command, with its release if two versions share the command.
+    pub label: String,
+    /// `violating`, `waived`, `conforming` or `untested`.
+    pub state: &'static str,
+    /// `3 violations`.
+    pub answer: String,
+    /// Its other counts, in words.
+    pub rest: String,
+    /// How many distinct violations, or waived findings, it has.
+    pub distinct: usize,
+    pub worst: Vec<Mention<'a>>,
+    pub expressions: u64,
+    pub results: u64,
+    pub verdicts: Verdicts,
+    pub undecided_share: String,
+}
+
+/// A finding, named in a list.
+#[derive(Serialize)]
+pub struct Mention<'a> {
+    pub id: &'a str,
+    pub clause: &'a str,
+    pub phrase: Phrase,
+}
+
+pub fn columns<'a>(summary: &'a Summary, causes: &[Cause<'a>]) -> Vec<Column<'a>> {
+    let column = |(index, record): (usize, &'a CompilerRecord)| {
+        let identity = &record.identity;
+        let entries = |class| {
+            let all = causes.iter().flat_map(|cause| &cause.entries);
+            all.filter(move |entry| entry.column == Some(index) && entry.class == class)
+        };
+        let leading = if identity.waiver.is_some() { Class::Waived } else { Class::Violation };
+        let distinct = entries(leading).count();
+        let (state, answer) = match distinct as u64 {
+            0 if record.results == 0 => ("untested", "No results".to_owned()),
+            distinct if leading == Class::Waived => ("waived", count(distinct, "waived finding")),
+            0 if record.verdicts.violation > 0 => ("violating", "Violations, not reduced".to_owned()),
+            0 => ("conforming", "No violations".to_owned()),
+            distinct => ("violating", count(distinct, "violation")),
+        };
+        let others = [
+            (entries(leading).filter(|entry| entry.finding.known.is_some()).count(), "known finding"),
+            (entries(Class::Inaccurate).count(), "accuracy finding"),
+            (entries(Class::Differs).count(), "dialect difference"),
+        ];
+        let others = others.into_iter().filter(|other| other.0 > 0).map(|(number, noun)| count(number as u64, noun));
+        let worst = entries(leading).take(WORST).map(|entry| Mention {
+            id: &entry.finding.id,
+            clause: entry.clause.number,
+            phrase: entry.phrase.clone(),
+        });
+        Column {
+            index,
+            identity,
+            label: label(summary, identity),
+            state,
+            answer,
+            rest: [count(record.results, "result")].into_iter().chain(others).collect::<Vec<_>>().join(", "),
+            distinct,
+            worst: worst.collect(),
+            expressions: record.expressions,
+            results: record.results,
+            verdicts: record.verdicts,
+            undecided_share: share(record.verdicts.undecided, record.results),
+        }
+    };
+    summary.compilers.iter().enumerate().map(column).collect()
+}
+
+fn label(summary: &Summary, identity: &Identity) -> String {
+    match summary.compilers.iter().filter(|other| other.identity.command == identity.command).count() {
+        1 => identity.command.clone(),
+        _ => format!("{} ({})", identity.command, identity.release),
+    }
+}
+
+pub fn headline(summary: &Summary, causes: &[Cause<'_>], columns: &[Column<'_>]) -> String {
+    let distinct = causes.iter().filter(|cause| cause.class == Class::Violation).count() as u64;
+    let affected = columns.iter().filter(|column| column.state == "violating").count();
+    match distinct {
+        0 if summary.is_empty() => "Nothing was judged".to_owned(),
+        0 if affected > 0 => "Violations were counted, but none was reduced".to_owned(),
+        0 if columns.iter().all(|column| column.results == 0) => "Only invalid programs were tried".to_owned(),
+        0 if causes.iter().any(|cause| cause.class == Class::Waived) => {
+            "No violations, except where a flag waives conformance".to_owned()
+        }
+        0 => "No violations found".to_owned(),
+        _ => format!(
+            "{} in {affected} of {}",
+            count(distinct, "distinct violation"),
+            count(columns.len() as u64, "compiler command")
+        ),
+    }
+}
+
+pub fn notices(summary: &Summary) -> Vec<String> {
+    let mut notices: Vec<String> =
+        summary.missing_shards().iter().map(|shard| format!("Incomplete: {shard}.")).collect();
+    let stopped = summary.runs.iter().filter(|run| !run.is_complete && run.plan.shard.is_none());
+    notices.extend(stopped.map(|run| format!("Incomplete: a {} run stopped early.", run.plan.kind)));
+    notices.extend(summary.stale_expectations.iter().map(|stale| format!("Unexpected pass: {stale}")));
+    let unreduced = total(summary.compilers.iter().map(|record| record.unreduced));
+    if unreduced > 0 {
+        notices.push(format!(
+            "Counted but not reduced, and so in no finding or cell: {}. Their batches had too many faults.",
+            count(unreduced, "faulty result")
+        ));
+    }
+    if summary.compilers.iter().any(|record| label(summary, &record.identity) != record.identity.command) {
+        notices.push(
+            "One command was run with two versions. A finding that both have is shown under one only; \
+             compare versions with --baseline."
+                .to_owned(),
+        );
+    }
+    notices
+}

@@ -1,0 +1,163 @@
+//! Findings, gathered into root causes. One cause under several commands is one bug.
+
+use super::phrase::Phrase;
+use super::picture::Picture;
+use crate::clauses::Clause;
+use crate::text::{count, total, words};
+use crate::vendor_test::VendorTest;
+use fortsmith_oracle::record::{Datum, Finding, Identity, Severity, Summary};
+use serde::Serialize;
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+/// A longer reproducer is a replayed batch. The page shows its case and links to it, which bounds the page's size.
+const LONGEST_SOURCE: usize = 2000;
+
+/// Whose fault a finding is, the most serious first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Class {
+    Violation,
+    Waived,
+    Inaccurate,
+    Differs,
+}
+
+/// The findings that have one cause and one class. There is at least one.
+#[derive(Serialize)]
+pub struct Cause<'a> {
+    pub class: Class,
+    pub entries: Vec<Entry<'a>>,
+}
+
+/// One finding, and what is said of it.
+#[derive(Serialize)]
+pub struct Entry<'a> {
+    pub finding: &'a Finding,
+    pub class: Class,
+    /// Its compiler's place in the summary.
+    pub column: Option<usize>,
+    pub identity: Option<&'a Identity>,
+    pub phrase: Phrase,
+    pub kind: String,
+    pub clause: Clause<'a>,
+    /// The dialect of the case, unless it is the standard.
+    pub dialect: Option<&'a str>,
+    /// The permitted results, unless the expected value is the only one.
+    pub permitted: Option<String>,
+    pub distance: Option<String>,
+    pub pictures: Vec<Picture>,
+    pub is_source_long: bool,
+    /// Where a known finding is tracked, if that is safe to follow.
+    pub link: Option<&'a str>,
+    /// It is the vendor's bug and has a reproducer, so it gets a tracker text.
+    pub is_for_vendor: bool,
+    pub test: Option<VendorTest>,
+}
+
+/// The root causes, the worst first: a silent wrong value is worse than a crash, and a caveat weakens a finding.
+pub fn causes(summary: &Summary) -> Vec<Cause<'_>> {
+    let mut alike: BTreeMap<(Class, &str), Vec<Entry<'_>>> = BTreeMap::new();
+    for finding in &summary.findings {
+        let entry = Entry::new(summary, finding);
+        alike.entry((entry.class, &finding.cause)).or_default().push(entry);
+    }
+    let mut causes: Vec<Cause<'_>> = alike.into_iter().map(|((class, _), entries)| Cause { class, entries }).collect();
+    for cause in &mut causes {
+        cause.entries.sort_by_key(|entry| (entry.finding.evidence.source.is_empty(), entry.column));
+    }
+    causes.sort_by_cached_key(|cause| {
+        let findings = || cause.entries.iter().map(|entry| entry.finding);
+        let weight = findings().map(|finding| (finding.evidence.caveat.is_some(), finding.kind)).min();
+        (cause.class, weight, Reverse(total(findings().map(|finding| finding.count))))
+    });
+    causes
+}
+
+/// The place of a finding's compiler. Merged runs may hold one command in two versions.
+pub fn column_of(summary: &Summary, finding: &Finding) -> Option<usize> {
+    let identities = summary.compilers.iter().map(|record| &record.identity).enumerate();
+    let named = identities.filter(|(_, identity)| identity.command == finding.compiler);
+    named.min_by_key(|(_, identity)| identity.version != finding.evidence.version).map(|(column, _)| column)
+}
+
+/// A dialect with its options, unless it is the standard.
+pub fn extension(dialect: &str) -> Option<&str> {
+    dialect.split(' ').next().filter(|name| !matches!(*name, "" | "f77")).map(|_| dialect)
+}
+
+impl Class {
+    pub fn of(finding: &Finding, identity: Option<&Identity>) -> Class {
+        match finding.verdict {
+            Severity::Differs => Class::Differs,
+            _ if identity.is_some_and(|identity| identity.waiver.is_some()) => Class::Waived,
+            Severity::Violation => Class::Violation,
+            _ => Class::Inaccurate,
+        }
+    }
+
+    /// The heading of its findings, and what they mean.
+    pub fn heading(self) -> (&'static str, &'static str) {
+        match self {
+            Class::Violation => {
+                ("Violations", "Results that the standard, or a dialect that the compiler claims, rules out.")
+            }
+            Class::Waived => (
+                "Conformance waived by a flag",
+                "These commands give up conformance on purpose, so these are not the vendor's bugs.",
+            ),
+            Class::Inaccurate => {
+                ("Inaccurate results", "Outside the permitted results, but the standard sets no accuracy.")
+            }
+            Class::Differs => (
+                "Differences from a dialect",
+                "The compiler never claimed the dialect, so these are not bugs. They matter when porting code.",
+            ),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Class::Violation => "violation",
+            Class::Waived => "waived",
+            Class::Inaccurate => "inaccurate",
+            Class::Differs => "differs",
+        }
+    }
+}
+
+impl<'a> Entry<'a> {
+    fn new(summary: &'a Summary, finding: &'a Finding) -> Entry<'a> {
+        let evidence = &finding.evidence;
+        let column = column_of(summary, finding);
+        let identity = column.and_then(|column| summary.compilers.get(column)).map(|record| &record.identity);
+        let class = Class::of(finding, identity);
+        let is_for_vendor = class == Class::Violation && !evidence.source.is_empty();
+        let range = |(low, high): &(Datum, Datum)| {
+            if low == high { low.value.clone() } else { format!("{} to {}", low.value, high.value) }
+        };
+        let has_choice = evidence.permitted.len() > 1 || evidence.permitted.iter().any(|(low, high)| low != high);
+        let is_web_address = |link: &&str| {
+            (link.starts_with("https://") || link.starts_with("http://")) && link.chars().all(|c| c.is_ascii_graphic())
+        };
+        Entry {
+            finding,
+            class,
+            column,
+            identity,
+            phrase: Phrase::of(finding),
+            kind: words(finding.kind.name()),
+            clause: Clause::cited(&finding.clause),
+            dialect: extension(&evidence.dialect),
+            permitted: has_choice.then(|| evidence.permitted.iter().map(range).collect::<Vec<_>>().join(", or ")),
+            distance: evidence
+                .ulps
+                .map(|ulps| if ulps == u64::MAX { "more than 10^19 ulps".to_owned() } else { count(ulps, "ulp") }),
+            pictures: Picture::all(evidence),
+            is_source_long: evidence.source.len() > LONGEST_SOURCE,
+            link: finding.known.as_ref().and_then(|known| known.link.as_deref()).filter(is_web_address),
+            is_for_vendor,
+            test: identity.filter(|_| is_for_vendor).and_then(|identity| VendorTest::new(finding, identity)),
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! What a report says, apart from how any format writes it. Strings here are not yet escaped.
+
+pub mod answer;
+pub mod baseline;
+pub mod findings;
+pub mod matrix;
+mod method;
+pub mod phrase;
+mod picture;
+mod tables;
+
+use crate::text::{count, total};
+use answer::Column;
+use findings::{Cause, Class, Entry};
+use fortsmith_oracle::record::{Kind, Summary};
+use serde::Serialize;
+use std::collections::BTreeSet;
+
+#[derive(Serialize)]
+pub struct Report<'a> {
+    /// The answer in one sentence.
+    pub headline: String,
+    /// What stands behind it.
+    pub extent: String,
+    /// What makes the record less than whole.
+    pub notices: Vec<String>,
+    /// One for each compiler command; every table has its cells in this order.
+    pub columns: Vec<Column<'a>>,
+    pub matrix: Vec<matrix::Row<'a>>,
+    /// Root causes by class, the worst first.
+    pub groups: Vec<Group<'a>>,
+    /// The kinds that the findings have.
+    pub kinds: BTreeSet<Kind>,
+    pub comparison: Option<baseline::Comparison<'a>>,
+    pub tables: tables::Tables<'a>,
+    pub method: method::Method<'a>,
+    #[serde(skip)]
+    pub summary: &'a Summary,
+}
+
+/// The root causes of one class.
+#[derive(Serialize)]
+pub struct Group<'a> {
+    pub class: Class,
+    pub heading: &'static str,
+    pub meaning: &'static str,
+    pub causes: Vec<Cause<'a>>,
+}
+
+impl<'a> Report<'a> {
+    pub fn new(summary: &'a Summary, baseline: Option<&'a Summary>) -> Report<'a> {
+        let causes = findings::causes(summary);
+        let columns = answer::columns(summary, &causes);
+        let (matrix, tables) = (matrix::rows(summary, &causes), tables::Tables::new(summary, &causes));
+        Report {
+            headline: answer::headline(summary, &causes, &columns),
+            extent: format!(
+                "{} from {}, each judged against what ANSI X3.9-1978 permits.",
+                count(total(summary.compilers.iter().map(|record| record.results)), "result"),
+                count(columns.len() as u64, "compiler command"),
+            ),
+            notices: answer::notices(summary),
+            comparison: baseline.map(|baseline| baseline::Comparison::new(summary, baseline)),
+            method: method::Method::new(summary, &matrix),
+            groups: groups(causes),
+            kinds: summary.findings.iter().map(|finding| finding.kind).collect(),
+            columns,
+            matrix,
+            tables,
+            summary,
+        }
+    }
+
+    /// Every finding, the worst first.
+    pub fn entries(&self) -> impl Iterator<Item = &Entry<'a>> {
+        self.groups.iter().flat_map(|group| &group.causes).flat_map(|cause| &cause.entries)
+    }
+}
+
+fn groups(causes: Vec<Cause<'_>>) -> Vec<Group<'_>> {
+    let mut groups: Vec<Group<'_>> = Vec::new();
+    for cause in causes {
+        match groups.last_mut().filter(|group| group.class == cause.class) {
+            Some(group) => group.causes.push(cause),
+            None => {
+                let (heading, meaning) = cause.class.heading();
+                groups.push(Group { class: cause.class, heading, meaning, causes: vec![cause] });
+            }
+        }
+    }
+    groups
+}
