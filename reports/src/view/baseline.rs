@@ -79,7 +79,7 @@ impl<'a> Comparison<'a> {
         let only_before = only_before.filter(|identity| pairs.iter().all(|pair| pair.before != *identity));
         let only_before = only_before.map(|identity| identity.command.as_str()).collect();
         let is_unlike = |pair: &Pair<'_>| cases(summary, pair.now) != cases(baseline, pair.before);
- let caveat = pairs.iter().any(is_unlike).then_some(
+        let caveat = pairs.iter().any(is_unlike).then_some(
             "The two sides did not run the same cases, so a rare finding can look new or fixed by chance. \
              Run its reproducer to be sure.",
         );
