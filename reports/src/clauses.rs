@@ -51,7 +51,7 @@ const CLAUSES: &[(&str, &str, &str)] = &[
     ("6.1.2", "Arithmetic precedence", "** binds first and groups from the right. Then come * and /, then + and -, which group from the left. Two operators may not be adjacent."),
     ("6.1.2.1", "Primaries", "A constant, variable, array element, function reference or expression in parentheses is an operand, and stands for its value."),
     ("6.1.3", "Arithmetic constant expressions", "An expression of constants and named constants, with only integer exponents, follows the same rules as any other."),
-    ("6.1.4", "Arithmetic types and values", "Each operation takes its type from its own two operands. The one of lower type is converted first, except that an integer exponent stays an integer."),
+    ("6.1.4", "Arithmetic results", "Each operation takes its type from its own two operands. The one of lower type is converted first, except that an integer exponent stays an integer."),
     ("6.1.5", "Integer division", "The quotient of two integers is an integer: the mathematical quotient with its fraction dropped, towards zero."),
     ("6.2", "Character expressions", "A character expression gives a string. Parentheses do not change its value."),
     ("6.2.1", "Concatenation", "A//B is the characters of A followed by those of B, and its length is the sum of theirs."),
