@@ -64,7 +64,7 @@ impl<'a, 'bytes> Builder<'a, 'bytes> {
         self.operand_of(None, 0, ty, operators)
     }
 
-    fn operand_of(&mut self, parent: Option<&Op>, position: usize, ty: Type, operators: usize) -> Built {
+    fn operand_of(&mut self, parent: Option<&Op>, position: usize, ty: Type, mut operators: usize) -> Built {
         let is_exponent = position == 1 && parent == Some(&Op::Binary(Arithmetic::Power.into()));
         if operators == 0 {
             let sort = (is_exponent && self.choices.percent(85)).then_some(Sort::Identity);
@@ -80,6 +80,11 @@ impl<'a, 'bytes> Builder<'a, 'bytes> {
             if production.is_none_or(|production| parent.is_none_or(|parent| binds(&production.op, parent, position))) {
                 break;
             }
+        }
+        // Two signs in a row are a pattern worth testing; a tower of them is not.
+        let is_unary = |op: &Op| matches!(op, Op::Unary(_));
+        if parent.is_some_and(is_unary) && production.is_some_and(|production| is_unary(&production.op)) {
+            operators = 1;
         }
         let built = match production {
             _ if ty.is_arithmetic()

@@ -95,12 +95,11 @@ fn are_kin(a: &Op, b: &Op) -> bool {
 
 fn helpers(dialect: Dialect, ty: Type) -> Vec<Arc<Unit>> {
     let stem = format!("{}{}", dialect.letter(ty), ty.bytes());
-    let (result, dummy) = match ty {
-        Type::Character => (format!("CHARACTER*{FUNCTION_LENGTH}"), "CHARACTER*(*)".to_owned()),
-        _ => (dialect.declaration(ty), dialect.declaration(ty)),
-    };
-    let function = |name: String| format!("{result} FUNCTION {name}(A)\n{dummy} A\n{name} = A\nEND\n");
-    let functions: String = ["F", "G"].map(|suffix| function(format!("{stem}{suffix}"))).concat();
-    let source = format!("END\n{functions}SUBROUTINE {stem}S(V,E,N,R)\n{dummy} V,E,N,R\nV = N\nR = E\nEND\n");
-    Program::parse(&source, SourceForm::Free, dialect).expect("the helpers are valid in every dialect").subprograms
+    let dummy = if ty == Type::Character { "CHARACTER*(*)".to_owned() } else { dialect.declaration(ty) };
+    let source = format!("END\nSUBROUTINE {stem}S(V,E,N,R)\n{dummy} V,E,N,R\nV = N\nR = E\nEND\n");
+    let subroutine =
+        Program::parse(&source, SourceForm::Free, dialect).expect("it is valid in every dialect").subprograms;
+    let functions =
+        ["F", "G"].map(|suffix| Unit::identity(dialect, &format!("{stem}{suffix}"), ty, FUNCTION_LENGTH).into());
+    functions.into_iter().chain(subroutine).collect()
 }

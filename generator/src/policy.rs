@@ -35,7 +35,9 @@ pub(crate) struct Policy {
 
 impl Policy {
     pub(crate) fn draw(catalogue: &Catalogue, choices: &mut Choices<'_>) -> Policy {
-        let is_core = |op: &Op| matches!(op, Op::Unary(_) | Op::Binary(Binary::Arithmetic(_) | Binary::Concatenate));
+        let is_core = |op: &Op| {
+            matches!(op, Op::Unary(_) | Op::Binary(Binary::Arithmetic(_) | Binary::Concatenate | Binary::Connective(_)))
+        };
         let is_transcendental =
             |op: &Op| matches!(op, Op::Intrinsic(intrinsic) if matches!(intrinsic.function(), Function::Elementary(_)));
         let (core, others) = choices.pick(&[(100, 100), (100, 0), (60, 10), (35, 10), (60, 30), (20, 25)]);

@@ -113,7 +113,7 @@ impl<'c> Reference<'c> {
                 (Verdict::WrongType, _) => faulty(Kind::WrongType, None, String::new()),
                 (Verdict::WrongValue, _) => faulty(Kind::WrongValue, None, String::new()),
                 (Verdict::ForbiddenRewrite { breach, form }, _) => {
-                    faulty(Kind::ForbiddenRewrite, Some(breach), format!("evaluated as {form}"))
+                    faulty(Kind::ForbiddenRewrite, Some(breach), format!("evaluated {form}"))
                 }
                 (_, Some(mark @ Mark::Faulty(_))) | (Verdict::Exact, Some(mark)) => mark,
                 (Verdict::Exact, None) => Mark::Exact,

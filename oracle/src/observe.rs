@@ -150,10 +150,10 @@ impl Observer<'_> {
             }
             next += done;
             if done == part.len() {
-                window = if next < suspects_end { (suspects_end - next).div_ceil(2).min(256) } else { jobs.len() };
+                window = if next < suspects_end { narrowed(suspects_end - next) } else { jobs.len() };
             } else if part.len() > 1 {
                 suspects_end = next + part.len() - done;
-                window = (part.len() - done).div_ceil(2).min(256);
+                window = narrowed(suspects_end - next);
             } else {
                 let (entry, is_hang) = (part[0].0, matches!(finished.end, End::OutOfTime | End::Flooded));
                 let is_first = !results[entry].iter().any(|ran| matches!(ran, Ran::Crashed(_)));
@@ -183,4 +183,9 @@ impl Observer<'_> {
         }
         Ok(())
     }
+}
+
+/// How many jobs to run next, when one of this many kills the program. A run that dies costs more than one that ends.
+fn narrowed(suspects: usize) -> usize {
+    suspects.div_ceil(8).min(64)
 }

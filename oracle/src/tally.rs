@@ -110,10 +110,7 @@ impl<'a> Tally<'a> {
                 self.compiler.processor,
                 is_folded,
             ) {
-                Some(Permission::Form(liberty, form)) => (
-                    liberty.name(),
-                    format!("{} as {form}", if one.subject.is_as_written { text() } else { case.summary() }),
-                ),
+                Some(Permission::Form(liberty, form)) => (liberty.name(), form),
                 Some(Permission::Bound(low, high)) => {
                     let show = |value: &Value| case.program.dialect.show(value);
                     ("bound", format!("{} gave {}, within {} to {}", text(), show(observed), show(&low), show(&high)))

@@ -49,7 +49,7 @@ pub enum Verdict {
     ForbiddenRewrite {
         /// The rule that the form breaks.
         breach: Breach,
-        /// The form, as Fortran.
+        /// The part and its form, as Fortran: `(A+B)-A as A-A+B`.
         form: String,
     },
     /// Allowed forms could give nearly anything.

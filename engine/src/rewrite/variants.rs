@@ -13,6 +13,8 @@ const MOST_REGIONS: usize = 32;
 pub(crate) struct Variant<Kind> {
     pub(crate) kind: Kind,
     program: Rc<Program>,
+    /// The part that has another form, unless only the method differs.
+    part: Option<Expr>,
     form: Expr,
     method: Method,
 }
@@ -30,7 +32,8 @@ impl<Kind> Variant<Kind> {
             Method::Textbook => " by the defining formulas",
             Method::Smith => " by the defining formulas, with Smith's complex division",
         };
-        self.program.scope().spell(&self.form) + how
+        let scope = self.program.scope();
+        self.part.iter().map(|part| scope.spell(part) + " as ").collect::<String>() + &scope.spell(&self.form) + how
     }
 }
 
@@ -46,7 +49,7 @@ pub(crate) fn allowed(program: &Program) -> Vec<Variant<Liberty>> {
     ];
     let mut variants: Vec<_> = methods
         .into_iter()
-        .map(|(kind, method)| Variant { kind, program: shared.clone(), form: last.clone(), method })
+        .map(|(kind, method)| Variant { kind, program: shared.clone(), part: None, form: last.clone(), method })
         .collect();
     variants.extend(each_form(program, forms::allowed));
     variants
@@ -87,6 +90,7 @@ fn each_form<Kind: Copy>(
             variants.extend(methods.into_iter().flatten().map(|method| Variant {
                 kind,
                 program: changed.clone(),
+                part: Some(root.clone()),
                 form: form.clone(),
                 method,
             }));

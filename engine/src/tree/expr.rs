@@ -264,7 +264,9 @@ impl Expr {
     pub(crate) fn level(&self) -> Level {
         match self.op {
             // A dialect's `X**-A` would take in what follows it.
-            Op::Binary(Binary::Arithmetic(_)) if matches!(self.operands[1].op, Op::Unary(_)) => Level::ArithmeticExpression,
+            Op::Binary(Binary::Arithmetic(_)) if matches!(self.operands[1].op, Op::Unary(_)) => {
+                Level::ArithmeticExpression
+            }
             Op::Binary(operator) => operator.levels().0,
             Op::Unary(Unary::Not) => Level::LogicalFactor,
             Op::Unary(_) => Level::ArithmeticExpression,

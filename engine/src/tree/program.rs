@@ -186,6 +186,17 @@ impl Program {
 }
 
 impl Unit {
+    /// A function that returns its one argument. `length` is that of a string result.
+    pub fn identity(dialect: Dialect, name: &str, ty: Type, length: usize) -> Unit {
+        let mut unit = Unit { name: name.to_owned(), ..Unit::default() };
+        let mut argument = Symbol::variable(dialect.letter(ty), ty, 1);
+        argument.length.take_if(|_| ty == Type::Character);
+        let (argument, result) = (unit.declare(argument), unit.declare(Symbol::variable(name, ty, length)));
+        let variable = |id: SymbolId| unit.scope(dialect).name(id).expect("a variable is an expression");
+        let body = vec![Statement::Assign(variable(result), variable(argument))];
+        Unit { kind: UnitKind::Function(result), dummies: vec![argument], body, ..unit }
+    }
+
     /// The scope of this unit.
     pub fn scope(&self, dialect: Dialect) -> Scope<'_> {
         Scope { dialect, symbols: &self.symbols }

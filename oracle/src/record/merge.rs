@@ -92,7 +92,9 @@ impl CompilerRecord {
     }
 
     pub(crate) fn add_invalid(&mut self, record: InvalidRecord) {
-        let key = |record: &InvalidRecord| (record.rule.clone(), record.clause.clone(), record.form.clone(), record.behaviour.clone());
+        let key = |record: &InvalidRecord| {
+            (record.rule.clone(), record.clause.clone(), record.form.clone(), record.behaviour.clone())
+        };
         match self.invalid.binary_search_by_key(&key(&record), key) {
             Ok(index) if is_better(&record.source, &self.invalid[index].source) => {
                 self.invalid[index] = InvalidRecord { count: record.count + self.invalid[index].count, ..record }

@@ -321,6 +321,10 @@ pub struct Datum {
 }
 
 impl Kind {
+    pub(crate) fn is_hang(self) -> bool {
+        matches!(self, Kind::CompilerHang | Kind::RunHang)
+    }
+
     /// As in JSON.
     pub fn name(self) -> &'static str {
         [

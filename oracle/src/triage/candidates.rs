@@ -2,7 +2,7 @@
 
 use super::cause;
 use fortsmith_engine::{
-    Case, Complex, Expr, Op, Program, Real, Role, Runner, Statement, Step, Symbol, SymbolId, Type, Value,
+    Case, Complex, Expr, Op, Program, Real, Role, Runner, Statement, Step, Symbol, SymbolId, Type, Unit, Value,
 };
 
 /// Programs with more nodes than this first lose statements and large parts, and only then single nodes.
@@ -177,7 +177,8 @@ impl<'c> Editor<'c> {
         let scope = draft.case.program.scope();
         let mut change =
             |node: &Expr| replacements.iter().find(|entry| std::ptr::eq(entry.0, node)).map(|entry| entry.1.clone());
-        let program = self.case.program.rewritten_in(scope, &mut change).ok()?;
+        let mut program = self.case.program.rewritten_in(scope, &mut change).ok()?;
+        program.subprograms.clone_from(&draft.case.program.subprograms);
         Some(with_program(&draft.case, program))
     }
 
@@ -187,20 +188,20 @@ impl<'c> Editor<'c> {
         self.replaced(draft, &[(node, leaf)])
     }
 
-    /// The case in which a node that holds a call becomes that call, on the node's own value. A function
-    /// that returns its argument then keeps the case valid where dropping an operator would not.
+    /// The case in which a node that holds a call becomes one call, of a function that returns the node's
+    /// value. That keeps the case valid and well typed where dropping an operator would not.
     fn with_bare_call(&self, node: &'c Expr) -> Option<Case> {
-        let is_call = |part: &&Expr| {
-            matches!(part.op(), Op::Call(_))
-                && part.ty() == node.ty()
-                && part.operands().len() == 1
-                && part.operands()[0].ty() == node.ty()
-        };
-        let call = node.nodes().skip(1).find(is_call)?;
+        let dialect = self.case.program.dialect;
         let mut draft = self.draft();
-        let argument = self.leaf(&mut draft, node, false)?;
-        let bare = draft.case.program.scope().build(call.op().clone(), vec![argument]).ok()?;
-        self.replaced(draft, &[(node, bare)])
+        self.case.program.main.calls_external(node).then_some(())?;
+        let (argument, length) = (self.leaf(&mut draft, node, false)?, self.value(node)?.text().map_or(1, <[u8]>::len));
+        let program = &mut draft.case.program;
+        let name = program.main.fresh_name(&format!("{}F", dialect.letter(node.ty())));
+        program.subprogram(&name).is_none().then_some(())?;
+        program.subprograms.push(Unit::identity(dialect, &name, node.ty(), length).into());
+        let function = program.main.declare(Symbol::new(name, node.ty(), length, Role::External));
+        let call = program.scope().build(Op::Call(function), vec![argument]).ok()?;
+        self.replaced(draft, &[(node, call)])
     }
 
     /// The case in which a node gives way to its definition, one of its operands or a plainer operation.

@@ -22,7 +22,7 @@ pub(super) fn describe(
     let tidied = reducer.tidy(witness.clone())?;
     let mut witness = Witness { case: candidates::renamed(&tidied.case), fault: tidied.fault };
     // Seen once more under its final names, so that the forbidden form and the messages use them.
-    let is_hang = matches!(witness.fault.kind, Kind::CompilerHang | Kind::RunHang);
+    let is_hang = witness.fault.kind.is_hang();
     let again = if is_hang {
         Some(witness.fault.clone())
     } else {
@@ -91,7 +91,7 @@ pub(super) fn describe(
 /// What a compiler does with a case by itself.
 fn mark(compiler: &Compiler, case: &Case) -> Result<Vec<Mark>> {
     let observations =
-        observe::observe(compiler, &[Entry { keeps_names: true, ..Entry::whole(case) }], Patience::Short)?;
+        observe::observe(compiler, &[Entry { keeps_names: true, ..Entry::whole(case) }], Patience::Full)?;
     let mut marks: Vec<Mark> = Reference::new(case)
         .map(|reference| reference.marks(compiler, &observations[0], 0, 0, false).collect())
         .unwrap_or_default();
@@ -126,7 +126,7 @@ pub(super) fn fails_among(
     entries: &[Entry<'_>],
     position: usize,
 ) -> Result<bool> {
-    let observations = observe::observe(compiler, entries, Patience::Short)?;
+    let observations = observe::observe(compiler, entries, Patience::Full)?;
     let fault = Reference::new(&witness.case)
         .and_then(|reference| reduce::fault_of(compiler, &reference, &observations[position]));
     Ok(fault.is_some_and(|fault| fault.kind == witness.fault.kind))

@@ -14,7 +14,7 @@ mod reproducer;
 pub(crate) use cause::{Pattern, slug, statement_clause};
 
 use crate::assess::Fault;
-use crate::compiler::Compiler;
+use crate::compiler::{Compiler, Patience};
 use crate::emit::Entry;
 use crate::error::Result;
 use crate::record::{Finding, Kind, Severity};
@@ -100,7 +100,7 @@ impl Triage<'_> {
                 report.unconfirmed.extend(hits.iter().map(|hit| (severity(hit), hit.count)));
                 continue;
             }
-            if matches!(found.kind, Kind::CompilerHang | Kind::RunHang) {
+            if found.kind.is_hang() {
                 self.hangs
                     .lock()
                     .unwrap_or_else(std::sync::PoisonError::into_inner)
@@ -185,7 +185,7 @@ fn explain(
                 .try_fold(case.clone(), |case, root| candidates::without(&case, root))
         };
         // Some causes cannot be cut out: a rewrite, a whole statement. A hang is too slow to try.
-        let is_worth_trying = !matches!(witness.fault.kind, Kind::Inaccurate | Kind::CompilerHang | Kind::RunHang);
+        let is_worth_trying = witness.fault.kind != Kind::Inaccurate && !witness.fault.kind.is_hang();
         match (
             suspects.first(),
             is_worth_trying.then(|| cut(&witness.case)).flatten().filter(|case| *case != witness.case),
@@ -195,7 +195,7 @@ fn explain(
             (Some(&index), Some(case)) => tried.push((index, case, hit)),
         }
     }
-    let faults = reducer.faults(&tried.iter().map(|entry| &entry.1).collect::<Vec<_>>())?;
+    let faults = reducer.faults(&tried.iter().map(|entry| &entry.1).collect::<Vec<_>>(), Patience::Full)?;
     for ((index, case, hit), fault) in tried.into_iter().zip(faults) {
         match fault.filter(|fault| reduce::is_alike(&hit.fault, fault)) {
             Some(fault) => left.push((Witness { case, fault }, hit)),

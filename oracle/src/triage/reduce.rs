@@ -55,7 +55,7 @@ impl<'a> Reducer<'a> {
     }
 
     /// The fault of each case. One that is not valid has none.
-    pub(super) fn faults(&mut self, cases: &[&Case]) -> Result<Vec<Option<Fault>>> {
+    pub(super) fn faults(&mut self, cases: &[&Case], patience: Patience) -> Result<Vec<Option<Fault>>> {
         let keys: Vec<String> = cases.iter().map(|case| key(case)).collect();
         let mut seen = HashSet::new();
         let new = cases.iter().zip(&keys).filter(|(_, key)| !self.tried.contains_key(*key) && seen.insert(*key));
@@ -65,7 +65,7 @@ impl<'a> Reducer<'a> {
             let observations = observe::observe(
                 self.compiler,
                 &pending.iter().map(|entry| Entry::whole(entry.0.case)).collect::<Vec<_>>(),
-                Patience::Short,
+                patience,
             )?;
             let mut deferred = Vec::new();
             for ((reference, key), observation) in pending.into_iter().zip(observations) {
@@ -84,11 +84,11 @@ impl<'a> Reducer<'a> {
         let originals: Vec<Case> = witnesses.iter().map(|witness| witness.case.clone()).collect();
         let reduced = self.descend(witnesses, candidates::smaller, candidates::size)?;
         // A hang has been seen by itself already, and a case that shrank has failed again.
-        let is_sure = |(witness, original): &(&Witness, &Case)| {
-            matches!(witness.fault.kind, Kind::CompilerHang | Kind::RunHang) || witness.case != **original
-        };
+        let is_sure =
+            |(witness, original): &(&Witness, &Case)| witness.fault.kind.is_hang() || witness.case != **original;
         self.faults(
             &reduced.iter().zip(&originals).filter(|pair| !is_sure(pair)).map(|pair| pair.1).collect::<Vec<_>>(),
+            Patience::Full,
         )?;
         let repeats: Vec<bool> =
             reduced.iter().zip(&originals).map(|pair| is_sure(&pair) || self.tried[&key(pair.1)].is_some()).collect();
@@ -97,7 +97,7 @@ impl<'a> Reducer<'a> {
 
     /// Makes the values of a reduced case as plain as the fault allows.
     pub(super) fn tidy(&mut self, witness: Witness) -> Result<Witness> {
-        if matches!(witness.fault.kind, Kind::CompilerHang | Kind::RunHang) {
+        if witness.fault.kind.is_hang() {
             return Ok(witness);
         }
         let cause = super::Cause::of(&witness).name;
@@ -124,11 +124,14 @@ impl<'a> Reducer<'a> {
                 |case: &Case| Reference::new(case).is_some_and(|reference| !reference.outcomes[0].printed.is_empty());
             queue.into_iter().map(|entry| entry.1).filter(move |case| prints(case) && seen.insert(key(case)))
         };
+        // A short wait would take a slow crash for a hang, so only hangs are reduced with one.
+        let patience =
+            if witnesses.iter().any(|witness| witness.fault.kind.is_hang()) { Patience::Short } else { Patience::Full };
         let mut queues: Vec<_> = witnesses.iter().map(queue_for).collect();
         for _ in 0..MOST_ROUNDS {
             // Each candidate that hangs costs a time limit, so those go one at a time.
             let count = |witness: &Witness| {
-                if matches!(witness.fault.kind, Kind::CompilerHang | Kind::RunHang) { 1 } else { PER_ROUND }
+                if witness.fault.kind.is_hang() { 1 } else { PER_ROUND }
             };
             let rounds: Vec<Vec<Case>> = queues
                 .iter_mut()
@@ -138,7 +141,7 @@ impl<'a> Reducer<'a> {
             if rounds.iter().all(Vec::is_empty) {
                 break;
             }
-            let mut faults = self.faults(&rounds.iter().flatten().collect::<Vec<_>>())?.into_iter();
+            let mut faults = self.faults(&rounds.iter().flatten().collect::<Vec<_>>(), patience)?.into_iter();
             for (index, round) in rounds.into_iter().enumerate() {
                 let results: Vec<(Case, Option<Fault>)> = round.into_iter().zip(&mut faults).collect();
                 if let Some(smaller) = results.into_iter().find_map(|(case, fault)| {
