@@ -174,7 +174,11 @@ pub(super) fn heading(names: &mut Names, cursor: &Cursor<'_>) -> Result<Option<H
     let (name, span) = cursor.name()?;
     declared = declared.map(|declared| names.sized(&mut cursor, declared)).transpose()?;
     let dummies = if cursor.eat("(") {
-        cursor.closed_list("15.9.1", |cursor| cursor.name().map(|(name, span)| (name.to_owned(), span)))?
+        let dummy = |cursor: &mut Cursor<'_>| {
+            let is_alternate_return = names.is_lenient && cursor.eat("*");
+            (!is_alternate_return).then(|| cursor.name().map(|(name, span)| (name.to_owned(), span))).transpose()
+        };
+        cursor.closed_list("15.9.1", dummy)?.into_iter().flatten().collect()
     } else {
         Vec::new()
     };

@@ -4,9 +4,11 @@ mod data;
 mod environment;
 mod executable;
 mod file;
+mod lenient;
 mod link;
 mod names;
 mod specification;
 
 pub use environment::Environment;
 pub use file::Parsed;
+pub(crate) use lenient::LenientNames;

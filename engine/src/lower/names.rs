@@ -43,6 +43,8 @@ pub(super) struct Names {
     pub(super) subprograms: std::sync::Arc<BTreeSet<String>>,
     pub(super) commons: Vec<(String, Vec<(String, Span)>)>,
     pub(super) saves_all: bool,
+    /// The unit will never run, so bounds and initial values do not matter: only types and ranks do.
+    pub(super) is_lenient: bool,
 }
 
 impl Names {
@@ -59,6 +61,7 @@ impl Names {
             subprograms: Default::default(),
             commons: Vec::new(),
             saves_all: false,
+            is_lenient: false,
         }
     }
 
@@ -127,6 +130,9 @@ impl Names {
     }
 
     fn dimension(&mut self, (lower, upper): &Extent, is_dummy: bool, is_last: bool) -> Result<Dimension> {
+        if self.is_lenient {
+            return Ok(Dimension { lower: Bound::Fixed(1), upper: Bound::Assumed });
+        }
         let mut bound = |node: &Node| {
             let expression = self.expression(node)?;
             let is_adjustable =

@@ -160,6 +160,7 @@ impl Names {
             attributes.is_saved |= is_saved;
             attributes.is_external |= is_external;
             match cursor.peek() {
+                Some(b'=' | b'/') if self.is_lenient => self.pass_initial_value(name, span, is_constant, cursor),
                 Some(b'=') if cursor.eat("=") && is_constant => self.parameter(name, span, &cursor.expression()?),
                 Some(b'=') => self.initialise(name, span, &cursor.expression()?),
                 Some(b'/') => {
@@ -221,7 +222,7 @@ impl Names {
         cursor.closed_list("8.5", range).map(drop)
     }
 
-    fn parameter(&mut self, name: &str, span: Span, node: &Node) -> Result<()> {
+    pub(super) fn parameter(&mut self, name: &str, span: Span, node: &Node) -> Result<()> {
         if self.is_array(name) || self.attributes_of(name, span).is_dummy {
             return Err(Diagnostic::new(
                 "8.6",
