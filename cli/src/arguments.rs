@@ -18,6 +18,11 @@ pub enum Command {
         after_help = "Examples:\n  fortsmith rewrite 'I/J/A' 'I/(J*A)'\n  fortsmith rewrite 'A/B/C' A=1.0 B=3.0 C=7.0"
     )]
     Rewrite(Rewrite),
+    /// List the expressions of whole programs that are rejected, or change type or grouping, in another dialect
+    #[command(
+        after_help = "Examples:\n  fortsmith port --from sun --to gnu src/*.f\n  fortsmith port --from 'sun -r8' --to gnu -I include --json solver.f"
+    )]
+    Port(Port),
     /// Print generated cases as Fortran
     #[command(after_help = "Example:\n  fortsmith generate --seed 1 --count 10")]
     Generate(Generate),
@@ -74,6 +79,27 @@ pub struct Rewrite {
     pub json: bool,
     #[command(flatten)]
     pub language: Language,
+}
+
+#[derive(Args)]
+pub struct Port {
+    /// Source files
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// The dialect that the files were written for, and any options that set default sizes: sun, 'sun -r8'
+    #[arg(long, value_name = "'NAME [OPTIONS]'")]
+    pub from: Dialect,
+    /// The dialect that they are moving to
+    #[arg(long, value_name = "'NAME [OPTIONS]'")]
+    pub to: Dialect,
+    /// Look here for an INCLUDE file that is not beside the file that names it; repeatable
+    #[arg(short = 'I', long = "include", value_name = "DIR")]
+    pub include_folders: Vec<PathBuf>,
+    /// Print one JSON object for each place
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub layout: Layout,
 }
 
 #[derive(Args)]

@@ -6,6 +6,7 @@ mod compilers;
 mod eval;
 mod fuzz;
 mod outcome;
+mod port;
 mod progress;
 mod report;
 mod rewrite;
@@ -25,6 +26,7 @@ fn main() -> ExitCode {
     let result = match command {
         Command::Eval(arguments) => eval::run(&arguments, out),
         Command::Rewrite(arguments) => rewrite::run(&arguments, out),
+        Command::Port(arguments) => port::run(&arguments, out),
         Command::Generate(arguments) => fuzz::generate(&arguments, out),
         Command::Check(arguments) => check::check(&arguments, out),
         Command::Fuzz(arguments) => fuzz::run(&arguments, out),

@@ -12,6 +12,7 @@ pub mod limits;
 mod lower;
 mod number;
 mod permitted;
+pub mod port;
 mod promotion;
 mod region;
 pub mod rewrite;

@@ -1,0 +1,178 @@
+//! A spelling that means in both dialects what an expression means in the first.
+//!
+//! It is built from the leaves up. Each operation has a few candidate texts, and the first that both
+//! dialects read alike, with the original's types, is kept.
+
+use super::Change;
+use super::compare::{first_change, same_grouping};
+use super::example::{self, Evidence};
+use super::unit::Unit;
+use crate::dialect::Extension;
+use crate::intrinsic::Function;
+use crate::limits;
+use crate::lower::LenientNames;
+use crate::syntax::{Cursor, Line};
+use crate::tree::{self, Arithmetic, Binary, Connective, Expr, Op, Scope, Unary};
+use crate::types::Type;
+use crate::value::Value;
+
+/// Nodes in an expression that is respelled. Each is read again with all below it.
+const LARGEST: usize = 300;
+const CONVERSIONS: [&str; 5] = ["INT", "REAL", "DBLE", "CMPLX", "DCMPLX"];
+
+impl Unit {
+    /// `converted` is the type that the value is assigned to, if the spelling must suit it.
+    pub(super) fn spelling(&mut self, original: &Expr, converted: Option<Type>) -> Option<String> {
+        if original.nodes().count() > LARGEST {
+            return None;
+        }
+        let text = self.respelled(original)?;
+        let (_, to) = self.read_alike(&text)?;
+        if matches!(example::search((self.from.scope(), original), (self.to.scope(), &to)), Evidence::Differ(_)) {
+            return None;
+        }
+        let dialect = self.to.dialect();
+        let Some(ty) = converted.filter(|&ty| tree::check_assignment(dialect, ty, &to).is_err()) else {
+            return (original.ty() == to.ty() || original.ty().is_logical()).then_some(text);
+        };
+        let text = match original.op() {
+            Op::Constant(constant) if let Some(bytes) = constant.value().text().filter(|bytes| bytes.is_ascii()) => {
+                format!("{}H{}", bytes.len(), String::from_utf8_lossy(bytes))
+            }
+            _ if ty.is_logical() && original.ty().is_integer() => format!("({text}).NE.0"),
+            _ if ty.is_logical() && original.ty().is_arithmetic() => format!("ABS(DBLE({text})).GE.1"),
+            _ => return None,
+        };
+        let (from, to) = self.read_alike(&text)?;
+        let suits = |dialect, value| tree::check_assignment(dialect, ty, value).is_ok();
+        // DBLE would round a wider value, perhaps up to one.
+        let is_exact =
+            original.ty().precision() <= self.from.dialect().double().precision().min(dialect.double().precision());
+        (is_exact && suits(self.from.dialect(), &from) && suits(dialect, &to)).then_some(text)
+    }
+
+    /// What to try when no expression that the engine can check means the same in both.
+    pub(super) fn advice(&self, original: &Expr, change: &Change) -> Option<String> {
+        let (from, to) = (self.from.scope(), self.to.dialect());
+        let resized = original.nodes().filter_map(Expr::symbol).filter_map(|id| from.symbols.get(id.0));
+        let mut resized = resized.filter(|symbol| self.to.type_of(&symbol.name).is_some_and(|ty| ty != symbol.ty));
+        let is_bitwise = |node: &Expr| {
+            node.ty().is_integer() && matches!(node.op(), Op::Binary(Binary::Connective(_)) | Op::Unary(Unary::Not))
+        };
+        let counts_truths =
+            |node: &Expr| !node.ty().is_logical() && node.operands().iter().any(|operand| operand.ty().is_logical());
+        let is_rejected = matches!(change, Change::Rejected(_));
+        if is_rejected && original.nodes().any(is_bitwise) && to.has(Extension::SizedTypes) {
+            Some("use IAND, IOR, IEOR and NOT, on integers of one size".to_owned())
+        } else if is_rejected && (original.ty().is_logical() || original.nodes().any(counts_truths)) {
+            let has_logical = original.nodes().any(|node| node.symbol().is_some() && node.ty().is_logical());
+            has_logical.then(|| "with IF, set an INTEGER variable to 1 or 0, and use it for the logical".to_owned())
+        } else {
+            resized.next().map(|symbol| {
+                format!("declare {} as {}, or give {} the same default sizes", symbol.name, symbol.ty, to.name())
+            })
+        }
+    }
+
+    fn respelled(&mut self, node: &Expr) -> Option<String> {
+        let operands = node.operands().iter().map(|operand| limits::recurse(|| self.respelled(operand)));
+        let operands = operands.collect::<Option<Vec<String>>>()?;
+        let is_relation = matches!(node.op(), Op::Binary(Binary::Relation(_)));
+        candidates(self.from.scope(), node, operands).into_iter().find(|text| {
+            self.read_alike(text).is_some_and(|(from, _)| {
+                from.ty() == node.ty() && (!is_relation || from.operand_type() == node.operand_type())
+            })
+        })
+    }
+
+    /// The text as each dialect types it, if they agree.
+    fn read_alike(&mut self, text: &str) -> Option<(Expr, Expr)> {
+        let line = Line::alone(text).ok()?;
+        let read = |names: &mut LenientNames| {
+            let mut cursor = Cursor::new(&line, names.dialect());
+            let node = cursor.expression().ok().filter(|_| cursor.at_end())?;
+            names.expression(&node).ok()
+        };
+        let (from, to) = (read(&mut self.from)?, read(&mut self.to)?);
+        (same_grouping(&from, &to) && first_change(&from, &to).is_none()).then_some((from, to))
+    }
+}
+
+/// Texts for one operation, plainest first, given those of its operands. One that has the original's
+/// type does what the original does: it only writes out a conversion that was implied.
+fn candidates(scope: Scope<'_>, node: &Expr, mut operands: Vec<String>) -> Vec<String> {
+    for (position, (text, operand)) in operands.iter_mut().zip(node.operands()).enumerate() {
+        let follows_operator = match node.op() {
+            Op::Binary(Binary::Arithmetic(_)) => position == 1,
+            op => is_sign(op),
+        };
+        if follows_operator && is_sign(operand.op()) {
+            let has_reach = operand.operands()[0].arithmetic().is_some();
+            *text = if has_reach { format!("({}({}))", &text[..1], &text[1..]) } else { format!("({text})") };
+        }
+    }
+    let converted = |text: &str| CONVERSIONS.map(|name| format!("{name}({text})"));
+    let mut texts = vec![written(scope, node, &operands)];
+    match (node.op(), operands.as_slice()) {
+        (Op::Constant(constant), _) if constant.is_hollerith() => texts.clear(),
+        (Op::Constant(constant), _) => match constant.value() {
+            Value::Real(real) => texts.extend(['E', 'D', 'Q'].map(|letter| real.spell(letter))),
+            Value::Complex(z) => {
+                texts.extend(['E', 'D', 'Q'].map(|letter| format!("({},{})", z.re.spell(letter), z.im.spell(letter))))
+            }
+            value => texts.push(scope.dialect.show(value)),
+        },
+        (Op::Binary(Binary::Connective(Connective::Xor)), [left, right]) => texts.push(format!("{left}.NEQV.{right}")),
+        (Op::Binary(operator @ (Binary::Arithmetic(_) | Binary::Relation(_))), [left, right]) => {
+            let (symbol, dialect, common) = (operator.symbol(), scope.dialect, node.operand_type());
+            let types =
+                [dialect.integer(), dialect.real(), dialect.double(), dialect.complex(), dialect.double_complex()];
+            if let Some(index) = types.iter().position(|&ty| ty == common) {
+                let (new_left, new_right) = (&converted(left)[index], &converted(right)[index]);
+                texts.push(format!("{new_left}{symbol}{right}"));
+                // An integer exponent is not converted (6.1.4).
+                if *operator != Arithmetic::Power.into() || node.operands()[1].ty().precision().is_some() {
+                    texts.extend([format!("{left}{symbol}{new_right}"), format!("{new_left}{symbol}{new_right}")]);
+                }
+            }
+        }
+        (Op::Intrinsic(intrinsic), [argument]) if intrinsic.function() == Function::Convert => {
+            texts.extend(converted(argument));
+            if node.operand_type() == scope.dialect.double_complex() {
+                texts.extend(converted(&format!("DBLE({argument})")));
+            }
+        }
+        _ => {}
+    }
+    texts
+}
+
+/// The expression with parentheses around each operation that is an operand of another.
+pub(super) fn grouped(scope: Scope<'_>, node: &Expr) -> String {
+    let is_operator = |node: &Expr| matches!(node.op(), Op::Unary(_) | Op::Binary(_));
+    let operand = |operand: &Expr| {
+        let text = limits::recurse(|| grouped(scope, operand));
+        if is_operator(node) && is_operator(operand) { format!("({text})") } else { text }
+    };
+    written(scope, node, &node.operands().iter().map(operand).collect::<Vec<_>>())
+}
+
+/// The operation at the root, with these texts for its operands.
+fn written(scope: Scope<'_>, node: &Expr, operands: &[String]) -> String {
+    let name = || node.symbol().and_then(|id| scope.symbols.get(id.0)).map_or("", |symbol| &symbol.name);
+    match (node.op(), operands) {
+        (Op::Unary(operator), [operand]) => format!("{}{operand}", operator.symbol()),
+        (Op::Binary(operator), _) => operands.join(operator.symbol()),
+        (Op::Intrinsic(intrinsic), _) => format!("{}({})", intrinsic.name(), operands.join(",")),
+        (Op::Element(_) | Op::Call(_) | Op::Parentheses, _) => format!("{}({})", name(), operands.join(",")),
+        (Op::Substring { first, last }, [parent, bounds @ ..]) => {
+            let [first, last] = [bounds.first().filter(|_| *first), bounds.last().filter(|_| *last)];
+            format!("{parent}({}:{})", first.map_or("", String::as_str), last.map_or("", String::as_str))
+        }
+        _ => scope.spell(node),
+    }
+}
+
+fn is_sign(op: &Op) -> bool {
+    matches!(op, Op::Unary(Unary::Negate | Unary::Identity))
+}
