@@ -15,8 +15,8 @@ use std::ops::Range;
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Context {
     Assigned(Type),
-    /// It assigns to it, so only its subscripts and substring bounds are evaluated.
-    Target,
+    /// It asks nothing of its type: it is part of a larger expression, or the target of an assignment.
+    Operand,
     Condition,
     /// It is a parameter of a DO, or what an arithmetic IF tests.
     Number,
@@ -77,10 +77,9 @@ impl Unit {
         if check_context(self.from.dialect(), context, &from).is_err() {
             return false;
         }
-        let converted = if let Context::Assigned(ty) = context { Some(ty) } else { None };
         match (target, check_context(self.to.dialect(), context, &from)) {
-            (Err(error), _) => found.push(self.rejection(&from, error.clone(), converted)),
-            (_, Err(error)) => found.push(self.rejection(&from, error, converted)),
+            (Err(error), _) => found.push(self.rejection(&from, error.clone(), context)),
+            (_, Err(error)) => found.push(self.rejection(&from, error, context)),
             (Ok(target), Ok(())) => {
                 let is_passed_on = matches!(context, Context::Argument | Context::Assigned(_));
                 self.narrow(&from, target, is_passed_on, found);
@@ -93,7 +92,7 @@ impl Unit {
     fn known_parts(&mut self, source: &Node, target: &Node, found: &mut Vec<Finding>) {
         for operand in &source.operands {
             if let Some(twin) = target.operands.iter().find(|twin| twin.span == operand.span) {
-                limits::recurse(|| self.whole(operand, Ok(twin), Context::Target, found));
+                limits::recurse(|| self.whole(operand, Ok(twin), Context::Operand, found));
             }
         }
     }
@@ -118,13 +117,13 @@ impl Unit {
                 limits::recurse(|| self.narrow(operand, twin, false, found));
             }
             // If no operand takes the blame, a refusal or a new type is this operation's after all.
-            if found.len() > before || (is_regrouped && !is_resized) {
+            if found.len() > before || (to.is_ok() && !is_resized) {
                 return;
             }
         }
         let to = match to {
             Ok(to) => to,
-            Err(error) => return found.push(self.rejection(from, error, None)),
+            Err(error) => return found.push(self.rejection(from, error, Context::Operand)),
         };
         let (source, destination) = (self.from.scope(), self.to.scope());
         let evidence = example::search((source, from), (destination, &to));
@@ -136,7 +135,7 @@ impl Unit {
             Some((from, to)) => Change::Type { from, to },
             None => Change::Grouping { from: spelling::grouped(source, from), to: spelling::grouped(destination, &to) },
         };
-        found.push(self.finding(from, change, evidence.example(), None));
+        found.push(self.finding(from, change, evidence.example(), Context::Operand));
     }
 
     /// Whether the operation at the root would mean the same in both dialects if its operands did.
@@ -170,19 +169,20 @@ impl Unit {
         }
     }
 
-    fn rejection(&mut self, from: &Expr, error: Diagnostic, converted: Option<Type>) -> Finding {
+    fn rejection(&mut self, from: &Expr, error: Diagnostic, context: Context) -> Finding {
+        let converted = if let Context::Assigned(ty) = context { Some(ty) } else { None };
         let example = example::refused((self.from.scope(), from), converted, &error);
-        self.finding(from, Change::Rejected(error), example, converted)
+        self.finding(from, Change::Rejected(error), example, context)
     }
 
-    fn finding(&mut self, from: &Expr, change: Change, example: Option<Example>, converted: Option<Type>) -> Finding {
-        let spelling = self.spelling(from, converted);
+    fn finding(&mut self, from: &Expr, change: Change, example: Option<Example>, context: Context) -> Finding {
+        let spelling = self.spelling(from, context);
         let advice = spelling.is_none().then(|| self.advice(from, &change)).flatten();
         Finding { span: from.span(), text: self.from.scope().spell(from), change, example, spelling, advice }
     }
 }
 
-fn check_context(dialect: Dialect, context: Context, value: &Expr) -> Result<()> {
+pub(super) fn check_context(dialect: Dialect, context: Context, value: &Expr) -> Result<()> {
     match context {
         Context::Assigned(ty) => tree::check_assignment(dialect, ty, value),
         Context::Number if value.ty().is_logical() => {

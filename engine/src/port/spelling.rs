@@ -4,7 +4,7 @@
 //! dialects read alike, with the original's types, is kept.
 
 use super::Change;
-use super::compare::{first_change, same_grouping};
+use super::compare::{Context, check_context, first_change, same_grouping};
 use super::example::{self, Evidence};
 use super::unit::Unit;
 use crate::dialect::Extension;
@@ -12,8 +12,7 @@ use crate::intrinsic::Function;
 use crate::limits;
 use crate::lower::LenientNames;
 use crate::syntax::{Cursor, Line};
-use crate::tree::{self, Arithmetic, Binary, Connective, Expr, Op, Scope, Unary};
-use crate::types::Type;
+use crate::tree::{self, Arithmetic, Binary, Connective, Expr, Op, Relation, Scope, Unary};
 use crate::value::Value;
 
 /// Nodes in an expression that is respelled. Each is read again with all below it.
@@ -21,8 +20,8 @@ const LARGEST: usize = 300;
 const CONVERSIONS: [&str; 5] = ["INT", "REAL", "DBLE", "CMPLX", "DCMPLX"];
 
 impl Unit {
-    /// `converted` is the type that the value is assigned to, if the spelling must suit it.
-    pub(super) fn spelling(&mut self, original: &Expr, converted: Option<Type>) -> Option<String> {
+    /// A text that can stand in the expression's place.
+    pub(super) fn spelling(&mut self, original: &Expr, context: Context) -> Option<String> {
         if original.nodes().count() > LARGEST {
             return None;
         }
@@ -32,9 +31,10 @@ impl Unit {
             return None;
         }
         let dialect = self.to.dialect();
-        let Some(ty) = converted.filter(|&ty| tree::check_assignment(dialect, ty, &to).is_err()) else {
+        if check_context(dialect, context, &to).is_ok() {
             return (original.ty() == to.ty() || original.ty().is_logical()).then_some(text);
-        };
+        }
+        let Context::Assigned(ty) = context else { return None };
         let text = match original.op() {
             Op::Constant(constant) if let Some(bytes) = constant.value().text().filter(|bytes| bytes.is_ascii()) => {
                 format!("{}H{}", bytes.len(), String::from_utf8_lossy(bytes))
@@ -59,14 +59,12 @@ impl Unit {
         let is_bitwise = |node: &Expr| {
             node.ty().is_integer() && matches!(node.op(), Op::Binary(Binary::Connective(_)) | Op::Unary(Unary::Not))
         };
-        let counts_truths =
-            |node: &Expr| !node.ty().is_logical() && node.operands().iter().any(|operand| operand.ty().is_logical());
-        let is_rejected = matches!(change, Change::Rejected(_));
-        if is_rejected && original.nodes().any(is_bitwise) && to.has(Extension::SizedTypes) {
+        let clause = if let Change::Rejected(error) = change { error.clause() } else { None };
+        if clause == Some("6.4.2") && original.nodes().any(is_bitwise) && to.has(Extension::SizedTypes) {
             Some("use IAND, IOR, IEOR and NOT, on integers of one size".to_owned())
-        } else if is_rejected && (original.ty().is_logical() || original.nodes().any(counts_truths)) {
-            let has_logical = original.nodes().any(|node| node.symbol().is_some() && node.ty().is_logical());
-            has_logical.then(|| "with IF, set an INTEGER variable to 1 or 0, and use it for the logical".to_owned())
+        } else if matches!(clause, Some("6.1" | "6.3" | "10.1")) && original.nodes().any(|node| node.ty().is_logical())
+        {
+            Some("with IF, set an INTEGER variable to 1 or 0, and use it for the logical".to_owned())
         } else {
             resized.next().map(|symbol| {
                 format!("declare {} as {}, or give {} the same default sizes", symbol.name, symbol.ty, to.name())
@@ -77,12 +75,12 @@ impl Unit {
     fn respelled(&mut self, node: &Expr) -> Option<String> {
         let operands = node.operands().iter().map(|operand| limits::recurse(|| self.respelled(operand)));
         let operands = operands.collect::<Option<Vec<String>>>()?;
-        let is_relation = matches!(node.op(), Op::Binary(Binary::Relation(_)));
-        candidates(self.from.scope(), node, operands).into_iter().find(|text| {
-            self.read_alike(text).is_some_and(|(from, _)| {
-                from.ty() == node.ty() && (!is_relation || from.operand_type() == node.operand_type())
-            })
-        })
+        let keeps_types = |new: &Expr| match new.op() {
+            Op::Binary(Binary::Relation(_)) => new.operand_type() == node.operand_type(),
+            _ => new.ty() == node.ty() || (new.ty().is_logical() && node.ty().is_logical()),
+        };
+        let texts = candidates(self.from.scope(), node, operands);
+        texts.into_iter().find(|text| self.read_alike(text).is_some_and(|(from, _)| keeps_types(&from)))
     }
 
     /// The text as each dialect types it, if they agree.
@@ -123,6 +121,12 @@ fn candidates(scope: Scope<'_>, node: &Expr, mut operands: Vec<String>) -> Vec<S
             value => texts.push(scope.dialect.show(value)),
         },
         (Op::Binary(Binary::Connective(Connective::Xor)), [left, right]) => texts.push(format!("{left}.NEQV.{right}")),
+        // The parentheses keep the precedence of a relation.
+        (Op::Binary(Binary::Relation(relation @ (Relation::Eq | Relation::Ne))), [left, right])
+            if node.operands().iter().all(|operand| operand.ty().is_logical()) =>
+        {
+            texts.push(format!("({left}{}{right})", if *relation == Relation::Eq { ".EQV." } else { ".NEQV." }));
+        }
         (Op::Binary(operator @ (Binary::Arithmetic(_) | Binary::Relation(_))), [left, right]) => {
             let (symbol, dialect, common) = (operator.symbol(), scope.dialect, node.operand_type());
             let types =

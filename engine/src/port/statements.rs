@@ -176,7 +176,7 @@ impl Reader {
             }
             Some(_) => {
                 self.part = Part::Body;
-                self.expression(line, start, cursor.position(), Context::Target)
+                self.expression(line, start, cursor.position(), Context::Operand)
             }
             None => return false,
         };
