@@ -154,6 +154,7 @@ fn what_changes_no_value_or_rests_on_a_guess_is_no_alarm() {
         "USE M; INTEGER*8 K; K = K+X",
         "INTEGER*8 K; INTEGER(WP) A, X; K = K+X; K = K+A",
         "INTEGER*8 K; POINTER (P, B); K = K+P",
+        "INTEGER*8 K; STATIC INTEGER X; K = K+X",
         "INTEGER*8 K; PARAMETER X=1; K = K+X",
         "INTEGER*8 K; IMPLICIT INTEGER(WP) (X); K = K+X",
         "INTEGER X; CONTAINS; SUBROUTINE S; END; SUBROUTINE T; INTEGER*8 K; K = K+X; END",

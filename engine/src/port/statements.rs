@@ -6,9 +6,7 @@ use crate::dialect::Dialect;
 use crate::syntax::{Cursor, Line, Syntax};
 
 /// Statements that hold no expression and give no name a type, by their first words.
-#[rustfmt::skip]
-const INERT_DECLARATIONS: [&str; 8] =
-    ["SAVE", "EQUIVALENCE(", "ENTRY", "BLOCKDATA", "NAMELIST/", "VOLATILE", "AUTOMATIC", "STATIC"];
+const INERT_DECLARATIONS: [&str; 6] = ["SAVE", "EQUIVALENCE(", "ENTRY", "BLOCKDATA", "NAMELIST/", "VOLATILE"];
 /// Statements that hold no expression if at most a label follows these words.
 const CONTROL: [&str; 9] = ["ENDIF", "CONTINUE", "ELSE", "RETURN", "ENDDO", "GOTO", "STOP", "EXIT", "CYCLE"];
 /// Executable statements that are passed over.

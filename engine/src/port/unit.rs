@@ -67,11 +67,12 @@ impl Unit {
             self.intrinsics.extend(words(cursor.rest()));
             return Some(true);
         }
-        if cursor.eat("POINTER") {
-            self.doubt(cursor.rest());
+        // `STATIC REAL X` declares a type, but `STATIC X` does not.
+        if cursor.eat("STATIC") || cursor.eat("AUTOMATIC") {
+            self.has_hidden_declarations |= DECLARATIONS.iter().any(|keyword| cursor.sees(keyword));
             return Some(false);
         }
-        if cursor.eat("RECORD/") || cursor.eat("TYPE(") || cursor.eat("CLASS(") {
+        if ["POINTER", "RECORD/", "TYPE(", "CLASS("].iter().any(|start| cursor.eat(start)) {
             self.doubt(cursor.rest());
             return Some(false);
         }
