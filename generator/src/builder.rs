@@ -108,6 +108,8 @@ impl<'a, 'bytes> Builder<'a, 'bytes> {
 
     fn operation(&mut self, production: &Production, operators: usize) -> Built {
         let mut left = operators - 1;
+        // Optimisers cancel what the two sides of a comparison share, so those sides are more often alike.
+        let echo_chance = self.policy.echo + if production.result.is_logical() { 30 } else { 0 };
         let mut operands: Vec<Built> = Vec::new();
         for (position, &ty) in production.operands.iter().enumerate() {
             // Giving an operand all or nothing makes chains; a random share makes bushes.
@@ -117,7 +119,7 @@ impl<'a, 'bytes> Builder<'a, 'bytes> {
             left -= share;
             let echo = operands
                 .last()
-                .filter(|previous| previous.expression.ty() == ty && self.choices.percent(self.policy.echo))
+                .filter(|previous| previous.expression.ty() == ty && self.choices.percent(echo_chance))
                 .cloned();
             operands.push(match echo.and_then(|previous| self.echo(&previous)) {
                 Some(echo) => echo,
@@ -130,7 +132,7 @@ impl<'a, 'bytes> Builder<'a, 'bytes> {
     /// The same expression again: as it is, negated, or with one operand of its root changed.
     fn echo(&mut self, original: &Built) -> Option<Built> {
         let root = original.expression.unwrapped();
-        match (self.choices.below(4), root.operands()) {
+        match (self.choices.below(6), root.operands()) {
             (0, _) => self.apply(
                 Op::Unary(if root.ty().is_logical() { Unary::Not } else { Unary::Negate }),
                 std::slice::from_ref(original),

@@ -214,10 +214,11 @@ impl Library<'_> {
             x.magnitude().to_f64() > f64::from(-self.precision.min_exponent()) * std::f64::consts::LN_2;
     }
 
-    /// Notes a textbook formula whose squares of these parts would leave the range.
+    /// Notes a textbook formula whose squares of these parts would leave the range, the smaller one included.
     fn note_squares(&mut self, z: Rectangle) {
         let (least, most) = z.exponents();
-        self.ranges.is_fragile |= !z.is_zero() && 2 * most.max(-least) >= (-self.precision.min_exponent()).into();
+        self.ranges.is_fragile |=
+            !z.is_zero() && 2 * most.max(-least) >= (-self.precision.min_exponent() - self.precision.digits()).into();
     }
 
     fn complex_abs(&mut self, z: Rectangle) -> Result<Interval> {

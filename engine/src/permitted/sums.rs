@@ -351,7 +351,10 @@ impl Term {
             ranges.is_open |= overflows || underflows;
         }
         // The textbook complex quotient multiplies by the divisor's conjugate, and squares its length.
-        ranges.is_fragile |= ty.is_complex() && divides && most.saturating_sub(least).saturating_mul(2) >= largest;
+        // The smaller part's square may underflow while it still counts, so the margin is a whole significand.
+        ranges.is_fragile |= ty.is_complex()
+            && divides
+            && most.saturating_sub(least).saturating_mul(2) >= largest - i64::from(precision.digits());
         if underflows || ty.is_complex() {
             ranges.underflow_error(precision) * Real::from(4.0 * self.factors.len() as f64)
         } else {
