@@ -101,6 +101,7 @@ fn rewrite_decides_and_lists() {
     );
     assert_eq!(verdict("rewrite I/J/A I/(J*A) I=1.0 --json", 0)["verdict"], "allowed");
     assert_eq!(verdict("rewrite SIN(X)**2+COS(X)**2 1.0 --json", 0)["verdict"], "unknown");
+    assert_ne!(verdict("rewrite (A+B)+A+B 2*(A+B) --json", 0)["verdict"], "forbidden");
     sandbox.line("rewrite A/B/C A=8. B=2. C=2.").exits(0).says("A/(B*C)").says("2.0");
 }
 

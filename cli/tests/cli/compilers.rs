@@ -40,6 +40,16 @@ fn f2c_is_translated_compiled_and_judged() {
 }
 
 #[test]
+fn what_the_standard_leaves_open_accuses_nobody() {
+    let sandbox = Sandbox::new();
+    sandbox.program("order.f", "DIMENSION A(2); A(N(1)) = N(2); END; FUNCTION N(I); PRINT *, I; N = I; END");
+    sandbox.program("tab.f", "CHARACTER S*4, T*1; DATA S /'A\tB'/; PRINT *, S; END");
+    sandbox.program("cut.f", "CHARACTER*1 S; DATA S /'\u{e9}'/; PRINT *, S; END");
+    sandbox.write("wide.f90", format!("print *, len('a{}')\nend\n", "\u{e9}".repeat(45)));
+    sandbox.line("check . --compiler gfortran").exits(0);
+}
+
+#[test]
 fn a_configuration_describes_any_other_compiler() {
     let sandbox = Sandbox::new();
     sandbox.program("case.f", CASE);

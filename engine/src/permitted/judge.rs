@@ -5,7 +5,7 @@ use crate::number::{Complex, Real};
 use crate::rewrite::variants::{self, Variant};
 use crate::rewrite::{Breach, Liberty};
 use crate::run::Printed;
-use crate::tree::{Case, Program, Statement, SymbolId};
+use crate::tree::{Case, Program, Statement, SymbolId, Unit, UnitKind};
 use crate::types::{Precision, Type};
 use crate::value::Value;
 use std::borrow::Cow;
@@ -74,6 +74,7 @@ pub struct Judge<'c> {
     /// The item's place in what that part prints.
     item: usize,
     ty: Type,
+    is_order_open: bool,
     allowed: OnceCell<Vec<Variant<Liberty>>>,
     forbidden: OnceCell<Vec<Variant<Breach>>>,
 }
@@ -94,6 +95,7 @@ impl<'c> Judge<'c> {
             operands: &case.operands,
             item,
             ty: expression.ty(),
+            is_order_open: may_print_in_function(&case.program),
             allowed: OnceCell::new(),
             forbidden: OnceCell::new(),
         }
@@ -110,6 +112,9 @@ impl<'c> Judge<'c> {
     ) -> Verdict {
         if observed == strict {
             return Verdict::Exact;
+        }
+        if self.is_order_open {
+            return Verdict::Undecided;
         }
         if observed.ty() != strict.ty() {
             return Verdict::WrongType;
@@ -180,7 +185,10 @@ impl<'c> Judge<'c> {
     /// the compiler's fault if it refuses the case, or if the program crashes or prints other items.
     pub fn is_robust(case: &Case, values: &[Value], processor: Processor) -> bool {
         let survey = Survey::of(&case.program, &case.operands, values, processor, Tier::HalfDigits, true);
-        !survey.is_open && !survey.is_fragile && survey.paths.iter().all(|path| path.len() == survey.paths[0].len())
+        !may_print_in_function(&case.program)
+            && !survey.is_open
+            && !survey.is_fragile
+            && survey.paths.iter().all(|path| path.len() == survey.paths[0].len())
     }
 
     /// The most calls of each subprogram that any evaluation makes; `None` if that cannot be told.
@@ -209,6 +217,16 @@ impl<'c> Judge<'c> {
             Range::Floating(area) => (Value::Real(inward(area.re.low)), Value::Real(-inward(-area.re.high))),
         }
     }
+}
+
+/// Functions may be evaluated in any order, or not at all (6.6.1, 6.6.2). If they print, nothing says
+/// which printed item is which.
+fn may_print_in_function(program: &Program) -> bool {
+    let has = |unit: &Unit, test: fn(&Statement) -> bool| unit.body.iter().map(Statement::action).any(test);
+    let prints = |unit: &Unit| has(unit, |statement| matches!(statement, Statement::Print(_)));
+    let mut functions = program.subprograms.iter().filter(|unit| unit.kind != UnitKind::Subroutine);
+    program.subprograms.iter().any(|unit| prints(unit))
+        && functions.any(|unit| prints(unit) || has(unit, |statement| matches!(statement, Statement::Call(..))))
 }
 
 fn shares_half_the_digits(strict: &Value, observed: &Value) -> bool {

@@ -82,6 +82,9 @@ pub fn decide(names: &Environment, from: &Expr, to: &Expr) -> Decision {
         Some(normaliser.difference(&from, &to)?.is_zero())
     };
     if is_equivalent() == Some(true) && keeps_parentheses(from, to) == Some(false) {
+        if may_reuse_an_entity(from, to) {
+            return Decision::Unknown { clause: "6.6.3" };
+        }
         let example = different_result();
         let regroups_truths = from.nodes().any(|node| {
             *node.op() == Op::Parentheses && matches!(node.unwrapped().op(), Op::Binary(Binary::Connective(_)))
@@ -96,6 +99,19 @@ pub fn decide(names: &Environment, from: &Expr, to: &Expr) -> Decision {
         .as_ref()
         .and_then(Search::different_value)
         .map_or(Decision::Unknown { clause }, |example| forbidden(clause, Refusal::DifferentValue, Some(example)))
+}
+
+/// Whether `to` computes an entity whose operands also stand outside it in `from`. It may then use that
+/// one value for both, as `2*(A+B)` does for `(A+B)+A+B`, which the normal forms cannot show.
+fn may_reuse_an_entity(from: &Expr, to: &Expr) -> bool {
+    let uses = |part: &Expr, name: &Expr| part.nodes().filter(|node| *node == name).count();
+    from.nodes().filter(|node| *node.op() == Op::Parentheses).map(Expr::unwrapped).any(|entity| {
+        let copies = from.nodes().filter(|node| *node.op() == Op::Parentheses && node.operands()[0] == *entity).count();
+        let is_outside_too = |name: &Expr| uses(from, name) > uses(entity, name) * copies;
+        !entity.operands().is_empty()
+            && uses(to, entity) > 0
+            && entity.nodes().filter(|node| node.symbol().is_some()).all(is_outside_too)
+    })
 }
 
 /// Whether the two are equivalent when each parenthesised part of `from` is one opaque operand.

@@ -47,7 +47,7 @@ pub(crate) struct Machine<'p, S: Semantics<'p>> {
     pub(crate) entries: Vec<u32>,
     /// A statement that computes something was not executed.
     pub(crate) passed_over: bool,
-    /// CHAR was given a position past ASCII, where the collating sequence is the processor's own.
+    /// A character lay past ASCII, where encoding and collating sequence are the processor's own.
     pub(crate) left_ascii: bool,
     pub(super) layout: Layout<'p>,
     pub(super) cells: Vec<Cell<S::Datum>>,
@@ -188,6 +188,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     pub(super) fn put(&mut self, cells: Range<usize>, ty: Type, datum: S::Datum) -> Result<()> {
         if ty == Type::Character {
             let value = self.semantics.settle(datum)?;
+            self.left_ascii |= value.text().is_some_and(|text| !text.is_ascii());
             let characters = value.text().unwrap_or_default().iter().chain(std::iter::repeat(&b' '));
             self.spend(cells.len() as u64 / 8)?;
             self.cells[cells].iter_mut().zip(characters).for_each(|(cell, &byte)| *cell = Cell::Character(byte));
@@ -240,7 +241,10 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 }
                 Value::Integer(Width::Eight, length as i64).convert(expression.ty()).map(Into::into)
             }
-            Op::Constant(constant) if expression.ty() == Type::Character => Ok(constant.value().clone().into()),
+            Op::Constant(constant) if let Some(text) = constant.value().text() => {
+                self.left_ascii |= !text.is_ascii();
+                Ok(constant.value().clone().into())
+            }
             Op::Intrinsic(_) if expression.ty() == Type::Character => {
                 let position = [self.value(&operands[0])?];
                 let character = expression.apply(&position)?;

@@ -249,17 +249,18 @@ fn dimensions(symbol: &Symbol, spell: &dyn Fn(&Expr) -> String) -> String {
 }
 
 fn data(dialect: Dialect, name: &str, symbol: &Symbol, initial: &[(usize, Value)]) -> Vec<String> {
+    // DATA takes no CHAR reference, so a tab stands for itself.
+    let constant = |value: &Value| match value.text() {
+        Some(text) if text.is_ascii() => format!("'{}'", String::from_utf8_lossy(text).replace('\'', "''")),
+        _ => dialect.spell(value),
+    };
     let is_whole = Some(initial.len()) == symbol.elements()
         && initial.iter().enumerate().all(|(index, (offset, _))| index == *offset);
     let runs: Vec<&[(usize, Value)]> =
         if is_whole { initial.chunk_by(|a, b| a.1.to_bytes() == b.1.to_bytes()).collect() } else { Vec::new() };
     if is_whole && runs.len() <= 16 {
         let run = |run: &&[(usize, Value)]| {
-            if run.len() == 1 {
-                dialect.spell(&run[0].1)
-            } else {
-                format!("{}*{}", run.len(), dialect.spell(&run[0].1))
-            }
+            if run.len() == 1 { constant(&run[0].1) } else { format!("{}*{}", run.len(), constant(&run[0].1)) }
         };
         return vec![format!("DATA {name} /{}/", list(runs.iter().map(run)))];
     }
@@ -269,7 +270,7 @@ fn data(dialect: Dialect, name: &str, symbol: &Symbol, initial: &[(usize, Value)
             format!(
                 "DATA {name}({}) /{}/",
                 list(symbol.subscript_of(*offset).iter().map(i64::to_string)),
-                dialect.spell(value)
+                constant(value)
             )
         })
         .collect()

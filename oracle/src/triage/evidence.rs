@@ -1,7 +1,7 @@
 //! Confirms a reduced case by itself, and gathers what a maintainer needs to check it.
 
 use super::reduce::{self, Reducer, Witness};
-use super::{Hit, Triage, candidates, reproducer};
+use super::{Hit, Triage, candidates, reproducer, tidying};
 use crate::assess::{Mark, Reference};
 use crate::compiler::{Compiler, Patience};
 use crate::emit::Entry;
@@ -20,7 +20,7 @@ pub(super) fn describe(
 ) -> Result<bool> {
     let compiler = reducer.compiler;
     let tidied = reducer.tidy(witness.clone())?;
-    let mut witness = Witness { case: candidates::renamed(&tidied.case), fault: tidied.fault };
+    let mut witness = Witness { case: tidying::renamed(&tidied.case), fault: tidied.fault };
     // Seen once more under its final names, so that the forbidden form and the messages use them.
     let is_hang = witness.fault.kind.is_hang();
     let again = if is_hang {

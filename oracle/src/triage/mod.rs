@@ -10,6 +10,7 @@ mod cause;
 mod evidence;
 mod reduce;
 mod reproducer;
+mod tidying;
 
 pub(crate) use cause::{Pattern, slug, statement_clause};
 

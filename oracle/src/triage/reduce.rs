@@ -1,6 +1,6 @@
 //! Shrinks failing cases. The candidates of all of them go to the compiler in one batch for each round.
 
-use super::candidates;
+use super::{candidates, tidying};
 use crate::assess::{Fault, Mark, Reference};
 use crate::compiler::{Compiler, Patience};
 use crate::emit::Entry;
@@ -37,7 +37,7 @@ pub(super) fn is_alike(original: &Fault, found: &Fault) -> bool {
 
 /// What a case is to the compiler: its text, and which variables are hidden from it.
 fn key(case: &Case) -> String {
-    let case = candidates::renamed(case);
+    let case = tidying::renamed(case);
     format!("{}{}", case.operands.len(), case.source(0))
 }
 
@@ -101,7 +101,7 @@ impl<'a> Reducer<'a> {
             return Ok(witness);
         }
         let cause = super::Cause::of(&witness).name;
-        let tidied = self.descend(vec![witness.clone()], candidates::plainer, candidates::clutter)?.remove(0);
+        let tidied = self.descend(vec![witness.clone()], tidying::plainer, tidying::clutter)?.remove(0);
         Ok(if super::Cause::of(&tidied).name == cause { tidied } else { witness })
     }
 

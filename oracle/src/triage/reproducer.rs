@@ -165,16 +165,12 @@ fn write(
                 format!("IF ({}) {failure}", has_other_type(&item, &printed.value, check)?),
             ],
             (_, 0) if !is_variable => {
-                let result = ["R", "RES", "RESULT"].into_iter().find(|name| {
+                let is_free = |name: &&str| {
                     main.symbols.iter().zip(main.used()).all(|(symbol, used)| !used || symbol.name != *name)
-                })?;
-                let result = if printed.value.ty() == dialect.integer()
-                    && main.symbols.iter().all(|symbol| symbol.name != "N")
-                {
-                    "N"
-                } else {
-                    result
                 };
+                let result = if printed.value.ty().is_integer() { ["N", "NR"] } else { ["R", "RES"] }
+                    .into_iter()
+                    .find(is_free)?;
                 text.specifications.splice(
                     0..0,
                     (printed.value.ty() != dialect.implicit_type(result))
