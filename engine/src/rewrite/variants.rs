@@ -1,9 +1,10 @@
 //! Whole programs in which one region has another form, ready to be evaluated.
 
 use super::{Breach, Liberty, forms};
+use crate::intrinsic::Function;
 use crate::region;
 use crate::run::{Method, Runner};
-use crate::tree::{Arithmetic, Expr, Program, Role, Scope, Statement, SymbolId};
+use crate::tree::{Arithmetic, Expr, Op, Program, Role, Scope, Statement, SymbolId, Unit};
 use crate::value::Value;
 use std::rc::Rc;
 
@@ -56,6 +57,11 @@ pub(crate) fn allowed(program: &Program) -> Vec<Variant<Liberty>> {
 }
 
 pub(crate) fn forbidden(program: &Program, thorough: bool) -> Vec<Variant<Breach>> {
+    // Compilers fuse and regroup across calls and assignments too. That is only inaccurate, but its value
+    // can equal a forbidden form's by chance, so a program that allows it cannot show a forbidden form.
+    if program.units().flat_map(Unit::expressions).map(islands).sum::<usize>() > 1 {
+        return Vec::new();
+    }
     let mut variants = each_form(program, |scope, root| forms::forbidden(scope, root, thorough));
     if !thorough {
         // A product in parentheses differs from the bare one only when it is fused.
@@ -64,6 +70,26 @@ pub(crate) fn forbidden(program: &Program, thorough: bool) -> Vec<Variant<Breach
         });
     }
     variants
+}
+
+/// How many separate pieces of floating-point arithmetic an expression holds. Operators and parentheses
+/// join a piece; a function reference or a subscript divides it.
+fn islands(expression: &Expr) -> usize {
+    let (mut count, mut pending) = (0, vec![(expression, false)]);
+    while let Some((node, is_in_island)) = pending.pop() {
+        let is_floating = node.operand_type().precision().is_some();
+        let (starts_island, is_inside) = match node.op() {
+            Op::Binary(_) if is_floating => (!is_in_island, true),
+            Op::Parentheses | Op::Unary(_) => (false, is_in_island),
+            Op::Intrinsic(intrinsic) => {
+                (is_floating && matches!(intrinsic.function(), Function::Dim | Function::Mod | Function::Dprod), false)
+            }
+            _ => (false, false),
+        };
+        count += usize::from(starts_island);
+        pending.extend(node.operands().iter().map(|operand| (operand, is_inside)));
+    }
+    count
 }
 
 fn each_form<Kind: Copy>(

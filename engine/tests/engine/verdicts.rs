@@ -106,6 +106,7 @@ fn inaccurate_results_are_not_violations() {
         Z/Z; Z=(2E38,2E38) -> (NaN,0.)        => Inaccurate
         (2E38,2E38)/(2E38,2E38) -> (NaN,NaN)  => Inaccurate
         Z/W; Z=(1.,0.); W=(-1E-19,-5E-19) -> (-4E17,2E18) => Inaccurate
+        Z-REAL(X*(Y-A)); A=-5.7611766; X=10.; Y=-6900561.5; Z=1.9023054 -> 69005560. => Inaccurate
         X**N; X=2.; N=-130 -> 0.              => Inaccurate
         ABS(Z); Z=(1E30,1E30) -> Infinity     => Inaccurate
         SQRT(X); X=2. -> 1.41425              => Inaccurate
