@@ -35,6 +35,8 @@ pub use invalid::Invalid;
 
 /// How many consecutive cases share one policy.
 const CASES_PER_POLICY: u64 = 50;
+/// One policy in this many gives the shapes of 6.6.4 and nothing else.
+const SHAPES_EVERY: u64 = 10;
 
 /// Makes cases in one dialect.
 pub struct Generator {
@@ -54,7 +56,8 @@ impl Generator {
             let group = index / CASES_PER_POLICY;
             current.take_if(|known| known.0 != group);
             let (_, policy) = current.get_or_insert_with(|| {
-                (group, Policy::draw(&self.catalogue, &mut Choices::new(&Stream::Policy.bytes(seed, group))))
+                let policy = Policy::draw(&self.catalogue, &mut Choices::new(&Stream::Policy.bytes(seed, group)));
+                (group, if group % SHAPES_EVERY == 1 { policy.with_bare_shapes(&self.catalogue) } else { policy })
             });
             contexts::case(&self.catalogue, policy, &mut Choices::new(&Stream::Case.bytes(seed, index)))
         })

@@ -113,6 +113,20 @@ impl Policy {
         }
     }
 
+    /// The shapes of 6.6.4 on distinct variables. Among other operations, and on repeated or constant
+    /// operands, a forbidden rewrite seldom changes the result.
+    pub(crate) fn with_bare_shapes(self, catalogue: &Catalogue) -> Policy {
+        let weight = |ty: &Type| if matches!(ty, Type::Real(_)) { 4 } else { u32::from(ty.is_arithmetic()) };
+        let result_types = catalogue.types.iter().map(weight).collect();
+        Policy {
+            productions: self.productions,
+            result_types,
+            most_operators: 1,
+            shapes: 100,
+            ..Policy::even(self.edges.min(25))
+        }
+    }
+
     /// No skew: variables, and values of every sort.
     pub(crate) fn even(edges: u32) -> Policy {
         let (kinds, contexts) = ([1, 0, 0, 0, 0, 0, 0], [1, 0, 0, 0, 0, 0]);

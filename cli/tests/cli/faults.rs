@@ -133,7 +133,7 @@ fn is_caught_as(substitution: &'static str, cause: &str) {
 
 #[test]
 fn halving_as_a_real_product() {
-    is_caught_as(r"s/(?<![*\/])($I)\/2(?![.\d]|\*\*)/0.5*$1/g", "divide-integer");
+    is_caught_as(r"s/(?<![*\/])($I)\/2(?=\*(?:$X|$D|$Z))/0.5*$1/g", "forbidden-rewrite-integer-division-as-real");
 }
 
 #[test]

@@ -42,6 +42,10 @@ impl Dialect {
                 self.spell(&Value::Integer(*width, number + 1)),
                 self.spell(&Value::Integer(*width, 1))
             ),
+            // With no suffix, only a REAL*16 constant holds every wide integer exactly.
+            Value::Integer(_, number) if is_default && value.convert(self.integer()).is_err() => {
+                format!("{number}.0Q0")
+            }
             Value::Integer(..) | Value::Logical(..) => self.show(value) + &suffix(is_default, ty.bytes()),
             Value::Real(number) => real(*number),
             Value::Complex(z) => format!("({},{})", real(z.re), real(z.im)),

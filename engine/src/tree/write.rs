@@ -249,11 +249,7 @@ fn dimensions(symbol: &Symbol, spell: &dyn Fn(&Expr) -> String) -> String {
 }
 
 fn data(dialect: Dialect, name: &str, symbol: &Symbol, initial: &[(usize, Value)]) -> Vec<String> {
-    // DATA takes no CHAR reference, so a tab stands for itself.
-    let constant = |value: &Value| match value.text() {
-        Some(text) if text.is_ascii() => format!("'{}'", String::from_utf8_lossy(text).replace('\'', "''")),
-        _ => dialect.spell(value),
-    };
+    let constant = |value: &Value| value.text().and_then(data_string).unwrap_or_else(|| dialect.spell(value));
     let is_whole = Some(initial.len()) == symbol.elements()
         && initial.iter().enumerate().all(|(index, (offset, _))| index == *offset);
     let runs: Vec<&[(usize, Value)]> =
@@ -274,4 +270,12 @@ fn data(dialect: Dialect, name: &str, symbol: &Symbol, initial: &[(usize, Value)
             )
         })
         .collect()
+}
+
+/// DATA takes no CHAR reference. So a tab stands for itself, and a wide character that the variable's length
+/// has cut short is completed, for DATA to cut again.
+fn data_string(text: &[u8]) -> Option<String> {
+    let endings = (0..4).flat_map(|count| [0xA0, 0x90, 0x80].map(|byte| vec![byte; count]));
+    let whole = endings.into_iter().find_map(|ending| String::from_utf8([text, &ending].concat()).ok())?;
+    Some(format!("'{}'", whole.replace('\'', "''")))
 }
