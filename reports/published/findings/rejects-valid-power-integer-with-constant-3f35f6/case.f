@@ -1,0 +1,5 @@
+C     clause: 6.1.4
+C     dialect: f77
+      I = 1
+      PRINT *, I**(-1)
+      END

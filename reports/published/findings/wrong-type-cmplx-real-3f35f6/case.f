@@ -1,0 +1,7 @@
+C     clause: 15.10
+C     dialect: f77
+      DOUBLE PRECISION D, E
+      D = 0.1D0
+      E = 0.0D0
+      PRINT *, CMPLX(D,E)
+      END

@@ -1,0 +1,6 @@
+C     clause: 6.1.4
+C     dialect: f77
+      COMPLEX Z
+      Z = (0.0,0.0)
+      PRINT *, Z*0
+      END

@@ -1,0 +1,6 @@
+C     clause: 15.4
+C     dialect: f77
+      DOUBLE PRECISION D
+      D(X) = X
+      PRINT *, D(0.1)
+      END

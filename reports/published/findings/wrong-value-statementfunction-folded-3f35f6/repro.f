@@ -1,0 +1,11 @@
+C     X3.9-1978 15.4: wrong value
+      DOUBLE PRECISION D
+      D(X) = X
+      CALL CHECK(D(0.1))
+      END
+      SUBROUTINE CHECK(R)
+      DOUBLE PRECISION R
+      PRINT *, R
+      IF (.NOT.(R.GE.0.09999999552965083D0.AND.R.LE.0.10000000745058141D
+     &0)) CALL EXIT(1)
+      END
