@@ -137,6 +137,8 @@ fn keeps_parentheses(from: &Expr, to: &Expr) -> Option<bool> {
 /// Allowed forms of an expression, each differing from it in one part. There are always more.
 pub fn alternatives(scope: Scope<'_>, expression: &Expr) -> Vec<Alternative> {
     const MOST: usize = 200;
+    // Each form costs a copy and a proof, so a large expression gets fewer.
+    let tries = (20_000 / expression.nodes().count()).max(10);
     let arithmetic = region::roots(expression)
         .into_iter()
         .flat_map(|root| forms::allowed(scope, root).into_iter().map(move |(liberty, form)| (root, liberty, form)));
@@ -144,7 +146,7 @@ pub fn alternatives(scope: Scope<'_>, expression: &Expr) -> Vec<Alternative> {
         .nodes()
         .flat_map(|node| logical_forms(scope, node).into_iter().map(move |(liberty, form)| (node, liberty, form)));
     let mut found: Vec<Alternative> = Vec::new();
-    for (part, liberty, form) in arithmetic.chain(logical).take(10 * MOST) {
+    for (part, liberty, form) in arithmetic.chain(logical).take(tries) {
         let Ok(whole) = expression.replaced(scope, part, &form) else { continue };
         if found.len() < MOST
             && whole != *expression

@@ -30,7 +30,10 @@ const MOST_ROUNDS: usize = 60;
 /// Whether `found` may stand for `original` in a reduction.
 pub(super) fn is_alike(original: &Fault, found: &Fault) -> bool {
     // A wrong type or a rewrite deep inside shows outside as a wrong value, or as a crash.
-    let is_symptom = matches!(original.kind, Kind::WrongValue | Kind::RunCrash)
+    // A wrong substring bound shows as a wrong length.
+    let has_wrong_length =
+        original.kind == Kind::WrongType && original.observed.as_ref().is_some_and(|value| value.text().is_some());
+    let is_symptom = (has_wrong_length || matches!(original.kind, Kind::WrongValue | Kind::RunCrash))
         && matches!(found.kind, Kind::WrongValue | Kind::WrongType | Kind::ForbiddenRewrite);
     is_symptom || original.kind == found.kind
 }
