@@ -151,6 +151,13 @@ impl Dialect {
     }
 
     /// This language with the sizes that these compiler options choose. Other words are passed over.
+    ///
+    /// ```
+    /// use fortsmith_engine::Dialect;
+    /// let wide = Dialect::GNU.with_options(["-O2", "-fdefault-real-8"]);
+    /// assert_eq!(wide.real().to_string(), "REAL*8");
+    /// assert_eq!("gnu -fdefault-real-8".parse(), Ok(wide));
+    /// ```
     pub fn with_options<'a>(self, words: impl IntoIterator<Item = &'a str>) -> Dialect {
         let words: Vec<String> = words.into_iter().flat_map(split_option).collect();
         let mut sizes = self.sizes;

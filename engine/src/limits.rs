@@ -3,19 +3,23 @@
 /// Bytes in one source file.
 pub const FILE_BYTES: usize = 16 << 20;
 /// Significant characters in one statement. The standard allows 1,320.
-pub const STATEMENT_CHARACTERS: usize = 100_000;
+pub(crate) const STATEMENT_CHARACTERS: usize = 100_000;
+/// Statements in one source file.
+pub(crate) const STATEMENTS: usize = 500_000;
+/// Names, constants and operators in one program, with each element of an array that is printed by its name.
+pub(crate) const NODES: usize = 2_000_000;
 /// Levels in an expression's tree; each operator of a chain such as `A+B+C` is one level.
 pub const DEPTH: usize = 2_000;
 /// Characters in one string.
-pub const STRING_LENGTH: usize = 32_767;
-/// Array elements and characters in all the variables of one program.
-pub const STORAGE_CELLS: usize = 4_000_000;
+pub(crate) const STRING_LENGTH: usize = 32_767;
+/// Array elements and characters in all the variables and named constants of one program.
+pub(crate) const STORAGE_CELLS: usize = 4_000_000;
 /// Elements of an array that is printed by its name.
-pub const PRINTED_ELEMENTS: usize = 1_000;
+pub(crate) const PRINTED_ELEMENTS: usize = 1_000;
 /// Names, constants and operators in one list of a DATA statement, once its implied DO lists are unrolled.
-pub const IMPLIED_DO_NODES: usize = 100_000;
+pub(crate) const IMPLIED_DO_NODES: usize = 100_000;
 /// Operations in one run of a program. Nested functions can double the work with each line.
-pub const STEPS: u64 = 20_000_000;
+pub(crate) const STEPS: u64 = 20_000_000;
 
 /// Runs one level of a recursion whose depth the input decides.
 pub(crate) fn recurse<T>(level: impl FnOnce() -> T) -> T {

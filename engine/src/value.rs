@@ -85,6 +85,11 @@ impl Value {
         }
     }
 
+    /// The length that a variable needs to hold this: that of a string, and 1 for anything else.
+    pub fn length(&self) -> usize {
+        self.text().map_or(1, <[u8]>::len)
+    }
+
     /// The floating-point numbers in this value: one for a real, two for a complex, otherwise none.
     pub fn parts(&self) -> impl Iterator<Item = Real> + use<> {
         match self {

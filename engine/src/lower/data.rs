@@ -114,7 +114,11 @@ impl Names {
         })?;
         for index in (0..count).map(|iteration| first + iteration * step) {
             if *work > limits::IMPLIED_DO_NODES {
-                return Err(Diagnostic::unsupported("the implied DO list is too long").at(span));
+                return Err(Diagnostic::unsupported(format!(
+                    "the implied DO list is too long: unrolled, it has more than {} names, constants and operators",
+                    limits::IMPLIED_DO_NODES
+                ))
+                .at(span));
             }
             variables.push((variable, Value::Integer(Width::Eight, index as i64).convert(self.dialect.integer())?));
             items.iter().try_for_each(|item| self.unroll(item, variables, targets, work))?;
@@ -133,7 +137,7 @@ impl Names {
     pub(super) fn initialise(&mut self, name: &str, span: Span, node: &Node) -> Result<()> {
         let (_, value) = self.constant_for(name, span, node)?;
         let (id, elements) = self.whole(name, span)?;
-        self.check_room(elements.len(), span)?;
+        self.make_room(&[(id, elements.clone())], span)?;
         elements.for_each(|element| self.store(id, element, value.clone()));
         Ok(())
     }
@@ -185,7 +189,7 @@ impl Names {
     /// Reads `/ list /` and hands the constants to the targets in order.
     fn give_values(&mut self, targets: &[Target], cursor: &mut Cursor<'_>) -> Result<()> {
         let start = cursor.position();
-        self.check_room(targets.iter().map(|(_, elements)| elements.len()).sum(), cursor.here())?;
+        self.make_room(targets, cursor.here())?;
         cursor.expect("/", "9.1")?;
         let mut places = targets.iter().flat_map(|(id, elements)| elements.clone().map(move |element| (*id, element)));
         let mismatch = |cursor: &Cursor<'_>| {
@@ -232,18 +236,9 @@ impl Names {
         Ok(constant)
     }
 
-    /// Refuses too many initial values before they are stored; the unit's storage is checked only at its end.
-    fn check_room(&self, count: usize, span: Span) -> Result<()> {
-        // The size of the file bounds what short lists can add, so they are spared the count.
-        const SHORT_LIST: usize = 8;
-        let stored = self.unit.symbols.iter().map(|symbol| match &symbol.role {
-            Role::Variable { initial, .. } => initial.len(),
-            _ => 0,
-        });
-        if count > SHORT_LIST && count + stored.sum::<usize>() > limits::STORAGE_CELLS {
-            return Err(super::link::too_much_storage().at(span));
-        }
-        Ok(())
+    fn make_room(&mut self, targets: &[Target], span: Span) -> Result<()> {
+        let cells = |(id, elements): &Target| elements.len() * self.unit.symbols[id.0].length.unwrap_or(1);
+        self.size.add_cells(targets.iter().map(cells).sum()).map_err(|error| error.at(span))
     }
 
     fn store(&mut self, id: SymbolId, element: usize, value: Value) {

@@ -64,6 +64,11 @@ impl Names {
                 )
                 .at(operand.span));
             }
+            let is_variable = |id: tree::SymbolId| matches!(self.unit.symbols[id.0].role, Role::Variable { .. });
+            if self.is_array(dummy) || !self.known(dummy).is_none_or(is_variable) {
+                let message = format!("the dummy argument {dummy} may share its name only with a variable");
+                return Err(Diagnostic::new("15.4.1", message).at(operand.span));
+            }
             let id = self.unit.declare(Symbol { name: dummy.clone(), ty, length, role: Role::StatementDummy });
             self.statement_dummies.push(id);
         }
@@ -179,7 +184,7 @@ impl Names {
     fn item(&mut self, node: &Node) -> Result<Vec<Expr>> {
         let item = self.expression(node)?;
         tree::check_length(self.scope(), &item)?;
-        let (scope, array) = (self.scope(), item.symbol().filter(|_| item.operands().is_empty()));
+        let (scope, array) = (self.unit.scope(self.dialect), item.symbol().filter(|_| item.operands().is_empty()));
         let Some((id, symbol)) = array.map(|id| (id, &scope.symbols[id.0])).filter(|(_, symbol)| symbol.is_array())
         else {
             return Ok(vec![item]);
@@ -192,9 +197,10 @@ impl Names {
             ))
             .at(node.span)
         })?;
+        self.size.add_nodes(count * (1 + symbol.dimensions().len()))?;
         let index = |index: i64| {
             Value::Integer(crate::Width::Eight, index)
-                .convert(self.dialect.integer())
+                .convert(scope.dialect.integer())
                 .ok()
                 .and_then(|value| scope.literal(&value))
         };

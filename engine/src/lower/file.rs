@@ -1,7 +1,7 @@
 //! A source file as a program: splits it into units, and reads each statement.
 
 use super::link;
-use super::names::{Declared, Names};
+use super::names::{Declared, Names, Size};
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Dialect;
 use crate::syntax::{self, Cursor, Line, SourceForm};
@@ -54,10 +54,11 @@ impl Parsed {
             refused: Vec::new(),
             warnings: lines.iter().filter_map(Line::warning).collect(),
         };
-        let mut seen = BTreeSet::new();
+        let (mut seen, mut size) = (BTreeSet::new(), Size::default());
         for lines in units {
-            let unit = read_unit(
-                Names { subprograms: subprograms.clone(), ..Names::new(dialect) },
+            let unit;
+            (unit, size) = read_unit(
+                Names { subprograms: subprograms.clone(), size, ..Names::new(dialect) },
                 lines,
                 &mut parsed.refused,
             )?;
@@ -92,7 +93,7 @@ pub(super) struct Heading {
     dummies: Vec<(String, Span)>,
 }
 
-fn read_unit(mut names: Names, lines: &[Line], refused: &mut Vec<(Span, Diagnostic)>) -> Result<Unit> {
+fn read_unit(mut names: Names, lines: &[Line], refused: &mut Vec<(Span, Diagnostic)>) -> Result<(Unit, Size)> {
     let dialect = names.dialect;
     let heading = heading(&mut names, &Cursor::new(&lines[0], dialect))?;
     if let Some(heading) = &heading {
@@ -119,7 +120,8 @@ fn read_unit(mut names: Names, lines: &[Line], refused: &mut Vec<(Span, Diagnost
             is_executing = true;
             let statement = names.executable(&mut cursor, refused)?;
             names.unit.body.extend(statement);
-            Ok(())
+            // An item that is refused does not end the reading, but a program that is too large must.
+            names.size.add_nodes(0)
         };
         read().map_err(|error| line.explain(error.at(line.span())))?;
         refused
@@ -145,7 +147,8 @@ fn read_unit(mut names: Names, lines: &[Line], refused: &mut Vec<(Span, Diagnost
         }
         names.unit.kind = UnitKind::Function(result);
     }
-    names.finish(heading.as_ref().map_or(&[], |heading| &heading.dummies))
+    let size = names.size;
+    Ok((names.finish(heading.as_ref().map_or(&[], |heading| &heading.dummies))?, size))
 }
 
 pub(super) fn is_end(cursor: &Cursor<'_>) -> bool {

@@ -38,13 +38,8 @@ pub(super) fn check(program: &Program) -> Result<()> {
             }
         }
     }
-    let own_storage = |unit: &Unit| {
-        unit.symbols
-            .iter()
-            .filter_map(|symbol| symbol.elements()?.checked_mul(symbol.length?))
-            .fold(0, usize::saturating_add)
-    };
-    if program.units().map(own_storage).fold(0, usize::saturating_add) > limits::STORAGE_CELLS {
+    let cells = program.units().flat_map(|unit| &unit.symbols).map(Symbol::cells);
+    if cells.fold(0, usize::saturating_add) > limits::STORAGE_CELLS {
         return Err(too_much_storage());
     }
     check_commons(program)
@@ -52,7 +47,7 @@ pub(super) fn check(program: &Program) -> Result<()> {
 
 pub(super) fn too_much_storage() -> Diagnostic {
     Diagnostic::unsupported(format!(
-        "the variables hold more than {} array elements and characters",
+        "the variables and named constants hold more than {} array elements and characters",
         limits::STORAGE_CELLS
     ))
 }

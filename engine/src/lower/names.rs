@@ -4,7 +4,7 @@
 //! is it known whether `F` is a variable or a function.
 
 use crate::diagnostic::{Diagnostic, Result, Span};
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, Extension};
 use crate::intrinsic::Intrinsic;
 use crate::limits;
 use crate::run::Runner;
@@ -25,6 +25,7 @@ pub(super) struct Attributes {
     pub(super) extents: Vec<Extent>,
     pub(super) is_dummy: bool,
     pub(super) is_external: bool,
+    pub(super) is_intrinsic: bool,
     pub(super) is_saved: bool,
     pub(super) span: Span,
     pub(super) symbol: Option<SymbolId>,
@@ -45,6 +46,31 @@ pub(super) struct Names {
     pub(super) saves_all: bool,
     /// The unit will never run, so bounds and initial values do not matter: only types and ranks do.
     pub(super) is_lenient: bool,
+    pub(super) size: Size,
+}
+
+/// What the program has taken so far. It is counted while reading, so that a refusal comes before the memory is gone.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Size {
+    nodes: usize,
+    /// The elements and characters of initial values and named constants.
+    cells: usize,
+}
+
+impl Size {
+    pub(super) fn add_nodes(&mut self, count: usize) -> Result<()> {
+        self.nodes += count;
+        if self.nodes > limits::NODES {
+            let message = format!("the program has more than {} names, constants and operators", limits::NODES);
+            return Err(Diagnostic::unsupported(message));
+        }
+        Ok(())
+    }
+
+    pub(super) fn add_cells(&mut self, count: usize) -> Result<()> {
+        self.cells = self.cells.saturating_add(count);
+        if self.cells > limits::STORAGE_CELLS { Err(super::link::too_much_storage()) } else { Ok(()) }
+    }
 }
 
 impl Names {
@@ -62,6 +88,7 @@ impl Names {
             commons: Vec::new(),
             saves_all: false,
             is_lenient: false,
+            size: Size::default(),
         }
     }
 
@@ -94,7 +121,8 @@ impl Names {
     /// Makes a name a symbol with this role.
     pub(super) fn introduce(&mut self, name: &str, span: Span, role: Role) -> Result<SymbolId> {
         let (ty, length) = self.type_of(name, span)?;
-        if self.known(name).is_some() {
+        let is_intrinsic = !self.is_lenient && self.attributes.get(name).is_some_and(|known| known.is_intrinsic);
+        if self.known(name).is_some() || is_intrinsic {
             return Err(
                 Diagnostic::new("18.1.2", format!("{name} already has another meaning in this program unit")).at(span)
             );
@@ -137,7 +165,14 @@ impl Names {
             let expression = self.expression(node)?;
             let is_adjustable =
                 is_dummy && expression.ty().is_integer() && tree::check_constant(self.scope(), &expression).is_err();
-            if is_adjustable {
+            let is_forbidden = |node: &&Expr| match node.op() {
+                Op::Element(_) | Op::Intrinsic(_) => !self.dialect.has(Extension::WideConstantExpressions),
+                op => matches!(op, Op::Call(_)),
+            };
+            if let Some(reference) = expression.nodes().find(is_forbidden).filter(|_| is_adjustable) {
+                let message = "a dimension bound may not hold a function or an array element";
+                Err(Diagnostic::new("5.1.1.1", message).at(reference.span()))
+            } else if is_adjustable {
                 Ok(Bound::Adjustable(expression))
             } else {
                 self.integer_constant(node, "5.1.1.1").map(Bound::Fixed)
@@ -179,6 +214,8 @@ impl Names {
     }
 
     pub(super) fn expression(&mut self, node: &Node) -> Result<Expr> {
+        // A lenient unit keeps no expression.
+        self.size.add_nodes((!self.is_lenient).into())?;
         let operands: Vec<Expr> =
             limits::recurse(|| node.operands.iter().map(|operand| self.expression(operand)).collect::<Result<_>>())?;
         if let Some(text) =
@@ -215,7 +252,10 @@ impl Names {
             self.subprograms.contains(name) && !Intrinsic::all(self.dialect).any(|intrinsic| intrinsic.name() == name)
         };
         match Intrinsic::named(name).filter(|_| !is_external && !is_overridden()) {
-            Some(intrinsic) => Ok(Op::Intrinsic(intrinsic)),
+            Some(intrinsic) => {
+                self.attributes_of(name, span).is_intrinsic = true;
+                Ok(Op::Intrinsic(intrinsic))
+            }
             None => self.introduce(name, span, Role::External).map(Op::Call),
         }
     }

@@ -40,6 +40,7 @@ impl Names {
             for (name, span) in cursor.list(Cursor::name)? {
                 Intrinsic::named(name)
                     .ok_or_else(|| Diagnostic::new("8.8", format!("{name} is not an intrinsic function")).at(span))?;
+                self.attributes_of(name, span).is_intrinsic = true;
             }
         } else if cursor.eat("SAVE") {
             self.save(cursor)?;
@@ -231,7 +232,8 @@ impl Names {
             .at(span));
         }
         let (definition, value) = self.constant_for(name, span, node)?;
-        let length = value.text().map_or(1, <[u8]>::len);
+        let length = value.length();
+        self.size.add_cells(length)?;
         let id = self.introduce(name, span, Role::Constant { definition, value })?;
         self.unit.symbols[id.0].length = Some(length);
         Ok(())
@@ -278,7 +280,11 @@ impl Names {
             if is_block {
                 return cursor.expect("/", "8.9");
             }
-            self.attributes_of(name, span).is_saved = true;
+            let attributes = self.attributes_of(name, span);
+            if attributes.is_dummy {
+                return Err(Diagnostic::new("8.9", format!("the dummy argument {name} cannot be saved")).at(span));
+            }
+            attributes.is_saved = true;
             Ok(())
         };
         cursor.list(entry).map(drop)

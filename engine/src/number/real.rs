@@ -154,7 +154,7 @@ impl Real {
     }
 
     /// Not zero, and below the smallest normal number.
-    pub fn is_subnormal(self) -> bool {
+    pub(crate) fn is_subnormal(self) -> bool {
         (1..1 << (self.precision().digits() - 1)).contains(&self.magnitude_bits())
     }
 

@@ -1,11 +1,12 @@
 //! The verdict on one observed value.
 
+use super::latitude;
 use super::semantics::{Range, Survey, Tier};
 use crate::number::{Complex, Real};
 use crate::rewrite::variants::{self, Variant};
 use crate::rewrite::{Breach, Liberty};
 use crate::run::Printed;
-use crate::tree::{Case, Program, Statement, SymbolId, Unit, UnitKind};
+use crate::tree::{Case, Program, SymbolId};
 use crate::types::{Precision, Type};
 use crate::value::Value;
 use std::borrow::Cow;
@@ -67,6 +68,20 @@ pub enum Permission {
 }
 
 /// Judges one printed item of a case, on any operand set and for any processor.
+///
+/// ```
+/// use fortsmith_engine::{Case, Dialect, Judge, Processor, Program, Runner, SourceForm, Value, Verdict};
+/// let source = "a = 1e10; b = 1; print *, a+b-a, (a+b)-a; end";
+/// let case = Case::new(Program::parse(source, SourceForm::Free, Dialect::F77)?);
+/// let printed = Runner::new(&case.program).run(&[], &[])?.printed;
+/// let one = Value::Real(1_f32.into());
+/// let verdict = |item: usize| {
+///     Judge::new(&case, &printed, item).verdict(&[], &printed[item].value, &one, Processor::default(), false)
+/// };
+/// assert_eq!(verdict(0), Verdict::Permitted);
+/// assert!(matches!(verdict(1), Verdict::ForbiddenRewrite { .. }));
+/// # Ok::<(), fortsmith_engine::Diagnostic>(())
+/// ```
 pub struct Judge<'c> {
     /// The part of the program that the item depends on.
     program: Cow<'c, Program>,
@@ -74,7 +89,7 @@ pub struct Judge<'c> {
     /// The item's place in what that part prints.
     item: usize,
     ty: Type,
-    is_order_open: bool,
+    is_open: bool,
     allowed: OnceCell<Vec<Variant<Liberty>>>,
     forbidden: OnceCell<Vec<Variant<Breach>>>,
 }
@@ -82,20 +97,15 @@ pub struct Judge<'c> {
 impl<'c> Judge<'c> {
     /// The judge for `printed[item]`, where `printed` comes from a strict run of the case.
     pub fn new(case: &'c Case, printed: &[Printed<'_>], item: usize) -> Judge<'c> {
-        let Printed { expression, unit, statement, .. } = printed[item];
-        let position = || match case.program.main.body.get(statement)?.action() {
-            Statement::Print(items) if unit == 0 => items.iter().position(|item| std::ptr::eq(item, expression)),
-            _ => None,
-        };
-        let slice =
-            position().filter(|_| printed.len() > 1).and_then(|position| case.program.slice(statement, position));
+        let own = &printed[item];
+        let slice = (printed.len() > 1).then(|| case.program.slice(own.statement, own.expression)).flatten();
         let (program, item) = slice.map_or((Cow::Borrowed(&case.program), item), |slice| (Cow::Owned(slice), 0));
         Judge {
             program,
             operands: &case.operands,
             item,
-            ty: expression.ty(),
-            is_order_open: may_print_in_function(&case.program),
+            ty: own.expression.ty(),
+            is_open: latitude::leaves_output_open(&case.program),
             allowed: OnceCell::new(),
             forbidden: OnceCell::new(),
         }
@@ -113,7 +123,7 @@ impl<'c> Judge<'c> {
         if observed == strict {
             return Verdict::Exact;
         }
-        if self.is_order_open {
+        if self.is_open {
             return Verdict::Undecided;
         }
         if observed.ty() != strict.ty() {
@@ -185,7 +195,7 @@ impl<'c> Judge<'c> {
     /// the compiler's fault if it refuses the case, or if the program crashes or prints other items.
     pub fn is_robust(case: &Case, values: &[Value], processor: Processor) -> bool {
         let survey = Survey::of(&case.program, &case.operands, values, processor, Tier::HalfDigits, true);
-        !may_print_in_function(&case.program)
+        !latitude::leaves_output_open(&case.program)
             && !survey.is_open
             && !survey.is_fragile
             && survey.paths.iter().all(|path| path.len() == survey.paths[0].len())
@@ -217,16 +227,6 @@ impl<'c> Judge<'c> {
             Range::Floating(area) => (Value::Real(inward(area.re.low)), Value::Real(-inward(-area.re.high))),
         }
     }
-}
-
-/// Functions may be evaluated in any order, or not at all (6.6.1, 6.6.2). If they print, nothing says
-/// which printed item is which.
-fn may_print_in_function(program: &Program) -> bool {
-    let has = |unit: &Unit, test: fn(&Statement) -> bool| unit.body.iter().map(Statement::action).any(test);
-    let prints = |unit: &Unit| has(unit, |statement| matches!(statement, Statement::Print(_)));
-    let mut functions = program.subprograms.iter().filter(|unit| unit.kind != UnitKind::Subroutine);
-    program.subprograms.iter().any(|unit| prints(unit))
-        && functions.any(|unit| prints(unit) || has(unit, |statement| matches!(statement, Statement::Call(..))))
 }
 
 fn shares_half_the_digits(strict: &Value, observed: &Value) -> bool {

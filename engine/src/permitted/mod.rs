@@ -8,6 +8,7 @@ mod exposure;
 mod functions;
 mod interval;
 mod judge;
+mod latitude;
 mod rectangle;
 mod semantics;
 mod sums;

@@ -111,16 +111,21 @@ impl Unit {
         if to.is_ok() && changed.is_none() && !is_regrouped {
             return;
         }
-        if self.is_blameless(from, target, to.as_ref().ok()) {
-            let before = found.len();
+        let to = if self.is_blameless(from, target, to.as_ref().ok()) {
+            let (before, is_settled) = (found.len(), to.is_ok() && !is_resized);
+            // Held at every level of a long chain, the trees would take memory by the square of its length.
+            drop(to);
             for (operand, twin) in from.operands().iter().zip(&target.operands) {
                 limits::recurse(|| self.narrow(operand, twin, false, found));
             }
             // If no operand takes the blame, a refusal or a new type is this operation's after all.
-            if found.len() > before || (to.is_ok() && !is_resized) {
+            if found.len() > before || is_settled {
                 return;
             }
-        }
+            self.to.expression(target)
+        } else {
+            to
+        };
         let to = match to {
             Ok(to) => to,
             Err(error) => return found.push(self.rejection(from, error, Context::Operand)),

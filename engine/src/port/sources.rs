@@ -48,6 +48,7 @@ impl<'a, 'i> Walk<'a, 'i> {
         }
         let lines = statements(text, self.form).map_err(|error| (places.of(error.span()), error))?;
         self.open.push((source.identity.clone(), source.name.clone()));
+        let mut doubts_form = false;
         for line in &lines {
             self.survey.statements += 1;
             self.survey.warnings.extend(line.warning().map(|warning| (places.of(warning.span()), warning)));
@@ -59,6 +60,8 @@ impl<'a, 'i> Walk<'a, 'i> {
             }
             let (findings, is_understood) = self.reader.statement(line);
             self.survey.passed_over += usize::from(!is_understood);
+            let of_form = line.warning_of_form().filter(|_| !std::mem::replace(&mut doubts_form, true));
+            self.survey.warnings.extend(of_form.map(|warning| (places.of(warning.span()), warning)));
             self.survey.differences.extend(findings.into_iter().map(|finding| {
                 let written = source.text.get(finding.span.start as usize..finding.span.end as usize);
                 Difference {

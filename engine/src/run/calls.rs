@@ -87,6 +87,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         let span = argument.span();
         if let Some(id) = argument.symbol().filter(|_| self.is_variable(argument)) {
             let cells = self.locate(argument)?;
+            self.check_not_being_defined(argument, &cells)?;
             let slot = self.slot(id);
             let length = if matches!(argument.op(), Op::Name(_)) { slot.length } else { cells.len() };
             let is_definable = slot.is_definable && self.symbol(id).role != Role::StatementDummy;
@@ -201,10 +202,10 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         Ok(())
     }
 
-    /// A subprogram may not define an expression that it was given, nor storage that it knows by two names.
-    pub(super) fn check_definable(&self, target: &Expr, cells: &Range<usize>) -> Result<()> {
-        let unit = self.layout.units[self.unit()];
-        let Some(id) = target.symbol().filter(|_| !unit.dummies.is_empty()) else { return Ok(()) };
+    /// No subprogram may define an expression that it was given, nor storage that it, or one of those that
+    /// called it, knows by two names.
+    pub(super) fn check_definable(&mut self, target: &Expr, cells: &Range<usize>) -> Result<()> {
+        let Some(id) = target.symbol().filter(|_| self.active.len() > 1) else { return Ok(()) };
         let name = &self.symbol(id).name;
         if !self.slot(id).is_definable {
             return Err(Diagnostic::new(
@@ -213,15 +214,21 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             )
             .at(target.span()));
         }
-        let mut shared = unit.dummies.iter().chain(unit.commons.iter().flat_map(|block| &block.1));
-        match shared.find(|&&other| other != id && overlap(&self.slot(other).cells, cells)) {
-            Some(&other) => Err(Diagnostic::new(
-                "15.9.3.6",
-                format!("{name} shares its storage with {}, so it may not be defined", self.symbol(other).name),
-            )
-            .at(target.span())),
-            None => Ok(()),
+        let mut work = 0;
+        for &index in &self.active {
+            let (unit, slots) = (self.layout.units[index], &self.layout.slots[index]);
+            let sharing = unit.dummies.iter().filter(|dummy| overlap(&slots[dummy.0].cells, cells));
+            let mut names = sharing.map(|dummy| unit.symbols[dummy.0].name.as_str());
+            work += unit.dummies.len() as u64;
+            let Some(first) = names.next() else { continue };
+            if let Some(second) = names.next().or_else(|| self.layout.common_name(index, cells)) {
+                let message =
+                    format!("{name} may not be defined: in {}, {first} shares its storage with {second}", unit.name);
+                return Err(Diagnostic::new("15.9.3.6", message).at(target.span()));
+            }
+            work += if cells.start < self.layout.common { self.layout.units.len() as u64 } else { 0 };
         }
+        self.spend(work)
     }
 }
 

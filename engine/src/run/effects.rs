@@ -37,7 +37,8 @@ pub(super) struct Effects<'p, Datum> {
     pub(super) shares_storage: Option<Span>,
     /// The value of each function reference, kept only while the order is being tested.
     pub(super) values: Option<Vec<(&'p Expr, Datum)>>,
-    pub(super) is_reversed: bool,
+    /// Whether operands are taken from the right, at this level of an expression and at the next.
+    pub(super) reversal: [bool; 2],
 }
 
 impl<'p, Datum: Clone> Effects<'p, Datum> {
@@ -49,7 +50,7 @@ impl<'p, Datum: Clone> Effects<'p, Datum> {
             optional: Vec::new(),
             shares_storage: None,
             values: None,
-            is_reversed: false,
+            reversal: [false; 2],
         }
     }
 
@@ -64,6 +65,11 @@ impl<'p, Datum: Clone> Effects<'p, Datum> {
         self.optional.clear();
     }
 
+    /// Whether the run departs from the written order, to see if that matters (6.6.2).
+    pub(super) fn is_reordered(&self) -> bool {
+        self.reversal != [false; 2]
+    }
+
     pub(super) fn mark(&self) -> Mark {
         self.log.len()
     }
@@ -76,6 +82,8 @@ impl<'p, Datum: Clone> Effects<'p, Datum> {
 
     /// Condenses the log of a subprogram that has returned, and drops what its caller cannot see.
     pub(super) fn leave(&mut self, start: Mark, is_private: impl Fn(&Range<usize>) -> bool) {
+        // What the bounds of its arrays noted would point into the part that is rearranged.
+        self.optional.retain(|part| part.start < start);
         let mut own = self.log.split_off(start);
         own.retain(|entry| !is_private(&entry.cells));
         own.sort_by_key(|entry| (entry.access, entry.cells.start, entry.cells.end));

@@ -1,12 +1,12 @@
-//! Executes statements, and evaluates whatever depends on storage: references, strings and calls.
+//! Executes statements, and evaluates whatever depends on storage: references and calls.
 
-use super::effects::{Access, Effects};
-use super::storage::{Cell, Layout, Slot, overlap};
+use super::effects::{Access, Effects, Mark};
+use super::storage::{Cell, Layout, Slot};
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Dialect;
 use crate::intrinsic::Function;
 use crate::limits;
-use crate::tree::{Binary, Expr, Op, Program, Role, Statement, Symbol, SymbolId};
+use crate::tree::{Expr, Op, Program, Role, Statement, Symbol, SymbolId};
 use crate::types::{Type, Width};
 use crate::value::Value;
 use std::ops::Range;
@@ -54,6 +54,8 @@ pub(crate) struct Machine<'p, S: Semantics<'p>> {
     pub(super) effects: Effects<'p, S::Datum>,
     /// The units under way, innermost last.
     pub(super) active: Vec<usize>,
+    /// The cells of the character assignment under way, and how many units were under way at its start.
+    pub(super) being_defined: Option<(usize, Range<usize>)>,
     statement: usize,
     steps: u64,
 }
@@ -73,6 +75,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             cells: Vec::new(),
             effects,
             active: Vec::new(),
+            being_defined: None,
             statement: 0,
             steps: 0,
         }
@@ -150,18 +153,10 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 return self.call_subroutine(callee, arguments, start).map(|()| true);
             }
             Statement::Print(items) => {
-                for expression in items {
-                    let (depth, cells) = (self.active.len(), self.cells.len());
-                    let datum = self.evaluate(expression).and_then(|datum| self.check_conflicts(start).map(|()| datum));
-                    if let Err(error) = &datum {
-                        if depth > 1 || error.clause().is_none() {
-                            return Err(error.clone());
-                        }
-                        self.active.truncate(depth);
-                        self.cells.truncate(cells);
-                        self.effects.forget();
-                    }
-                    self.printed.push(Item { expression, unit: self.unit(), statement: self.statement, datum });
+                let first = self.printed.len();
+                self.in_order(items, |machine, item| machine.print(item, start))?;
+                if self.effects.reversal[0] {
+                    self.printed[first..].reverse();
                 }
             }
             Statement::Return => return Ok(false),
@@ -169,15 +164,33 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.check_effects(start).map(|()| true)
     }
 
+    /// Evaluates one item of the statement that began at `start`.
+    fn print(&mut self, expression: &'p Expr, start: Mark) -> Result<()> {
+        let (depth, cells) = (self.active.len(), self.cells.len());
+        let datum = self.evaluate(expression).and_then(|datum| self.check_conflicts(start).map(|()| datum));
+        if let Err(error) = &datum {
+            if depth > 1 || error.clause().is_none() {
+                return Err(error.clone());
+            }
+            self.active.truncate(depth);
+            self.cells.truncate(cells);
+            self.effects.forget();
+        }
+        self.printed.push(Item { expression, unit: self.unit(), statement: self.statement, datum });
+        Ok(())
+    }
+
     fn assign(&mut self, target: &'p Expr, value: &'p Expr) -> Result<()> {
+        let is_value_first = self.effects.is_reordered() && self.layout.units[self.unit()].calls_external(value);
+        let early = is_value_first.then(|| self.evaluate(value)).transpose()?;
         let cells = self.locate(target)?;
-        let datum = if target.ty() == Type::Character {
-            let mut text = Vec::new();
-            self.append(value, cells.len(), Some(&cells), &mut text)?;
-            Value::Character(text.into()).into()
-        } else {
-            let datum = self.evaluate(value)?;
-            self.semantics.convert(datum, value.ty(), target.ty()).map_err(|error| error.at(value.span()))?
+        let datum = match (early, target.ty()) {
+            (Some(datum), Type::Character) => datum,
+            (None, Type::Character) => self.string_for(&cells, value)?.into(),
+            (early, ty) => {
+                let datum = early.map_or_else(|| self.evaluate(value), Ok)?;
+                self.semantics.convert(datum, value.ty(), ty).map_err(|error| error.at(value.span()))?
+            }
         };
         self.check_definable(target, &cells)?;
         self.effects.record(Access::Write, &cells, target.span());
@@ -266,66 +279,19 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         operands: &'p [Expr],
         mut visit: impl FnMut(&mut Self, &'p Expr) -> Result<T>,
     ) -> Result<Vec<T>> {
-        if !self.effects.is_reversed {
-            return operands.iter().map(|operand| visit(self, operand)).collect();
+        let reversal = self.effects.reversal;
+        if operands.len() > 1 {
+            self.effects.reversal.reverse();
         }
-        let mut results = operands.iter().rev().map(|operand| visit(self, operand)).collect::<Result<Vec<T>>>()?;
-        results.reverse();
+        let visit = |operand| visit(self, operand);
+        let results: Result<Vec<T>> =
+            if reversal[0] { operands.iter().rev().map(visit).collect() } else { operands.iter().map(visit).collect() };
+        self.effects.reversal = reversal;
+        let mut results = results?;
+        if reversal[0] {
+            results.reverse();
+        }
         Ok(results)
-    }
-
-    /// Appends the first `needed` characters of a string. The rest need not be defined (10.4), nor
-    /// evaluated (6.6.5), and none may lie in the cells being `defined`.
-    fn append(
-        &mut self,
-        expression: &'p Expr,
-        needed: usize,
-        defined: Option<&Range<usize>>,
-        text: &mut Vec<u8>,
-    ) -> Result<()> {
-        let room = needed.saturating_sub(text.len());
-        let start = self.effects.mark();
-        let value = match expression.op() {
-            Op::Parentheses | Op::Binary(Binary::Concatenate) => {
-                return limits::recurse(|| {
-                    expression.operands().iter().try_for_each(|operand| self.append(operand, needed, defined, text))
-                });
-            }
-            _ if self.is_variable(expression) => {
-                let cells = self.locate(expression).map_err(|error| error.at(expression.span()))?;
-                if defined.is_some_and(|defined| overlap(defined, &cells)) {
-                    return Err(Diagnostic::new(
-                        "10.4",
-                        "the expression refers to character positions that the assignment defines",
-                    )
-                    .at(expression.span()));
-                }
-                let datum = self.load(expression, cells.start..cells.end.min(cells.start + room))?;
-                self.semantics.settle(datum)?
-            }
-            _ => self.value(expression)?,
-        };
-        if room == 0 {
-            self.need_not_evaluate(start..self.effects.mark());
-        }
-        text.extend(value.text().unwrap_or_default().iter().take(room));
-        Ok(())
-    }
-
-    /// The length of a string, which need not be defined (Table 5, note 11).
-    fn length(&mut self, expression: &'p Expr) -> Result<usize> {
-        match expression.op() {
-            Op::Parentheses | Op::Binary(Binary::Concatenate) => {
-                limits::recurse(|| expression.operands().iter().map(|operand| self.length(operand)).sum())
-            }
-            _ if self.is_variable(expression) => Ok(self.locate(expression)?.len()),
-            _ => {
-                let start = self.effects.mark();
-                let value = self.value(expression)?;
-                self.need_not_evaluate(start..self.effects.mark());
-                Ok(value.text().map_or(0, <[u8]>::len))
-            }
-        }
     }
 
     pub(super) fn is_variable(&self, expression: &Expr) -> bool {
@@ -385,6 +351,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     }
 
     pub(super) fn load(&mut self, reference: &'p Expr, cells: Range<usize>) -> Result<S::Datum> {
+        self.check_not_being_defined(reference, &cells)?;
         self.effects.record(Access::Read, &cells, reference.span());
         self.fetch(cells, reference.ty()).map_err(|is_skipped| {
             let name = self.layout.units[self.unit()].scope(self.dialect).spell(reference);

@@ -11,6 +11,7 @@ pub(crate) mod machine;
 mod operations;
 mod storage;
 mod strict;
+mod strings;
 
 pub(crate) use operations::Method;
 pub use strict::{Outcome, Printed, Runner, Step};

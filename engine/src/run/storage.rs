@@ -1,7 +1,7 @@
 //! Where each variable lives. FORTRAN 77 has no recursion, so every address is known before the run.
 
 use crate::tree::{Program, Role, Symbol, SymbolId, Unit, UnitKind};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 /// One array element, variable or character.
@@ -33,18 +33,20 @@ pub(super) struct Layout<'p> {
     pub(super) slots: Vec<Vec<Slot>>,
     /// For each unit, the cells that become undefined when it returns (17.3).
     pub(super) transient: Vec<Range<usize>>,
+    /// The cells of the common blocks, which come first.
+    pub(super) common: usize,
     pub(super) size: usize,
 }
 
 impl<'p> Layout<'p> {
     pub(super) fn new(units: Vec<&'p Unit>) -> Layout<'p> {
         let by_name = units.iter().enumerate().skip(1).map(|(index, unit)| (unit.name.as_str(), index)).collect();
-        let mut layout = Layout { units, by_name, slots: Vec::new(), transient: Vec::new(), size: 0 };
+        let mut layout = Layout { units, by_name, slots: Vec::new(), transient: Vec::new(), common: 0, size: 0 };
         let mut blocks: Vec<(&str, usize)> = Vec::new();
         for (block, members, unit) in
             layout.units.iter().flat_map(|unit| unit.commons.iter().map(move |(block, members)| (block, members, unit)))
         {
-            let size = members.iter().map(|member| cells(&unit.symbols[member.0])).sum();
+            let size = members.iter().map(|member| unit.symbols[member.0].cells()).sum();
             match blocks.iter_mut().find(|known| known.0 == block) {
                 Some(known) => known.1 = known.1.max(size),
                 None => blocks.push((block, size)),
@@ -52,6 +54,7 @@ impl<'p> Layout<'p> {
         }
         let starts: Vec<(&str, usize)> =
             blocks.into_iter().map(|(block, size)| (block, layout.allocate(size).start)).collect();
+        layout.common = layout.size;
         for index in 0..layout.units.len() {
             layout.place(layout.units[index], &starts);
         }
@@ -60,6 +63,22 @@ impl<'p> Layout<'p> {
 
     pub(super) fn of(program: &'p Program) -> Layout<'p> {
         Layout::new(program.units().collect())
+    }
+
+    /// A member of a common block that overlaps these cells, in this unit or in one that it refers to.
+    pub(super) fn common_name(&self, unit: usize, cells: &Range<usize>) -> Option<&'p str> {
+        let (mut pending, mut seen) = (vec![unit], HashSet::from([unit]));
+        while let Some(index) = pending.pop().filter(|_| cells.start < self.common) {
+            let unit = self.units[index];
+            let mut members = unit.commons.iter().flat_map(|block| &block.1);
+            if let Some(member) = members.find(|member| overlap(&self.slots[index][member.0].cells, cells)) {
+                return Some(&unit.symbols[member.0].name);
+            }
+            pending.extend(
+                unit.callees().iter().filter_map(|name| self.by_name.get(name)).filter(|&&callee| seen.insert(callee)),
+            );
+        }
+        None
     }
 
     fn allocate(&mut self, size: usize) -> Range<usize> {
@@ -79,7 +98,7 @@ impl<'p> Layout<'p> {
         for (block, members) in &unit.commons {
             let mut next = blocks.iter().find(|known| known.0 == block).map_or(0, |known| known.1);
             for member in members {
-                slots[member.0].cells = next..next + cells(&unit.symbols[member.0]);
+                slots[member.0].cells = next..next + unit.symbols[member.0].cells();
                 next = slots[member.0].cells.end;
             }
         }
@@ -95,17 +114,13 @@ impl<'p> Layout<'p> {
                 let is_passed =
                     unit.dummies.contains(&SymbolId(index)) || unit.kind == UnitKind::Function(SymbolId(index));
                 if is_lasting == wants_lasting && !is_passed && slots[index].cells.is_empty() {
-                    slots[index].cells = self.allocate(cells(symbol));
+                    slots[index].cells = self.allocate(symbol.cells());
                 }
             }
         }
         self.transient.push(start..self.size);
         self.slots.push(slots);
     }
-}
-
-fn cells(symbol: &Symbol) -> usize {
-    symbol.elements().unwrap_or(0) * symbol.length.unwrap_or(0)
 }
 
 pub(super) fn overlap(a: &Range<usize>, b: &Range<usize>) -> bool {

@@ -8,6 +8,10 @@ use crate::limits;
 use crate::tree::{Arithmetic, Binary, Connective, Expr, Op, Program, Role, Scope, SymbolId};
 use crate::types::Type;
 use crate::value::Value;
+use std::ops::Range;
+
+/// Local variables past this size may not fit a processor's stack, whose capacity is its own affair (1.3.2).
+const STACK_CELLS: usize = 100_000;
 
 /// Runs one program strictly, on any number of operand sets.
 pub struct Runner<'p> {
@@ -23,7 +27,8 @@ pub struct Outcome<'p> {
     /// How often each subprogram was entered, in the program's order.
     pub calls: Vec<u32>,
     /// The run touched an edge of the processor's range: a result underflowed to zero, or was the most
-    /// negative integer, or a character was not ASCII. Or it passed over a statement. A compiler may then refuse it in good faith.
+    /// negative integer, or a character was not ASCII. Or it passed over a statement, or its subprograms
+    /// have very large variables. A compiler may then refuse it in good faith.
     pub at_edge: bool,
 }
 
@@ -72,14 +77,24 @@ impl<'p> Runner<'p> {
     pub fn run(&mut self, operands: &[SymbolId], values: &[Value]) -> Result<Outcome<'p>> {
         let (items, end) = self.run_past_faults(operands, values);
         let settle = |item: Printed<'p, Result<Value>>| {
-            Ok(Printed { expression: item.expression, unit: item.unit, statement: item.statement, value: item.value? })
+            Ok::<_, Diagnostic>(Printed {
+                expression: item.expression,
+                unit: item.unit,
+                statement: item.statement,
+                value: item.value?,
+            })
         };
-        let printed = items.into_iter().map(settle).collect::<Result<_>>()?;
+        // A batch keeps tens of thousands of outcomes, so no room is left to spare.
+        let mut printed = Vec::with_capacity(items.len());
+        items.into_iter().try_for_each(|item| settle(item).map(|item| printed.push(item)))?;
         end?;
         Ok(Outcome {
             printed,
             calls: self.machine.entries[1..].to_vec(),
-            at_edge: self.machine.semantics.at_edge || self.machine.passed_over || self.machine.left_ascii,
+            at_edge: self.machine.semantics.at_edge
+                || self.machine.passed_over
+                || self.machine.left_ascii
+                || self.machine.layout.transient[1..].iter().map(Range::len).sum::<usize>() > STACK_CELLS,
         })
     }
 
@@ -113,11 +128,12 @@ impl<'p> Runner<'p> {
         (items, end)
     }
 
-    /// Runs in both orders; gives a function reference whose value differs, if one can be named.
+    /// Runs in four orders, which put each term of `A+B+C` first. Gives a function reference whose value
+    /// differs, if one can be named.
     fn depends_on_order(&mut self, operands: &[SymbolId], values: &[Value]) -> Option<Option<&'p Expr>> {
         let steps = self.machine.semantics.steps.take();
-        let [backward, forward] = [true, false].map(|is_reversed| {
-            self.machine.effects.is_reversed = is_reversed;
+        let [others @ .., forward] = [[true, true], [true, false], [false, true], [false, false]].map(|reversal| {
+            self.machine.effects.reversal = reversal;
             self.machine.effects.values = Some(Vec::new());
             let end = self.machine.run(operands, values);
             let mut calls = self.machine.effects.values.take().unwrap_or_default();
@@ -125,14 +141,14 @@ impl<'p> Runner<'p> {
             (end.is_ok(), calls, self.machine.printed.drain(..).map(|item| item.datum.ok()).collect::<Vec<_>>())
         });
         self.machine.semantics.steps = steps;
-        let differing = forward
-            .1
+        let differing = others
             .iter()
-            .zip(&backward.1)
+            .flat_map(|other| forward.1.iter().zip(&other.1))
             .filter(|(a, b)| a.1 != b.1)
             .map(|(a, _)| a.0)
             .min_by_key(|reference| reference.span());
-        (differing.is_some() || forward.0 != backward.0 || forward.2 != backward.2).then_some(differing)
+        let ends_otherwise = others.iter().any(|other| forward.0 != other.0 || forward.2 != other.2);
+        (differing.is_some() || ends_otherwise).then_some(differing)
     }
 
     /// The value of each node of the main program, in the order of evaluation, up to the first fault.
@@ -179,7 +195,7 @@ impl<'p> Semantics<'p> for Strict<'p> {
             {
                 Ok(fused)
             }
-            [left, right] if !machine.effects.is_reversed => {
+            [left, right] if !machine.effects.is_reordered() => {
                 let start = machine.mark();
                 let left = machine.evaluate(left)?;
                 let middle = machine.mark();

@@ -25,6 +25,8 @@ pub(crate) struct Line {
     pub(super) after_blank: Vec<u32>,
     /// Text that looks like code and lies past the last column.
     pub(crate) cut_off: Option<Span>,
+    /// In free form, it starts as a comment of fixed form does.
+    looks_like_comment: bool,
 }
 
 /// Marks a Hollerith constant, whose characters follow as a string in apostrophes.
@@ -85,7 +87,7 @@ impl Joiner {
 
     fn fixed(&mut self, line: &str, offset: usize, last_column: usize, warn: bool) -> Result<()> {
         let bytes = line.as_bytes();
-        let first = bytes.iter().position(|byte| !matches!(byte, b' ' | b'\t'));
+        let first = bytes.iter().position(|byte| !byte.is_ascii_whitespace());
         let is_comment = match first {
             None => true,
             Some(0) => b"Cc*!Dd".contains(&bytes[0]),
@@ -100,10 +102,14 @@ impl Joiner {
             Some(tab) => (tab, tab + 1, false),
             None => (bytes.len().min(5), line.ceil_char_boundary(6), !matches!(bytes.get(5), None | Some(b' ' | b'0'))),
         };
-        if let Some(column) = bytes[..label_end].iter().position(|byte| !matches!(byte, b' ' | b'0'..=b'9')) {
+        if let Some(column) = bytes[..label_end].iter().position(|byte| !matches!(byte, b' ' | b'\x0C' | b'0'..=b'9')) {
             let error = Diagnostic::unsupported("columns 1 to 5 of fixed form hold only a label")
                 .at(Span::new(offset + column, offset + column + 1));
-            return Err(error.with_help("if this is free form, name the file .f90 or give --form free"));
+            return Err(error.with_help(if line[column..].starts_with('\u{A0}') {
+                "this is a no-break space; write a plain blank"
+            } else {
+                "if this is free form, name the file .f90 or give --form free"
+            }));
         }
         if !continues {
             self.finish()?;
@@ -113,7 +119,8 @@ impl Joiner {
                 .malformed());
         }
         let width = last_column - 6;
-        let end = line.floor_char_boundary(start + width);
+        // A column holds a character, so that a Latin-1 file reads as it looks.
+        let end = line.char_indices().skip_while(|&(at, _)| at < start).nth(width).map_or(line.len(), |(at, _)| at);
         for (column, &byte) in bytes.iter().enumerate().take(end).skip(start) {
             if byte == b'!' && !self.in_text() {
                 return Ok(());
@@ -144,7 +151,11 @@ impl Joiner {
             (true, true) => start += 1,
             (true, false) if self.in_text() => start = 0,
             (true, false) => self.saw_blank = true,
-            (false, _) => start += code.bytes().take_while(u8::is_ascii_digit).count(),
+            (false, _) => {
+                start += code.bytes().take_while(u8::is_ascii_digit).count();
+                self.current.looks_like_comment =
+                    matches!(line.as_bytes(), [b'C' | b'c'] | [b'C' | b'c', b' ' | b'\t', ..]);
+            }
         }
         for (column, byte) in line.bytes().enumerate().skip(start) {
             let ends_line = || {
@@ -235,6 +246,10 @@ impl Joiner {
             ));
         }
         if !self.current.text.is_empty() {
+            if self.done.len() == limits::STATEMENTS {
+                let message = format!("the source has more than {} statements", limits::STATEMENTS);
+                return Err(Diagnostic::unsupported(message).at(self.current.span()));
+            }
             self.done.push(std::mem::take(&mut self.current));
         }
         Ok(())
@@ -251,16 +266,30 @@ impl Line {
         })
     }
 
+    /// The warning for a statement that is in the other source form, where it is no error to pass one over.
+    pub(crate) fn warning_of_form(&self) -> Option<Diagnostic> {
+        let warning = Diagnostic::unsupported("the statement is passed over, and seems to be in the other source form");
+        self.other_form().map(|help| warning.at(self.span()).with_help(help))
+    }
+
     /// Adds the likely cause to an error in a statement that was cut off, or is in the wrong form.
     pub(crate) fn explain(&self, error: Diagnostic) -> Diagnostic {
-        match (self.cut_off, self.text.last()) {
+        match (self.cut_off, self.other_form()) {
             (Some(_), _) => error.with_help(format!("the statement runs past column 72: {COLUMNS_HELP}")),
-            (_, Some(b'&')) => {
-                error.with_help("a closing & continues only free form: name the file .f90 or give --form free")
-            }
+            (_, Some(help)) => error.with_help(help),
+            _ if self.looks_like_comment && error.help().is_none() => error.with_help(FIXED_FORM_HELP),
             _ => error,
+        }
+    }
+
+    fn other_form(&self) -> Option<&'static str> {
+        match self.text.as_slice() {
+            [.., b'&'] => Some("a closing & continues only free form: name the file .f90 or give --form free"),
+            [b'&' | b'*' | b'$' | b'+', ..] => Some(FIXED_FORM_HELP),
+            _ => None,
         }
     }
 }
 
+const FIXED_FORM_HELP: &str = "if this is fixed form, name the file .f or give --form fixed";
 const COLUMNS_HELP: &str = "give --columns 132 to read it, or --columns 72 to ignore it";

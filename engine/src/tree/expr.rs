@@ -119,7 +119,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Builds `left operator right`.
-    pub fn binary(self, operator: impl Into<Binary>, left: Expr, right: Expr) -> Result<Expr> {
+    pub(crate) fn binary(self, operator: impl Into<Binary>, left: Expr, right: Expr) -> Result<Expr> {
         self.build(Op::Binary(operator.into()), vec![left, right])
     }
 

@@ -298,6 +298,11 @@ impl Symbol {
         Some(self.fixed_bounds()?.into_iter().map(extent).fold(1, usize::saturating_mul))
     }
 
+    /// How many numbers, truth values or characters it holds; 0 if that is known only in a call.
+    pub fn cells(&self) -> usize {
+        self.elements().unwrap_or(0).saturating_mul(self.length.unwrap_or(0))
+    }
+
     /// The subscript of the element at this offset, in column-major order (5.4.3).
     pub(crate) fn subscript_of(&self, mut offset: usize) -> Vec<i64> {
         let step = |(lower, upper): (i64, i64)| {

@@ -5,19 +5,20 @@ use super::program::{Program, Role, Statement, Symbol, SymbolId, Unit};
 use crate::types::Type;
 
 impl Program {
-    /// The program that prints only item `item` of the main program's statement `statement`.
+    /// The program that prints only this item, which is part of the main program's statement `statement`.
     ///
-    /// `None` if that is not a PRINT item, or if a subprogram that it needs prints too.
-    pub fn slice(&self, statement: usize, item: usize) -> Option<Program> {
+    /// `None` if it is not an item of that statement, or if a subprogram that it needs prints too.
+    pub fn slice(&self, statement: usize, item: &Expr) -> Option<Program> {
         let (before, last) = (self.main.body.get(..statement)?, self.main.body.get(statement)?);
         let Statement::Print(items) = last.action() else { return None };
+        let item = items.iter().position(|own| std::ptr::eq(own, item))?;
         let mut main = Unit {
             body: Vec::new(),
             symbols: self.main.symbols.clone(),
             commons: self.main.commons.clone(),
             ..Unit::default()
         };
-        let mut kept = vec![guarded(last, Statement::Print(vec![items.get(item)?.clone()]))];
+        let mut kept = vec![guarded(last, Statement::Print(vec![items[item].clone()]))];
         let mut needed = vec![false; main.symbols.len()];
         let mut calls = self.need(&kept[0], &mut needed);
         let earlier_items = guarded(last, Statement::Print(items[..item].to_vec()));

@@ -8,12 +8,18 @@ use crate::dialect::Dialect;
 use crate::types::Type;
 use crate::value::Value;
 use std::borrow::Cow;
+use std::collections::{HashMap, HashSet};
+
+/// How long a list of declarations may grow: well within the twenty lines of a statement (3.3).
+const LIST_LENGTH: usize = 600;
 
 /// The statements of a unit, grouped in the order that 3.5 demands, so that several units can be merged.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct UnitText {
-    /// Type, PARAMETER, COMMON, EXTERNAL and SAVE statements.
+    /// Each name that needs a type statement: the type's keyword, and the name with any dimensions.
+    pub types: Vec<(String, String)>,
+    /// PARAMETER, COMMON, EXTERNAL and SAVE statements.
     pub specifications: Vec<String>,
     /// DATA statements and statement functions.
     pub definitions: Vec<String>,
@@ -36,13 +42,30 @@ pub fn fixed_form(source: &mut String, label: Option<usize>, statement: &str) {
 }
 
 impl UnitText {
-    /// Appends the three groups as fixed-form lines.
+    /// Appends the statements as fixed-form lines.
     pub fn write(&self, source: &mut String) {
-        self.specifications
-            .iter()
-            .chain(&self.definitions)
-            .chain(&self.body)
-            .for_each(|statement| fixed_form(source, None, statement));
+        self.statements().for_each(|statement| fixed_form(source, None, &statement));
+    }
+
+    /// Every statement, in order.
+    pub fn statements(&self) -> impl Iterator<Item = String> {
+        let others = self.specifications.iter().chain(&self.definitions).chain(&self.body).cloned();
+        UnitText::type_statements(&self.types).into_iter().chain(others)
+    }
+
+    /// As few type statements as declare each of these names once.
+    pub fn type_statements<'t>(types: impl IntoIterator<Item = &'t (String, String)>) -> Vec<String> {
+        let (mut statements, mut open, mut seen) = (Vec::<String>::new(), HashMap::new(), HashSet::new());
+        for (keyword, entry) in types.into_iter().filter(|&declared| seen.insert(declared)) {
+            match open.get(keyword).map(|&index: &usize| &mut statements[index]) {
+                Some(statement) if statement.len() + entry.len() < LIST_LENGTH => statement.extend([", ", entry]),
+                _ => {
+                    open.insert(keyword, statements.len());
+                    statements.push(format!("{keyword} {entry}"));
+                }
+            }
+        }
+        statements
     }
 }
 
@@ -58,26 +81,17 @@ impl Unit {
         global: &dyn Fn(&str) -> String,
     ) -> UnitText {
         let mut text = UnitText::default();
-        let mut typed: Vec<(String, Vec<String>)> = Vec::new();
-        let mut later = Vec::new();
+        let mut later: Vec<String> = Vec::new();
         for (index, symbol) in self.symbols.iter().enumerate().filter(|(index, _)| wanted[*index]) {
             let name = names(SymbolId(index));
             let spell = |expression: &Expr| expression.spelled(dialect, names);
             let is_adjustable = symbol.fixed_bounds().is_none();
             let entry = if is_adjustable { name.to_string() } else { format!("{name}{}", dimensions(symbol, &spell)) };
             if symbol.ty != dialect.implicit_type(&name) || entry != name {
-                let keyword = declaration(dialect, symbol);
-                match typed
-                    .iter_mut()
-                    .find(|(known, entries)| *known == keyword && (entries.len() < 8 || entries.contains(&entry)))
-                {
-                    Some((_, entries)) if entries.contains(&entry) => {}
-                    Some((_, entries)) => entries.push(entry),
-                    None => typed.push((keyword, vec![entry])),
-                }
+                text.types.push((declaration(dialect, symbol), entry));
             }
             match &symbol.role {
-                Role::Constant { definition, .. } => later.push(format!("PARAMETER ({name}={})", spell(definition))),
+                Role::Constant { definition, .. } => push_parameter(&mut later, &name, &spell(definition)),
                 Role::External => later.push(format!("EXTERNAL {name}")),
                 Role::StatementFunction { dummies, body } => text.definitions.push(format!(
                     "{name}({}) = {}",
@@ -92,11 +106,7 @@ impl Unit {
                 Role::StatementDummy => {}
             }
         }
-        text.specifications = typed
-            .into_iter()
-            .map(|(keyword, entries)| format!("{keyword} {}", entries.join(", ")))
-            .chain(later)
-            .collect();
+        text.specifications = later;
         text.specifications.extend(self.commons.iter().map(|(block, members)| {
             format!("COMMON /{}/ {}", global(block), list(members.iter().map(|member| names(*member))))
         }));
@@ -220,6 +230,17 @@ impl Case {
             main.expressions().into_iter().flat_map(Expr::nodes).any(|node| matches!(node.op(), Op::Call(_)));
         let functions = text.definitions.iter().filter(|line| uses_definitions && !line.starts_with("DATA "));
         functions.chain(&text.body).map(|line| line.trim_start_matches("PRINT *, ")).collect::<Vec<_>>().join("; ")
+    }
+}
+
+/// Defines a named constant, in the last statement if that is a PARAMETER with room (8.6).
+fn push_parameter(statements: &mut Vec<String>, name: &str, definition: &str) {
+    match statements.last_mut() {
+        Some(last) if last.starts_with("PARAMETER") && last.len() + definition.len() < LIST_LENGTH => {
+            last.pop();
+            last.extend([", ", name, "=", definition, ")"]);
+        }
+        _ => statements.push(format!("PARAMETER ({name}={definition})")),
     }
 }
 

@@ -17,6 +17,7 @@ mod operands;
 mod prohibitions;
 mod rewrites;
 mod section_6;
+mod side_effects;
 mod soundness;
 mod source;
 mod sun;

@@ -1,0 +1,78 @@
+//! Programs whose output the standard leaves to the processor, in ways that no range of values describes.
+//!
+//! A result of such a program that differs from the strict one is undecided.
+
+use crate::tree::{Binary, Expr, Op, Program, Role, Statement, Symbol, SymbolId, Unit, UnitKind};
+
+pub(super) fn leaves_output_open(program: &Program) -> bool {
+    may_print_in_function(program) || may_skip_a_side_effect(program) || may_forget_on_return(program)
+}
+
+/// Functions may be evaluated in any order, or not at all (6.6.1, 6.6.2). If they print, nothing says
+/// which printed item is which.
+fn may_print_in_function(program: &Program) -> bool {
+    let prints = |unit: &Unit| actions(unit).any(|statement| matches!(statement, Statement::Print(_)));
+    let mut functions = program.subprograms.iter().filter(|unit| unit.kind != UnitKind::Subroutine);
+    program.subprograms.iter().any(|unit| prints(unit)) && functions.any(|unit| prints(unit) || has_call(unit))
+}
+
+/// The run knows when one operand of an arithmetic or logical operator makes the other needless. Beneath anything
+/// else there is no end to the ways of knowing a value without a call: `ABS(F(X)).LT.0.0` (6.6.1).
+fn may_skip_a_side_effect(program: &Program) -> bool {
+    let is_opaque = |unit: &Unit, node: &Expr| match node.op() {
+        Op::Call(id) => unit.symbols[id.0].role != Role::External,
+        op => matches!(op, Op::Intrinsic(_) | Op::Substring { .. } | Op::Binary(Binary::Relation(_))),
+    };
+    let hides_a_call = |unit: &Unit| {
+        let mut pending = unit.expressions();
+        while let Some(node) = pending.pop() {
+            match is_opaque(unit, node) {
+                true if unit.calls_external(node) => return true,
+                true => {}
+                false => pending.extend(node.operands()),
+            }
+        }
+        false
+    };
+    let has_side_effect = |unit: &Unit| {
+        has_call(unit)
+            || assigned(unit).any(|id| {
+                unit.dummies.contains(&id) || block_of(unit, id).is_some() || outlasts_a_call(&unit.symbols[id.0])
+            })
+    };
+    program.subprograms.iter().any(|unit| unit.kind != UnitKind::Subroutine && has_side_effect(unit))
+        && program.units().any(hides_a_call)
+}
+
+/// Without SAVE, a variable whose initial value was changed becomes undefined at RETURN, and so does a named
+/// common block that the main program lacks (15.8.4, 15.9.4). The run keeps both, as most compilers do.
+fn may_forget_on_return(program: &Program) -> bool {
+    let is_foreign = |block: &str| !block.is_empty() && program.main.commons.iter().all(|own| own.0 != block);
+    program.subprograms.iter().any(|unit| {
+        unit.commons.iter().any(|block| is_foreign(&block.0))
+            || assigned(unit).any(|id| {
+                matches!(&unit.symbols[id.0].role, Role::Variable { initial, saved: false, .. } if !initial.is_empty())
+            })
+    })
+}
+
+fn actions(unit: &Unit) -> impl Iterator<Item = &Statement> {
+    unit.body.iter().map(Statement::action)
+}
+
+fn has_call(unit: &Unit) -> bool {
+    actions(unit).any(|statement| matches!(statement, Statement::Call(..)))
+}
+
+fn assigned(unit: &Unit) -> impl Iterator<Item = SymbolId> {
+    actions(unit)
+        .filter_map(|statement| if let Statement::Assign(target, _) = statement { target.symbol() } else { None })
+}
+
+fn block_of(unit: &Unit, id: SymbolId) -> Option<&str> {
+    unit.commons.iter().find(|block| block.1.contains(&id)).map(|block| block.0.as_str())
+}
+
+fn outlasts_a_call(symbol: &Symbol) -> bool {
+    matches!(&symbol.role, Role::Variable { initial, saved, .. } if *saved || !initial.is_empty())
+}
