@@ -1,15 +1,17 @@
-//! Measures a campaign beside the baseline, one program for each expression, and beside the compiler's own
-//! time on the same batches. Linux only: it reads `/proc`, and pins to one core with `taskset`.
+//! Measures a campaign beside the baseline, one program for each expression, and beside the limit, the compiler's
+//! own time on the same batches. Linux only: it reads `/proc`, and pins to cores with `taskset`.
 //!
-//! `cargo bench --bench speed [-- EXPRESSIONS]`
+//! `cargo bench --bench speed [-- EXPRESSIONS]` measures speed, and `-- size EXPRESSIONS...` memory and disk.
 
 use fortsmith_oracle::record::Summary;
-use std::path::Path;
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 const FORTSMITH: &str = env!("CARGO_BIN_EXE_fortsmith");
-const BASELINE_PROGRAMS: u32 = 100;
+const BASELINE_PROGRAMS: u32 = 50;
+const RECORDER: &str = "#!/bin/sh\n[ -f batch.f ] && cp batch.f \"$0-$$.f\"\nexec gfortran \"$@\"\n";
 /// The unit of the times in `/proc`, on every Linux.
 const TICKS: f64 = 100.0;
 
@@ -22,37 +24,103 @@ struct Measured {
 }
 
 fn main() {
-    let count: u64 = std::env::args().find_map(|word| word.parse().ok()).unwrap_or(20_000);
-    let baseline = baseline();
-    println!("baseline: {baseline:.1} expressions a second");
-    let one = campaign("gfortran -O0", count, 1);
-    for (name, measured) in [("-O0", &one), ("-O2", &campaign("gfortran -O2", count / 2, 1))] {
-        let (run, record) = (&measured.summary.runs[0], &measured.summary.compilers[0]);
-        let seconds = run.seconds - run.reducing_seconds;
-        let (expressions, results) = (record.expressions as f64 / seconds, record.results as f64 / seconds);
+    let counts: Vec<u64> = std::env::args().filter_map(|word| word.parse().ok()).collect();
+    if std::env::args().any(|word| word == "size") {
+        counts.into_iter().for_each(size);
+    } else {
+        speed(counts.first().copied().unwrap_or(40_000));
+    }
+}
+
+fn size(count: u64) {
+    let Measured { summary, peak_kilobytes, folder_bytes, .. } = campaign("gfortran -O0", count, 2);
+    let record = &summary.compilers[0];
+    println!(
+        "{} expressions, {} results ({} undecided) in {:.0} s: peak memory {} MB, folder {} kB",
+        record.expressions,
+        record.results,
+        record.verdicts.undecided,
+        summary.runs[0].seconds,
+        peak_kilobytes / 1024,
+        folder_bytes / 1024
+    );
+    for finding in &summary.findings {
         println!(
-            "{name}, one core, reduction aside: {expressions:.0} expressions ({:.0} times the baseline) and {results:.0} results ({:.0} times) a second",
-            expressions / baseline,
-            results / baseline
-        );
-        println!(
-            "  of {:.1} s: reduction {:.1} s; CPU in the compiler and its programs {:.1} s, in the harness {:.1} s ({:.1}%)",
-            run.seconds,
-            run.reducing_seconds,
-            measured.children_cpu,
-            measured.own_cpu,
-            100.0 * measured.own_cpu / (measured.own_cpu + measured.children_cpu)
-        );
-        println!(
-            "  peak memory {} MB, summary.json {} kB",
-            measured.peak_kilobytes / 1024,
-            measured.folder_bytes / 1024
+            "  {} {}: {} {}",
+            finding.count,
+            finding.cause,
+            finding.expression,
+            finding.evidence.operands.join(" ")
         );
     }
+}
+
+fn speed(count: u64) {
+    let kept = tempfile::tempdir().unwrap();
+    let recorder = kept.path().join("gfortran");
+    std::fs::write(&recorder, RECORDER).unwrap();
+    std::fs::set_permissions(&recorder, std::fs::Permissions::from_mode(0o755)).unwrap();
+    let unoptimised = format!("{} -O0", recorder.display());
+    // A shared machine's pace drifts, so the baseline is taken before, between and after.
+    let before = baseline();
+    let one = campaign(&unoptimised, count, 1);
+    let between = baseline();
+    let limit = count as f64 / compile_alone(kept.path(), one.summary.runs[0].batches).as_secs_f64();
+    let baseline = 3.0 / (1.0 / before + 1.0 / between + 1.0 / baseline());
+    println!("baseline: {baseline:.1} expressions a second");
+    println!("limit, the compiler alone: {limit:.0} expressions a second ({:.0} times the baseline)", limit / baseline);
+    let two = campaign(&unoptimised, count, 2);
+    describe("-O0", &one, baseline);
+    println!("two jobs: {:.2} times one", one.summary.runs[0].seconds / two.summary.runs[0].seconds);
+    describe("-O2", &campaign("gfortran -O2", count / 2, 1), baseline);
+}
+
+fn describe(name: &str, measured: &Measured, baseline: f64) {
+    let (run, record) = (&measured.summary.runs[0], &measured.summary.compilers[0]);
+    let seconds = run.seconds - run.reducing_seconds;
+    let (expressions, results) = (record.expressions as f64 / seconds, record.results as f64 / seconds);
     println!(
-        "two jobs: {:.2} times one",
-        one.summary.runs[0].seconds / campaign("gfortran -O0", count, 2).summary.runs[0].seconds
+        "{name}, one core, reduction aside: {expressions:.0} expressions ({:.0} times the baseline) and {results:.0} results ({:.0} times) a second",
+        expressions / baseline,
+        results / baseline
     );
+    println!(
+        "  of {:.1} s: reduction {:.1} s; CPU in the compiler and its programs {:.1} s, in the harness {:.1} s ({:.1}%)",
+        run.seconds,
+        run.reducing_seconds,
+        measured.children_cpu,
+        measured.own_cpu,
+        100.0 * measured.own_cpu / (measured.own_cpu + measured.children_cpu)
+    );
+}
+
+/// Compiles a campaign's batches again, without linking. They are the largest of the sources that it compiled.
+fn compile_alone(folder: &Path, batches: u64) -> Duration {
+    let mut sources: Vec<PathBuf> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    sources.sort_by_key(|source| std::cmp::Reverse(source.metadata().unwrap().len()));
+    let started = Instant::now();
+    for source in &sources[..batches as usize] {
+        let flags = ["-O0", "-w", "-fno-diagnostics-show-caret", "-ffixed-line-length-none", "-c", "-o", "batch.o"];
+        let mut command = Command::new("taskset");
+        assert!(
+            command
+                .args(["-c", "0", "gfortran"])
+                .args(flags)
+                .arg(source)
+                .current_dir(folder)
+                .status()
+                .unwrap()
+                .success()
+        );
+    }
+    started.elapsed()
+}
+
+fn bytes_below(path: &Path) -> u64 {
+    match path.read_dir() {
+        Ok(entries) => entries.map(|entry| bytes_below(&entry.unwrap().path())).sum(),
+        Err(_) => path.metadata().unwrap().len(),
+    }
 }
 
 fn baseline() -> f64 {
@@ -96,7 +164,7 @@ fn campaign(compiler: &str, count: u64, jobs: usize) -> Measured {
         }
     };
     child.wait().unwrap();
-    let folder_bytes = folder.path().join("summary.json").metadata().unwrap().len();
+    let folder_bytes = bytes_below(folder.path());
     Measured {
         summary: Summary::read(folder.path()).unwrap(),
         own_cpu: fields[0] + fields[1],

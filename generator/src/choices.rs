@@ -22,7 +22,7 @@ impl Stream {
         key[..8].copy_from_slice(&seed.to_le_bytes());
         let mut generator = ChaCha8Rng::from_seed(key);
         generator.set_stream(index);
-        let mut bytes = vec![0; [512, 4096, 256, 8192][self as usize]];
+        let mut bytes = vec![0; [512, 8192, 256, 12288][self as usize]];
         generator.fill_bytes(&mut bytes);
         bytes
     }

@@ -3,7 +3,7 @@
 use crate::builder::{Builder, Built};
 use crate::catalogue::Catalogue;
 use crate::choices::Choices;
-use crate::operands::{assigned, length_of};
+use crate::operands::assigned;
 use crate::policy::Policy;
 use crate::{sets, values};
 use fortsmith_engine::{Case, Expr, Op, Statement, Type, Value};
@@ -112,7 +112,7 @@ impl Builder<'_, '_> {
 
     fn as_argument(&mut self, ty: Type, operators: usize) -> Option<Expr> {
         let start = self.operand(ty, None);
-        let length = length_of(&start.value);
+        let length = start.value.length();
         let variable = self.assign_new(start, ty, length)?;
         self.subjects = vec![variable.clone()];
         let part = self.choices.percent(30).then(|| self.substring(variable.clone(), 0, false)).flatten();

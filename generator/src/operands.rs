@@ -85,7 +85,7 @@ impl Builder<'_, '_> {
                     return Some(Built { expression: definition, value });
                 }
                 let id =
-                    self.declare("P", ty, length_of(&value), Some(Role::Constant { definition, value: value.clone() }));
+                    self.declare("P", ty, value.length(), Some(Role::Constant { definition, value: value.clone() }));
                 Some(self.named(id, value))
             }
             Kind::Element => self.element(ty, sort, operators),
@@ -122,7 +122,7 @@ impl Builder<'_, '_> {
                 .map(|(id, known)| self.named(*id, known.clone()));
             return self.literal(value).or(old).expect("a type has no room only when it has operands");
         }
-        let id = self.declare("", value.ty(), length_of(&value), None);
+        let id = self.declare("", value.ty(), value.length(), None);
         self.case.operands.push(id);
         self.case.sets[0].push(value.clone());
         self.named(id, value)
@@ -243,7 +243,7 @@ impl Builder<'_, '_> {
         let body_type = if ty.is_arithmetic() && self.choices.percent(20) { self.arithmetic_type() } else { ty };
         let body = if inside > 0 { self.expression(body_type, inside) } else { self.subjects[0].clone() };
         (self.subjects, self.earlier, self.is_in_statement_function) = (outer.0, outer.1, false);
-        let length = if inside > 0 { values::length(self.choices) } else { length_of(&body.value) };
+        let length = if inside > 0 { values::length(self.choices) } else { body.value.length() };
         let value = assigned(&body.value, ty, length)?;
         let id = self.declare("S", ty, length, Some(Role::StatementFunction { dummies, body: body.expression }));
         Some(Built {
@@ -296,10 +296,6 @@ impl Builder<'_, '_> {
         let types: Vec<Type> = self.catalogue.types.iter().copied().filter(|ty| ty.is_arithmetic()).collect();
         self.choices.pick(&types)
     }
-}
-
-pub(crate) fn length_of(value: &Value) -> usize {
-    value.text().map_or(1, <[u8]>::len)
 }
 
 /// What a variable of this type and length holds after the value is assigned to it.

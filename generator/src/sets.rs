@@ -3,13 +3,12 @@
 //! A candidate is a change to a set that is known to be valid, and is kept if the case is valid on it.
 
 use crate::choices::Choices;
-use crate::operands::length_of;
 use crate::policy::Policy;
 use crate::values::{self, Sort};
 use fortsmith_engine::{Case, Exposure, Runner, Value};
 
-const SETS: usize = 24;
-const ATTEMPTS: usize = 48;
+const SETS: usize = 56;
+const ATTEMPTS: usize = 100;
 /// For each forbidden form: how many of the case's sets are tried, and how many more are drawn for it.
 const EXPOSURE_TRIES: usize = 5;
 const MOST_FORBIDDEN_FORMS: usize = 4;
@@ -47,7 +46,7 @@ pub(crate) fn fill(mut case: Case, policy: &Policy, choices: &mut Choices<'_>) -
             let mut draw = || {
                 sets[0]
                     .iter()
-                    .map(|old| values::draw(choices, old.ty(), length_of(old), Sort::Ordinary))
+                    .map(|old| values::draw(choices, old.ty(), old.length(), Sort::Ordinary))
                     .collect::<Vec<Value>>()
             };
             let (values, strict) = (0..EXPOSURE_TRIES).map(|_| draw()).find_map(|values| {
@@ -83,7 +82,7 @@ fn changed(sets: &[Vec<Value>], policy: &Policy, choices: &mut Choices<'_>) -> V
         } else {
             choices.pick(&[Sort::Ordinary, Sort::Ordinary, Sort::Ordinary, Sort::Identity])
         };
-        values[position] = near.unwrap_or_else(|| values::draw(choices, old.ty(), length_of(old), sort));
+        values[position] = near.unwrap_or_else(|| values::draw(choices, old.ty(), old.length(), sort));
     }
     values
 }

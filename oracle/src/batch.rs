@@ -2,7 +2,7 @@
 
 use crate::assess::{Mark, Reference};
 use crate::compiler::{Compiler, Patience};
-use crate::emit::Entry;
+use crate::emit::{Entry, Packing};
 use crate::error::Result;
 use crate::form::{self, Form, Formed};
 use crate::observe::{self, Observation};
@@ -115,17 +115,19 @@ fn judge_one<'b>(compiler: &'b Compiler, prepared: &[Prepared<'b>], triage: &Tri
     let all = prepared.iter().flat_map(|one| one.forms.iter().map(move |formed| (one, formed)));
     // Each hang costs many time limits, so generated cases like one that hung are not tried again.
     let hangs = triage.hangs_of(compiler);
-    let (aside, pending): (Vec<_>, Vec<_>) = all.partition(|&(one, formed)| {
+    let (aside, mut pending): (Vec<_>, Vec<_>) = all.partition(|&(one, formed)| {
         one.subject.origin.is_none() && hangs.iter().any(|pattern| pattern.is_in(&formed.case))
     });
     aside.into_iter().for_each(|(one, formed)| drop(tally.count(one, formed, &Observation::Deferred)));
+    // Only neighbours with equally many sets can form a chain.
+    pending.sort_by_key(|(_, formed)| (formed.form == Form::Written, formed.sets.len()));
     let mut rounds = vec![(pending, 6)];
     while let Some((pending, retries)) = rounds.pop() {
         let entries: Vec<Entry<'_>> = pending
             .iter()
             .map(|(_, formed)| Entry { keeps_names: formed.form == Form::Written, ..Entry::whole(&formed.case) })
             .collect();
-        let observations = observe::observe(compiler, &entries, Patience::Full)?;
+        let observations = observe::observe_packed(compiler, &entries, Patience::Full, Packing::Chained)?;
         let (mut hits, mut deferred): (Vec<Hit>, Vec<_>) = (Vec::new(), Vec::new());
         for (position, (&(one, formed), observation)) in pending.iter().zip(&observations).enumerate() {
             match observation {

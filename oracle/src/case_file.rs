@@ -1,6 +1,7 @@
 //! Case files: ordinary Fortran programs whose comments may say what they are about.
 //!
 //! ```text
+//! C     case-format: 1              1 if it is left out
 //! C     clause: 6.1.5
 //! C     dialect: f77
 //! C     expect: INTEGER*4 -2        one for each printed item, in order
@@ -10,7 +11,7 @@
 use crate::batch::{Batch, InvalidCase, Source, Subject};
 use crate::error::{Error, Result};
 use crate::text;
-use fortsmith_engine::{Case, Diagnostic, Dialect, Environment, Parsed, Runner, SourceForm, Statement, Type, Value};
+use fortsmith_engine::{Case, Diagnostic, Dialect, Environment, Parsed, Runner, SourceForm, Type, Value};
 use std::path::{Path, PathBuf};
 
 /// One case file, read and checked against the engine.
@@ -30,11 +31,15 @@ pub struct CaseFiles(Vec<Batch>);
 /// What a file's comments say, each with its line.
 #[derive(Default)]
 struct Directives<'a> {
+    format: Option<(usize, u64)>,
     clauses: Vec<String>,
     dialect: Option<(usize, &'a str)>,
     expected: Vec<(usize, &'a str)>,
     invalid: Option<(usize, &'a str)>,
 }
+
+/// The version of the comments' syntax.
+pub(crate) const FORMAT: u64 = 1;
 
 const EXTENSIONS: [(&str, SourceForm); 7] = [
     ("f", SourceForm::Fixed),
@@ -86,12 +91,18 @@ impl CaseFile {
         )
     }
 
-    /// The dialect that a file's comments name, if they do.
+    /// The dialect that a file's comments name, if they do. Comments of a later format are an error.
     pub fn dialect_of(name: &str, source: &str, form: SourceForm) -> Result<Option<Dialect>> {
         let parse = |(line, text): (usize, &str)| {
             text.parse().map_err(|message| Error::content(Path::new(name), format!("line {line}: {message}")))
         };
-        Directives::of(source, form).dialect.map(parse).transpose()
+        let directives = Directives::of(source, form);
+        if let Some((line, format)) = directives.format.filter(|entry| entry.1 > FORMAT) {
+            let message =
+                format!("line {line}: format {format} is newer than this fortsmith, which reads up to format {FORMAT}");
+            return Err(Error::content(Path::new(name), message));
+        }
+        directives.dialect.map(parse).transpose()
     }
 
     /// Reads a case from text, and checks the engine against the values that it expects.
@@ -204,12 +215,7 @@ impl CaseFile {
             .then(|| subject(Case::new(program.clone()), true, values.len()))
             .into_iter()
             .collect();
-        for item in printed.iter().filter(|item| item.unit == 0) {
-            let Statement::Print(items) = program.main.body[item.statement].action() else { continue };
-            let slice = items
-                .iter()
-                .position(|own| std::ptr::eq(own, item.expression))
-                .and_then(|position| program.slice(item.statement, position));
+        for item in &printed {
             // The slice is kept only if the engine gives it the same value as the whole program does.
             let agrees = |case: &Case| {
                 Runner::new(&case.program)
@@ -217,7 +223,8 @@ impl CaseFile {
                     .is_ok_and(|outcome| outcome.printed.last().map(|last| &last.value) == item.value.as_ref().ok())
             };
             subjects.extend(
-                slice
+                program
+                    .slice(item.statement, item.expression)
                     .map(|slice| Case::lifted(slice).narrowed(0))
                     .filter(agrees)
                     .map(|case| subject(case, false, usize::from(!faults.is_empty()))),
@@ -229,7 +236,7 @@ impl CaseFile {
 
     fn check_value(&self, line: usize, expected: &str, value: &Value) -> Result<()> {
         let (ty, constant) = expected
-            .split_once(' ')
+            .split_once([' ', '\t'])
             .ok_or_else(|| self.mismatch(line, "write `expect: TYPE CONSTANT`, as in `expect: REAL*4 1.5`"))?;
         let mut names = Environment::new(Dialect::GNU.with_sizes_of(self.dialect));
         // An integer of any size is written as plain digits.
@@ -287,6 +294,7 @@ impl<'a> Directives<'a> {
     fn of(source: &'a str, form: SourceForm) -> Directives<'a> {
         let mut directives = Directives::default();
         for (index, line) in source.lines().enumerate() {
+            let line = if form == SourceForm::Free { line } else { without_sequence_number(line) };
             let whole_line = line
                 .strip_prefix(['C', 'c', '*'])
                 .filter(|_| form != SourceForm::Free)
@@ -306,6 +314,7 @@ impl<'a> Directives<'a> {
                         .filter(|word| word.starts_with(|first: char| first.is_ascii_digit()))
                         .map(str::to_owned),
                 ),
+                "case-format" => directives.format = entry.1.parse().ok().map(|format| (entry.0, format)),
                 "dialect" => directives.dialect = Some(entry),
                 "expect"
                     if entry.1.split(' ').next().is_some_and(|ty| {
@@ -321,6 +330,20 @@ impl<'a> Directives<'a> {
             }
         }
         directives
+    }
+}
+
+/// A comment may run past column 72, so only what looks like a card's number is cut off.
+fn without_sequence_number(line: &str) -> &str {
+    match line.char_indices().nth(72).map(|(offset, _)| line.split_at(offset)) {
+        Some((card, number))
+            if card.ends_with(' ')
+                && number.len() <= 8
+                && number.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' ') =>
+        {
+            card
+        }
+        _ => line,
     }
 }
 

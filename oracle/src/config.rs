@@ -62,6 +62,13 @@ impl Config {
     }
 
     /// Reads `COMMAND FLAGS`, in which the command may be the name of an entry.
+    ///
+    /// ```
+    /// use fortsmith_engine::Dialect;
+    /// let command = fortsmith_oracle::Config::default().command("gfortran -fdefault-integer-8")?;
+    /// assert_eq!(command.declared_sizes(Dialect::F77).integer().to_string(), "INTEGER*8");
+    /// # Ok::<(), fortsmith_oracle::Error>(())
+    /// ```
     pub fn command(&self, text: &str) -> Result<Command> {
         Command::new(text, |name| self.compilers.get(name).cloned())
     }

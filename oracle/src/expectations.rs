@@ -28,6 +28,7 @@ pub struct Expectations {
 #[serde(deny_unknown_fields)]
 struct Entry {
     cause: String,
+    #[serde(deserialize_with = "compiler_name")]
     compiler: String,
     version: Option<String>,
     target: Option<String>,
@@ -37,6 +38,15 @@ struct Entry {
     cases: Vec<String>,
     reason: String,
     link: Option<String>,
+}
+
+/// A name that no compiler has would match nothing, and say nothing.
+fn compiler_name<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
+    let (name, known) = (String::deserialize(deserializer)?, crate::compiler::names());
+    if known.contains(&name.as_str()) {
+        return Ok(name);
+    }
+    Err(serde::de::Error::custom(format!("unknown compiler `{name}`, expected one of `{}`", known.join("`, `"))))
 }
 
 impl Entry {
@@ -74,6 +84,11 @@ impl Expectations {
     }
 
     /// Reads expectations from text. The path only names them in errors.
+    ///
+    /// ```
+    /// let error = fortsmith_oracle::Expectations::parse("known.toml".as_ref(), "[[knwon]]").unwrap_err();
+    /// assert!(error.to_string().ends_with("did you mean `known`?"));
+    /// ```
     pub fn parse(path: &Path, text: &str) -> Result<Expectations> {
         Ok(Expectations { text: text.to_owned(), ..text::parse_toml(path, text, 1)? })
     }

@@ -97,8 +97,7 @@ fn as_parameter(case: &Case) -> Option<Formed<'static>> {
             Role::Constant { definition: program.scope().literal(value)?, value: value.clone() };
     }
     let value = fortsmith_engine::Runner::new(&program).run(&[], &[]).ok()?.printed.pop()?.value;
-    let (name, length) =
-        (program.main.fresh_name(program.dialect.letter(item.ty())), value.text().map_or(1, <[u8]>::len));
+    let (name, length) = (program.main.fresh_name(program.dialect.letter(item.ty())), value.length());
     let result =
         program.main.declare(Symbol::new(name, item.ty(), length, Role::Constant { definition: item.clone(), value }));
     program.main.body = vec![Statement::Print(vec![program.scope().name(result).ok()?])];

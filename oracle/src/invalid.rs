@@ -29,20 +29,7 @@ pub(crate) fn observe(compiler: &Compiler, case: &InvalidCase, batch: u64) -> Re
                     .join(" ")
             });
             match messages.to_lowercase() {
-                _ if value.is_none() => (
-                    "trapped",
-                    format!(
-                        "{}\n{}",
-                        finished.end,
-                        finished
-                            .stderr
-                            .split("acktrace")
-                            .next()
-                            .unwrap_or_default()
-                            .rsplit_once('\n')
-                            .map_or("", |parts| parts.0)
-                    ),
-                ),
+                _ if value.is_none() => ("trapped", finished.last_words()),
                 said if said.contains("warning") || said.contains("portability") => ("warned", messages),
                 _ => ("accepted", String::new()),
             }

@@ -1,9 +1,9 @@
 //! Compiles and runs entries together, and isolates any that is rejected, crashes or hangs.
 
 use crate::compiler::{Compiled, Compiler, Failure, Patience, Text};
-use crate::emit::{self, Batch, Entry, Output};
+use crate::emit::{self, Batch, Entry, Output, Packing, Pass};
 use crate::error::Result;
-use crate::process::End;
+use crate::process::{End, Finished};
 use crate::text;
 use std::path::Path;
 
@@ -41,7 +41,17 @@ struct Observer<'a> {
     is_known_healthy: bool,
 }
 
+/// For entries that may well fail.
 pub(crate) fn observe(compiler: &Compiler, entries: &[Entry<'_>], patience: Patience) -> Result<Vec<Observation>> {
+    observe_packed(compiler, entries, patience, Packing::Shared)
+}
+
+pub(crate) fn observe_packed(
+    compiler: &Compiler,
+    entries: &[Entry<'_>],
+    patience: Patience,
+    packing: Packing,
+) -> Result<Vec<Observation>> {
     let mut observer = Observer {
         compiler,
         entries,
@@ -71,17 +81,17 @@ pub(crate) fn observe(compiler: &Compiler, entries: &[Entry<'_>], patience: Pati
             None => indices.push(index),
         }
     }
-    observer.compile(&indices, emit::PER_SUBROUTINE)?;
+    observer.compile(&indices, packing)?;
     Ok(observer.observations)
 }
 
 impl Observer<'_> {
-    fn compile(&mut self, indices: &[usize], per_subroutine: usize) -> Result<()> {
+    fn compile(&mut self, indices: &[usize], packing: Packing) -> Result<()> {
         if indices.is_empty() || self.isolations >= ISOLATIONS {
             return Ok(());
         }
         let entries: Vec<Entry<'_>> = indices.iter().map(|&index| self.entries[index].clone()).collect();
-        let batch = emit::batch(&self.compiler.support, &entries, per_subroutine);
+        let batch = emit::batch(&self.compiler.support, &entries, packing);
         let patience = if indices.len() == 1 { self.patience } else { Patience::Short };
         let (failure, messages) = match self.compiler.compile(&batch.source, Text::Batch, patience)? {
             Compiled::Program(folder, _) => return self.run(folder.path(), &batch, &entries, indices),
@@ -100,19 +110,19 @@ impl Observer<'_> {
                 .map(|position| indices[position])
                 .collect::<Vec<usize>>()
         };
-        if per_subroutine == 1 && failure == Failure::Rejection && !blamed.is_empty() {
+        if packing == Packing::Apart && failure == Failure::Rejection && !blamed.is_empty() {
             // Each entry has a subroutine to itself, so an error on its lines is its own.
             pick(true)
                 .into_iter()
                 .for_each(|index| self.observations[index] = Observation::Failed(failure, String::new()));
-            self.compile(&pick(false), 1)
-        } else if !blamed.is_empty() && (blamed.len() < indices.len() || per_subroutine > 1) {
-            self.compile(&pick(true), 1)?;
-            self.compile(&pick(false), per_subroutine)
+            self.compile(&pick(false), Packing::Apart)
+        } else if !blamed.is_empty() && (blamed.len() < indices.len() || packing != Packing::Apart) {
+            self.compile(&pick(true), Packing::Apart)?;
+            self.compile(&pick(false), packing)
         } else {
             let (first, second) = indices.split_at(indices.len() / 2);
-            self.compile(first, per_subroutine)?;
-            self.compile(second, per_subroutine)
+            self.compile(first, packing)?;
+            self.compile(second, packing)
         }
     }
 
@@ -128,52 +138,35 @@ impl Observer<'_> {
     }
 
     fn run(&mut self, folder: &Path, batch: &Batch, entries: &[Entry<'_>], indices: &[usize]) -> Result<()> {
-        let jobs: Vec<(usize, usize)> =
-            entries.iter().enumerate().flat_map(|(entry, own)| own.sets.clone().map(move |set| (entry, set))).collect();
-        let mut results: Vec<Vec<Ran>> = vec![Vec::new(); entries.len()];
-        // A program that dies loses what it had not flushed, so the window narrows until one job is left.
-        let (mut next, mut window, mut suspects_end) = (0, jobs.len(), 0);
-        while next < jobs.len() && self.isolations < ISOLATIONS {
-            let part = &jobs[next..jobs.len().min(next + window)];
-            let patience = if part.len() == 1 { self.patience } else { Patience::Short };
+        let passes = batch.passes(entries);
+        let mut results: Vec<Vec<Ran>> = entries.iter().map(|entry| Vec::with_capacity(entry.sets.len())).collect();
+        let mut broken_chains: Vec<usize> = Vec::new();
+        // A program that dies loses what it had not flushed, so the window narrows until one pass is left.
+        let (mut next, mut window, mut suspects_end) = (0, passes.len(), 0);
+        while next < passes.len() && self.isolations < ISOLATIONS {
+            let part = &passes[next..passes.len().min(next + window)];
+            let jobs = emit::jobs(part);
+            let patience = if jobs == 1 { self.patience } else { Patience::Short };
             let finished =
-                self.compiler.run(folder, &batch.input(&self.compiler.support, entries, part), part.len(), patience)?;
-            let outputs = emit::read_output(&finished.stdout);
-            let done = outputs.len().min(part.len());
-            for (&(entry, _), mut output) in part.iter().zip(outputs) {
-                output.calls = output
-                    .calls
-                    .iter()
-                    .filter_map(|number| batch.placements[entry].subprograms.iter().position(|own| own == number))
-                    .collect();
-                results[entry].push(Ran::Output(output));
-            }
+                self.compiler.run(folder, &batch.input(&self.compiler.support, entries, part), jobs, patience)?;
+            let done = share_out(emit::read_output(&finished.stdout), batch, part, &mut results);
             next += done;
             if done == part.len() {
-                window = if next < suspects_end { narrowed(suspects_end - next) } else { jobs.len() };
+                window = if next < suspects_end { narrowed(suspects_end - next) } else { passes.len() };
             } else if part.len() > 1 {
                 suspects_end = next + part.len() - done;
                 window = narrowed(suspects_end - next);
             } else {
-                let (entry, is_hang) = (part[0].0, matches!(finished.end, End::OutOfTime | End::Flooded));
-                let is_first = !results[entry].iter().any(|ran| matches!(ran, Ran::Crashed(_)));
-                // The jobs of one program are cheap to try, so only a hang draws on the isolations.
-                let (before, is_own) = (self.isolations, self.may_blame(is_hang)?);
-                self.isolations = if is_hang { self.isolations } else { before };
-                results[entry].push(match (is_own, is_hang) {
-                    (false, _) => Ran::Skipped,
-                    (_, true) => Ran::Hung,
-                    _ => Ran::Crashed(text::excerpt(&format!(
-                        "{}\n{}",
-                        finished.end,
-                        finished.stderr.split("Backtrace").next().unwrap_or_default()
-                    ))),
-                });
-                if is_hang || !is_first {
-                    results[entry].resize(entries[entry].sets.len(), Ran::Skipped);
-                }
-                next = jobs.partition_point(|job| *job < (entry, entries[entry].sets.start + results[entry].len()));
-                (window, suspects_end) = (jobs.len(), 0);
+                let chain = part[0].entries.clone();
+                let is_over = match chain.len() {
+                    1 => self.note_death(&finished, &entries[chain.start], &mut results[chain.start])?,
+                    _ => {
+                        broken_chains.extend(&indices[chain.clone()]);
+                        true
+                    }
+                };
+                next = if is_over { passes.partition_point(|pass| pass.entries.start < chain.end) } else { next + 1 };
+                (window, suspects_end) = (passes.len(), 0);
             }
         }
         for ((&index, entry), results) in indices.iter().zip(entries).zip(results) {
@@ -181,11 +174,45 @@ impl Observer<'_> {
                 self.observations[index] = Observation::Ran(results);
             }
         }
-        Ok(())
+        self.compile(&broken_chains, Packing::Shared)
+    }
+
+    /// Records that the program died on one job. True if the entry's other sets are not to be tried.
+    fn note_death(&mut self, finished: &Finished, entry: &Entry<'_>, results: &mut Vec<Ran>) -> Result<bool> {
+        let is_hang = matches!(finished.end, End::OutOfTime | End::Flooded);
+        let is_over = is_hang || results.iter().any(|ran| matches!(ran, Ran::Crashed(_)));
+        // The jobs of one program are cheap to try, so only a hang draws on the isolations.
+        let (before, is_own) = (self.isolations, self.may_blame(is_hang)?);
+        self.isolations = if is_hang { self.isolations } else { before };
+        results.push(match (is_own, is_hang) {
+            (false, _) => Ran::Skipped,
+            (_, true) => Ran::Hung,
+            _ => Ran::Crashed(text::excerpt(&finished.last_words())),
+        });
+        if is_over {
+            results.resize(entry.sets.len(), Ran::Skipped);
+        }
+        Ok(is_over)
     }
 }
 
-/// How many jobs to run next, when one of this many kills the program. A run that dies costs more than one that ends.
+/// Gives each entry its outputs, and says how many of the passes ended.
+fn share_out(outputs: Vec<Output>, batch: &Batch, passes: &[Pass], results: &mut [Vec<Ran>]) -> usize {
+    let mut outputs = outputs.into_iter();
+    for (done, pass) in passes.iter().enumerate() {
+        if outputs.len() < pass.entries.len() {
+            return done;
+        }
+        for (entry, mut output) in pass.entries.clone().zip(&mut outputs) {
+            let own = &batch.placements[entry].subprograms;
+            output.calls = output.calls.iter().filter_map(|number| own.iter().position(|own| own == number)).collect();
+            results[entry].push(Ran::Output(output));
+        }
+    }
+    passes.len()
+}
+
+/// How many passes to run next, when one of this many kills the program. A run that dies costs more than one that ends.
 fn narrowed(suspects: usize) -> usize {
     suspects.div_ceil(8).min(64)
 }

@@ -3,6 +3,7 @@
 use crate::error::{Error, Result};
 use rustix::process::{Pid, Resource, Rlimit, Signal};
 use std::collections::BTreeMap;
+use std::ffi::OsString;
 use std::io::Read;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
@@ -66,6 +67,12 @@ impl Finished {
         self.end == End::Exit(0)
     }
 
+    /// How a program ended and what it said, without a backtrace, whose addresses differ from run to run.
+    pub(crate) fn last_words(&self) -> String {
+        let said = self.stderr.lines().take_while(|line| !line.to_lowercase().contains("backtrace"));
+        std::iter::once(self.end.to_string().as_str()).chain(said).collect::<Vec<_>>().join("\n")
+    }
+
     /// Both streams, for a command whose standard output is text.
     pub(crate) fn messages(&self) -> String {
         format!(
@@ -97,8 +104,11 @@ impl Invocation<'_> {
             self.words.split_first().ok_or_else(|| Error::content(self.folder, "the command is empty"))?;
         // Files, not pipes: a grandchild that outlives the command cannot hold the harness up.
         let [stdout, stderr] = ["stdout", "stderr"].map(|name| self.folder.join(name));
-        let command =
-            duct::cmd(program, arguments).dir(self.folder).stdout_path(&stdout).stderr_path(&stderr).unchecked();
+        // Given a bare name and a new environment, the standard library forks, which copies the harness's page
+        // tables for every command. Given a path, it spawns.
+        let search = self.environment.get("PATH").map(OsString::from).or_else(|| std::env::var_os("PATH"));
+        let path = which::which_in(program, search, self.folder).map_or(program.into(), OsString::from);
+        let command = duct::cmd(path, arguments).dir(self.folder).stdout_path(&stdout).stderr_path(&stderr).unchecked();
         let command = self.input.map_or(command.stdin_null(), |input| command.stdin_path(input));
         let command = self.environment.iter().fold(command, |command, (name, value)| command.env(name, value));
         let command = command.env("LC_ALL", "C").env_remove("LANGUAGE").env("TMPDIR", self.folder);

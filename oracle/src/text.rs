@@ -31,7 +31,9 @@ pub fn read_text(path: &Path) -> Result<String> {
             format!("line {}: a zero byte; this is not a text file", text[..offset].lines().count().max(1)),
         ));
     }
-    Ok(text.trim_end_matches('\n').strip_suffix('\u{1A}').map_or_else(|| text.clone(), str::to_owned))
+    // CP/M and DOS fill the last block of a file with Ctrl-Z.
+    let end = text.trim_end_matches(['\n', '\u{1A}']).len();
+    Ok(text[..text[end..].find('\u{1A}').map_or(text.len(), |distance| end + distance)].to_owned())
 }
 
 /// Reads a TOML file whose `format` may be at most `newest`. An unknown key gets the nearest known one.
@@ -40,7 +42,15 @@ pub(crate) fn parse_toml<T: serde::de::DeserializeOwned>(path: &Path, text: &str
         span.map_or(1, |span| text[..text.floor_char_boundary(span.start)].matches('\n').count() + 1)
     };
     let document: toml_edit::DocumentMut = text.parse().map_err(|error: toml_edit::TomlError| {
-        Error::content(path, format!("line {}: {}", line(error.span()), error.message()))
+        let number = line(error.span());
+        let hint = match text.lines().nth(number - 1).unwrap_or_default() {
+            line if line.contains(['“', '”', '‘', '’']) => {
+                "; the line has a typographic quote, where TOML needs \" or '"
+            }
+            line if line.contains('\u{A0}') => "; the line has a no-break space, where TOML needs a plain one",
+            _ => "",
+        };
+        Error::content(path, format!("line {number}: {}{hint}", error.message()))
     })?;
     if let Some(format) = document.get("format").and_then(toml_edit::Item::as_integer).filter(|&format| format > newest)
     {

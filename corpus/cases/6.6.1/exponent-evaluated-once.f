@@ -3,8 +3,8 @@ C     One reference to a function is at most one call. gfortran calls
 C     the exponent of a base like this one several times.
       I = 3
 C     expect: INTEGER*4 -8
-      PRINT *, (-2)**IF(I)
+      PRINT *, (-2)**JF(I)
       END
-      FUNCTION IF(K)
-      IF = K
+      FUNCTION JF(K)
+      JF = K
       END

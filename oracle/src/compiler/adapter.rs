@@ -5,6 +5,11 @@ use super::{f2c::F2c, flang::Flang, gfortran::Gfortran};
 /// Every adapter, in the order in which they are asked. The last takes any compiler.
 pub(super) const ADAPTERS: [&dyn Adapter; 4] = [&Gfortran, &Flang, &F2c, &UsualDriver];
 
+/// The names by which expectations and reports know compilers.
+pub(crate) fn names() -> [&'static str; ADAPTERS.len()] {
+    ADAPTERS.map(Adapter::name)
+}
+
 /// One build.
 pub(super) struct Build<'a> {
     /// Fortran files and object files.
@@ -12,8 +17,8 @@ pub(super) struct Build<'a> {
     pub(super) output: &'a str,
     /// The output is a program, not an object file.
     pub(super) links: bool,
-    /// Warnings are of no use, and would hide which lines hold errors.
-    pub(super) is_quiet: bool,
+    /// The source is the harness's own. Warnings are then of no use, and would hide which lines hold errors.
+    pub(super) is_batch: bool,
 }
 
 /// Why a build gave no program.
@@ -40,14 +45,15 @@ pub(super) trait Adapter: Sync {
 
     /// The commands of a build. `command` is the user's, with its flags.
     fn steps(&self, command: &[String], build: &Build<'_>) -> Vec<Vec<String>> {
-        let options = [self.quiet_flag().filter(|_| build.is_quiet), Some("-c").filter(|_| !build.links)];
-        let rest =
-            options.into_iter().flatten().chain(build.sources.iter().map(String::as_str)).chain(["-o", build.output]);
+        let speed = if build.is_batch { self.batch_flags() } else { &[] };
+        let options = speed.iter().copied().chain((!build.links).then_some("-c"));
+        let rest = options.chain(build.sources.iter().map(String::as_str)).chain(["-o", build.output]);
         vec![command.iter().cloned().chain(rest.map(str::to_owned)).collect()]
     }
 
-    fn quiet_flag(&self) -> Option<&'static str> {
-        None
+    /// Flags for the harness's own source. None may change the code that is generated.
+    fn batch_flags(&self) -> &'static [&'static str] {
+        &[]
     }
 
     /// What an exit status other than zero means.

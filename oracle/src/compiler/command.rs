@@ -1,6 +1,7 @@
 //! A compiler command as the user gave it. It is split as a shell would, and never run through one.
 
 use super::adapter::{Adapter, Build};
+use super::waiver;
 use crate::config::Entry;
 use crate::error::{Error, Result};
 use fortsmith_engine::Dialect;
@@ -18,9 +19,6 @@ pub struct Command {
 
 const SOURCES: &str = "{sources}";
 const PROGRAM: &str = "{program}";
-
-/// Flags that give up the integrity of parentheses, or IEEE arithmetic, on purpose.
-const WAIVERS: [&str; 4] = ["-Ofast", "-ffast-math", "-fno-protect-parens", "-funsafe-math-optimizations"];
 
 impl Command {
     pub(crate) fn new(text: &str, find: impl Fn(&str) -> Option<Entry>) -> Result<Command> {
@@ -79,7 +77,7 @@ impl Command {
 
     /// The dialect with the default sizes that this command's flags declare.
     pub fn declared_sizes(&self, dialect: Dialect) -> Dialect {
-        dialect.with_options(self.words.iter().map(String::as_str))
+        dialect.with_options(waiver::in_force(&self.words))
     }
 
     /// The flags, which tell one use of a compiler from another.
@@ -87,8 +85,10 @@ impl Command {
         shell_words::join(self.words.iter().skip_while(|word| !word.starts_with('-')))
     }
 
-    pub(super) fn waiver(&self) -> Option<String> {
-        self.words.iter().find(|word| WAIVERS.contains(&word.as_str())).cloned()
+    /// A flag that gives up conformance, unless the dialect declares the sizes that it chooses.
+    pub(super) fn waiver(&self, dialect: Dialect) -> Option<String> {
+        let is_declared = |flag: &&str| *flag == "-r8" && dialect.real() == Dialect::F77.double();
+        waiver::among(waiver::in_force(&self.words).filter(|flag| !is_declared(flag))).map(str::to_owned)
     }
 
     /// A command with places for its files is run as it stands, and cannot be asked for an object file.

@@ -23,7 +23,7 @@ impl Adapter for F2c {
     fn steps(&self, command: &[String], build: &Build<'_>) -> Vec<Vec<String>> {
         let is_for_c = |word: &&str| word.len() > 2 && ["-O", "-m", "-f"].iter().any(|start| word.starts_with(start));
         let (c_flags, mut translate): (Vec<&str>, Vec<&str>) = command.iter().map(String::as_str).partition(is_for_c);
-        translate.extend(BATCH_FLAGS.iter().filter(|_| build.is_quiet).chain([&PLAIN_BACKSLASH]));
+        translate.extend(BATCH_FLAGS.iter().filter(|_| build.is_batch).chain([&PLAIN_BACKSLASH]));
         translate.extend(build.sources.iter().map(String::as_str).filter(|source| !source.ends_with(".o")));
         let translated: Vec<String> = build
             .sources
@@ -43,7 +43,7 @@ impl Adapter for F2c {
     }
 
     fn failure(&self, _: i32, messages: &str) -> Failure {
-        if messages.contains("Too many") || messages.contains("Bad file name") || messages.contains("Can't process") {
+        if ["Too many", "stack overflow", "Bad file name", "Can't process"].iter().any(|sign| messages.contains(sign)) {
             Failure::Unsupported
         } else if messages.contains("Compiler error") || mentions_a_crash(messages) {
             Failure::Crash

@@ -8,6 +8,7 @@ mod f2c;
 mod flang;
 mod gfortran;
 mod probe;
+mod waiver;
 
 pub use command::Command;
 
@@ -18,11 +19,12 @@ use crate::record::Identity;
 use crate::text;
 use adapter::{Adapter, Build};
 use fortsmith_engine::{Dialect, Processor};
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 use tempfile::TempDir;
 
-pub(crate) use adapter::Failure;
+pub(crate) use adapter::{Failure, names};
 
 /// A compiler command that has been identified and probed.
 pub struct Compiler {
@@ -94,7 +96,7 @@ impl Compiler {
 
     /// The shell commands that build and run `repro.f`.
     pub(crate) fn reproduction(&self) -> String {
-        let build = Build { sources: &["repro.f".to_owned()], output: "repro", links: true, is_quiet: false };
+        let build = Build { sources: &["repro.f".to_owned()], output: "repro", links: true, is_batch: false };
         let steps = self.command.steps(self.adapter, &build).into_iter().chain([self.command.run_words("./repro")]);
         let environment: String = self
             .command
@@ -113,7 +115,7 @@ impl Compiler {
         std::fs::write(&path, source).map_err(Error::io(&path))?;
         let mut sources = vec![name.to_owned()];
         sources.extend((text == Text::Batch).then(|| self.support_file.display().to_string()));
-        let build = Build { sources: &sources, output: PROGRAM, links: true, is_quiet: text == Text::Batch };
+        let build = Build { sources: &sources, output: PROGRAM, links: true, is_batch: text == Text::Batch };
         let lines = source.lines().count() as u32;
         let short = Duration::from_secs(1) + self.pace * (10 + lines / 30);
         let full = self
@@ -136,13 +138,16 @@ impl Compiler {
         for words in self.command.steps(self.adapter, build) {
             let finished = self.invoke(&words, folder, None, time)?;
             messages += &finished.messages().replace(&folder.display().to_string(), ".");
+            if finished.succeeded() {
+                continue;
+            }
+            let own_words = without_quotations(&messages, &folder.join(&build.sources[0]));
             let failure = match finished.end {
-                End::Exit(0) => continue,
                 End::OutOfTime => Failure::Hang,
-                End::Exit(status @ 1..=125) => self.adapter.failure(status, &messages),
+                End::Exit(status @ 1..=125) => self.adapter.failure(status, &own_words),
                 _ => Failure::Crash,
             };
-            if messages.contains("No space left on device") || messages.contains("Disk quota exceeded") {
+            if own_words.contains("No space left on device") || own_words.contains("Disk quota exceeded") {
                 return Err(Error::io(folder)(rustix::io::Errno::NOSPC.into()));
             }
             return Ok(Err((failure, if messages.trim().is_empty() { finished.end.to_string() } else { messages })));
@@ -205,4 +210,15 @@ impl Compiler {
     pub(crate) fn lines_blamed(&self, messages: &str) -> Vec<usize> {
         self.adapter.lines_blamed(messages, BATCH_FILE)
     }
+}
+
+/// Messages without the lines that only quote the source, in which a string may say anything.
+fn without_quotations(messages: &str, source: &Path) -> String {
+    let source = std::fs::read_to_string(source).unwrap_or_default();
+    let lines: HashSet<&str> = source.lines().map(str::trim).collect();
+    // gfortran puts the line's number and a bar in front.
+    let is_quoted = |line: &&str| {
+        lines.contains(line.trim()) || line.split_once('|').is_some_and(|parts| lines.contains(parts.1.trim()))
+    };
+    messages.lines().filter(|line| !is_quoted(line)).collect::<Vec<_>>().join("\n")
 }

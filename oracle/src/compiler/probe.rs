@@ -2,7 +2,7 @@
 
 use super::adapter::{ADAPTERS, Build};
 use super::{Command, Compiled, Compiler, Patience, Text};
-use crate::emit::{self, Entry, Support};
+use crate::emit::{self, Entry, Packing, Support};
 use crate::error::{Error, Result};
 use crate::observe::{self, Observation, Ran};
 use crate::process::{self, Stop};
@@ -20,7 +20,7 @@ impl Compiler {
         let identity = Identity {
             command: command.text.clone(),
             options: command.options(),
-            waiver: command.waiver(),
+            waiver: command.waiver(dialect),
             ..Identity::default()
         };
         let (home, support) = (process::scratch()?, Support::candidates(dialect).remove(0));
@@ -90,7 +90,7 @@ impl Compiler {
             self.support = support;
             let source = self.home.path().join("support.f");
             std::fs::write(&source, self.support.source()).map_err(Error::io(&source))?;
-            let build = Build { sources: &["support.f".to_owned()], output: "support.o", links: false, is_quiet: true };
+            let build = Build { sources: &["support.f".to_owned()], output: "support.o", links: false, is_batch: true };
             std::fs::remove_file(self.home.path().join(build.output)).ok();
             let object = if self.command.is_template() {
                 None
@@ -122,16 +122,15 @@ impl Compiler {
         let cases =
             ["I=1234567", "X=-1.5", "C='A z'"].map(|binding| case(self.support.dialect, &binding[..1], &[binding]));
         let entries: Vec<Entry<'_>> = cases.iter().map(Entry::whole).collect();
-        let batch = emit::batch(&self.support, &entries, 1);
+        let batch = emit::batch(&self.support, &entries, Packing::Chained);
         let folder = match self.compile(&batch.source, Text::Batch, Patience::Full)? {
             Compiled::Program(folder, _) => folder,
             Compiled::Failed(_, messages) => {
                 return Err(self.unusable(format!("it cannot compile a trivial program:\n{messages}")));
             }
         };
-        let jobs: Vec<(usize, usize)> = (0..entries.len()).map(|entry| (entry, 0)).collect();
-        let finished =
-            self.run(folder.path(), &batch.input(&self.support, &entries, &jobs), jobs.len(), Patience::Full)?;
+        let input = batch.input(&self.support, &entries, &batch.passes(&entries));
+        let finished = self.run(folder.path(), &input, entries.len(), Patience::Full)?;
         let outputs = emit::read_output(&finished.stdout);
         let came_back = |(case, output): (&Case, &emit::Output)| {
             output.values.first().and_then(|value| value.convert(case.sets[0][0].ty()).ok()).as_ref()

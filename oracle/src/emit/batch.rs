@@ -1,16 +1,18 @@
-//! Many cases as one source file, and the jobs that run them.
+//! Many cases as one source file.
 //!
-//! Entries share subroutines, since a compiler's cost is lowest at a few dozen to each. A computed GO TO
-//! runs exactly one entry for each job, so that one cannot disturb the values of another.
+//! A computed GO TO picks one chain of a subroutine. Entries share no variable but the operands, which are
+//! read anew for each, so that one cannot disturb the values of another.
 
+use super::layout::{self, Packing};
 use super::support::{self, Support};
 use fortsmith_engine::{Case, Expr, Role, SymbolId, Type, Unit, UnitKind, UnitText, Value, fixed_form};
 use std::borrow::Cow;
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::ops::Range;
 use std::sync::Arc;
 
-pub(crate) const PER_SUBROUTINE: usize = 50;
+/// The most elements or characters of a variable that may lie on the stack.
+const STACK_CELLS: usize = 256;
 
 /// A case to compile, and the sets to run it on.
 #[derive(Clone)]
@@ -30,12 +32,13 @@ impl<'a> Entry<'a> {
 pub(crate) struct Batch {
     pub(crate) source: String,
     pub(crate) placements: Vec<Placement>,
+    pub(super) chains: Vec<Range<usize>>,
 }
 
 /// Where an entry is in the source.
 #[derive(Clone, Default)]
 pub(crate) struct Placement {
-    /// The number of its subroutine, and its number within that.
+    /// The number of its subroutine, and that of its chain within that.
     pub(crate) address: (usize, usize),
     /// Ranges of bytes that belong to it.
     bytes: Vec<Range<usize>>,
@@ -51,16 +54,13 @@ struct Emitter<'a> {
     subprograms: usize,
 }
 
-pub(crate) fn batch(support: &Support, entries: &[Entry<'_>], per_subroutine: usize) -> Batch {
-    let batch = Batch { source: String::new(), placements: vec![Placement::default(); entries.len()] };
+pub(crate) fn batch(support: &Support, entries: &[Entry<'_>], packing: Packing) -> Batch {
+    let groups = layout::subroutines(entries, packing);
+    let placements = vec![Placement::default(); entries.len()];
+    let batch = Batch { source: String::new(), placements, chains: groups.concat() };
     let mut emitter = Emitter { support, batch, shared: HashMap::new(), subprograms: 0 };
     support.interface(&mut emitter.batch.source);
-    let indices: Vec<usize> = (0..entries.len()).collect();
-    let groups: Vec<&[usize]> = indices
-        .chunk_by(|&a, &b| !entries[a].keeps_names && !entries[b].keeps_names)
-        .flat_map(|run| run.chunks(per_subroutine))
-        .collect();
-    groups.iter().enumerate().for_each(|(index, group)| emitter.subroutine(index + 1, group, entries));
+    groups.iter().enumerate().for_each(|(index, chains)| emitter.subroutine(index + 1, chains, entries));
     let source = &mut emitter.batch.source;
     fixed_form(source, None, "SUBROUTINE ZZRUN(KS,KE)");
     for first in (1..=groups.len()).step_by(100) {
@@ -81,43 +81,50 @@ pub(crate) fn batch(support: &Support, entries: &[Entry<'_>], per_subroutine: us
 }
 
 impl Emitter<'_> {
-    fn subroutine(&mut self, number: usize, group: &[usize], entries: &[Entry<'_>]) {
+    fn subroutine(&mut self, number: usize, chains: &[Range<usize>], entries: &[Entry<'_>]) {
+        let group = chains[0].start..chains[chains.len() - 1].end;
         let mut locals = 0;
-        let texts: Vec<UnitText> = group.iter().map(|&index| self.entry(index, &entries[index], &mut locals)).collect();
-        let mut head = vec![format!("SUBROUTINE ZZS{number}(KZZ)")];
-        head.push(if self.support.has_generics { "USE ZZM" } else { "CHARACTER*100 CZZ" }.to_owned());
+        let texts: Vec<UnitText> = group.clone().map(|index| self.entry(index, &entries[index], &mut locals)).collect();
+        let mut head = vec![format!("SUBROUTINE ZZS{number}(KZZ)"), self.support.prelude().to_owned()];
         let pools: BTreeSet<Type> =
-            group.iter().flat_map(|&index| &entries[index].case.sets[0]).map(Value::ty).collect();
+            entries[group.clone()].iter().flat_map(|entry| &entry.case.sets[0]).map(Value::ty).collect();
         for ty in pools {
-            head.extend(self.support.pool(
-                ty,
-                &(0..Case::OPERANDS_PER_TYPE).map(|place| self.pool_name(ty, place)).collect::<Vec<_>>().join(","),
-                "",
-            ));
+            let members: Vec<String> = (0..Case::OPERANDS_PER_TYPE).map(|place| self.pool_name(ty, place)).collect();
+            head.extend(self.support.pool(ty, &members.join(","), ""));
         }
         head.iter().for_each(|line| fixed_form(&mut self.batch.source, None, line));
-        // Entries that share a function declare it with the same statements.
-        let mut declared: BTreeSet<&str> = BTreeSet::new();
-        for (&index, text) in group.iter().zip(&texts) {
-            self.write(index, None, text.specifications.iter().filter(|line| declared.insert(line)));
+        // A compiler's parser pays by the statement, so the entries' names of one type are declared together.
+        self.write(group.clone(), None, UnitText::type_statements(texts.iter().flat_map(|text| &text.types)));
+        // Entries that share a function declare it with the same statement.
+        let mut declared: HashSet<&str> = HashSet::new();
+        for (index, text) in group.clone().zip(&texts) {
+            self.write(index..index + 1, None, text.specifications.iter().filter(|line| declared.insert(line)));
         }
-        group.iter().zip(&texts).for_each(|(&index, text)| self.write(index, None, text.definitions.iter()));
-        fixed_form(
-            &mut self.batch.source,
-            None,
-            &format!("GO TO ({}), KZZ", (1..=group.len()).map(|label| label.to_string()).collect::<Vec<_>>().join(",")),
-        );
-        for (position, (&index, text)) in group.iter().zip(&texts).enumerate() {
-            self.batch.placements[index].address = (number, position + 1);
-            self.write(index, Some(position + 1), text.body.iter().chain([&"RETURN".to_owned()]));
+        group.clone().zip(&texts).for_each(|(index, text)| self.write(index..index + 1, None, &text.definitions));
+        let labels: Vec<String> = (1..=chains.len()).map(|label| label.to_string()).collect();
+        fixed_form(&mut self.batch.source, None, &format!("GO TO ({}), KZZ", labels.join(",")));
+        for (label, chain) in (1..).zip(chains) {
+            for index in chain.clone() {
+                self.batch.placements[index].address = (number, label);
+                let body = texts[index - group.start].body.iter().map(String::as_str);
+                let end = (index + 1 == chain.end).then_some("RETURN");
+                self.write(index..index + 1, (index == chain.start).then_some(label), body.chain(end));
+            }
         }
         fixed_form(&mut self.batch.source, None, "END");
     }
 
-    fn write<'s>(&mut self, entry: usize, mut label: Option<usize>, statements: impl Iterator<Item = &'s String>) {
-        let start = self.batch.source.len();
-        statements.for_each(|statement| fixed_form(&mut self.batch.source, label.take(), statement));
-        self.batch.placements[entry].bytes.push(start..self.batch.source.len());
+    /// Appends statements that belong to these entries.
+    fn write(
+        &mut self,
+        owners: Range<usize>,
+        mut label: Option<usize>,
+        statements: impl IntoIterator<Item = impl AsRef<str>>,
+    ) {
+        let Batch { source, placements, .. } = &mut self.batch;
+        let start = source.len();
+        statements.into_iter().for_each(|statement| fixed_form(source, label.take(), statement.as_ref()));
+        placements[owners].iter_mut().for_each(|placement| placement.bytes.push(start..source.len()));
     }
 
     fn pool_name(&self, ty: Type, place: usize) -> String {
@@ -143,19 +150,11 @@ impl Emitter<'_> {
             let mut text = self.text(unit, entry.case, &unit.used(), &name, &global);
             text.body.splice(0..0, (unit.kind != UnitKind::Subroutine).then(|| format!("CALL ZZCNT({number})")));
             let prints = text.body.iter().any(|line| line.contains("CALL ZZOUT") || line.contains("CALL ZZREC"));
-            let head = [
-                Some(unit.heading(&name, &global)),
-                prints.then(|| if self.support.has_generics { "USE ZZM" } else { "CHARACTER*100 CZZ" }.to_owned()),
-            ];
+            let head = [Some(unit.heading(&name, &global)), prints.then(|| self.support.prelude().to_owned())];
             self.write(
-                index,
+                index..index + 1,
                 None,
-                head.iter()
-                    .flatten()
-                    .chain(&text.specifications)
-                    .chain(&text.definitions)
-                    .chain(&text.body)
-                    .chain([&"END".to_owned()]),
+                head.into_iter().flatten().chain(text.statements()).chain(["END".into()]),
             );
         }
         let mut names = local_names(main, dialect, &global, entry.keeps_names, locals);
@@ -183,8 +182,18 @@ impl Emitter<'_> {
             } else {
                 dialect.declaration(symbol.ty)
             };
-            text.specifications.extend([format!("{declaration} {name}"), format!("EXTERNAL {name}")]);
+            text.types.push((declaration, name.clone()));
+            text.specifications.push(format!("EXTERNAL {name}"));
         }
+        // The variables of a main program are not on the stack, and large ones would not fit there.
+        let is_large = |&id: &usize| {
+            let symbol = &main.symbols[id];
+            wanted[id]
+                && symbol.cells() > STACK_CELLS
+                && !main.commons.iter().any(|block| block.1.contains(&SymbolId(id)))
+                && matches!(symbol.role, Role::Variable { .. })
+        };
+        text.specifications.extend((0..wanted.len()).filter(is_large).map(|id| format!("SAVE {}", names[id])));
         text.body.splice(0..0, copies);
         self.batch.placements[index].subprograms = numbers;
         text
@@ -273,54 +282,6 @@ impl Batch {
             })
             .collect()
     }
-
-    /// The input that runs these jobs, each an entry and one of its sets.
-    pub(crate) fn input(&self, support: &Support, entries: &[Entry<'_>], jobs: &[(usize, usize)]) -> Vec<u8> {
-        let mut input = Vec::with_capacity(jobs.len() * 200);
-        let mut numbers: Vec<i32> = Vec::new();
-        for &(entry, set) in jobs {
-            let (values, (subroutine, label)) = (&entries[entry].case.sets[set], self.placements[entry].address);
-            numbers.clear();
-            numbers.extend([subroutine as i32, label as i32]);
-            for &ty in &support.inputs {
-                let alike = values.iter().filter(|value| value.ty() == ty);
-                numbers.push(alike.clone().count() as i32);
-                for value in alike {
-                    match value {
-                        Value::Character(_) => {}
-                        Value::Logical(_, truth) => numbers.push((*truth).into()),
-                        Value::Integer(_, number) if ty.bytes() <= 4 => numbers.push(*number as i32),
-                        _ => {
-                            numbers.extend(value.to_bytes().as_chunks().0.iter().map(|&word| i32::from_le_bytes(word)))
-                        }
-                    }
-                }
-            }
-            for line in numbers.chunks(16) {
-                line.iter().for_each(|&number| push_field(&mut input, number));
-                input.push(b'\n');
-            }
-            for text in values.iter().filter_map(Value::text) {
-                input.extend_from_slice(text);
-                input.push(b'\n');
-            }
-        }
-        input
-    }
-}
-
-/// Appends an `I12` field. There are hundreds to an expression, so this avoids the formatting machinery.
-fn push_field(input: &mut Vec<u8>, number: i32) {
-    let mut field = [b' '; 12];
-    let (mut rest, mut at) = (number.unsigned_abs(), field.len());
-    while rest > 0 || at == field.len() {
-        at -= 1;
-        (field[at], rest) = (b'0' + (rest % 10) as u8, rest / 10);
-    }
-    if number < 0 {
-        field[at - 1] = b'-';
-    }
-    input.extend_from_slice(&field);
 }
 
 #[cfg(test)]
@@ -338,12 +299,12 @@ mod tests {
             lifted("character*2 s; s = 'A'''; print *, s(1:n(2))//'B'; end; function n(k); n = k; end"),
         ];
         let forms: Vec<_> = cases.iter().flat_map(|case| form::forms(case, false)).collect();
+        let packing = if has_generics { Packing::Chained } else { Packing::Shared };
         let support = Support::candidates(Dialect::F77)
             .into_iter()
             .rfind(|support| support.has_generics == has_generics && support.outputs.len() == 6)
             .unwrap();
-        batch(&support, &forms.iter().map(|formed| Entry::whole(&formed.case)).collect::<Vec<_>>(), PER_SUBROUTINE)
-            .source
+        batch(&support, &forms.iter().map(|formed| Entry::whole(&formed.case)).collect::<Vec<_>>(), packing).source
             + &support.source()
     }
 

@@ -5,9 +5,13 @@
 //! writes each printed value as its type and its bits.
 
 mod batch;
+mod input;
+mod layout;
 mod output;
 mod support;
 
-pub(crate) use batch::{Batch, Entry, PER_SUBROUTINE, batch};
+pub(crate) use batch::{Batch, Entry, batch};
+pub(crate) use input::{Pass, jobs};
+pub(crate) use layout::Packing;
 pub(crate) use output::{Output, read_output};
 pub(crate) use support::Support;

@@ -4,7 +4,7 @@ use super::support::{self, CALL, END_OF_JOB, UNTYPED};
 use fortsmith_engine::{Type, Value};
 
 /// What one job wrote.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Output {
     pub(crate) values: Vec<Value>,
     /// A subprogram's number for each call of a function.
@@ -17,7 +17,8 @@ pub(crate) fn read_output(mut bytes: &[u8]) -> Vec<Output> {
 }
 
 fn job(bytes: &mut &[u8]) -> Option<Output> {
-    let mut output = Output::default();
+    // Nearly every job writes one value, and a batch holds tens of thousands of jobs.
+    let mut output = Output { values: Vec::with_capacity(1), calls: Vec::new() };
     loop {
         let mut fields =
             line(bytes)?.chunks(12).map(|field| std::str::from_utf8(field).ok()?.trim_ascii().parse::<i32>().ok());

@@ -23,6 +23,11 @@ pub(super) const END_OF_JOB: i32 = -1;
 pub(super) const CALL: i32 = -2;
 pub(super) const UNTYPED: i32 = -3;
 
+/// What a job says about the one after it, as the index of a computed GO TO.
+pub(super) const LAST_OF_PASS: i32 = 1;
+pub(super) const MORE_IN_PASS: i32 = 2;
+const JOB: &str = "COMMON /ZZJ/ KS, KE, KM";
+
 const WORD: Type = Type::Integer(Width::Four);
 const COUNT: usize = Case::OPERANDS_PER_TYPE;
 
@@ -89,6 +94,11 @@ impl Support {
         [format!("{declaration} {members}{bounds}"), format!("COMMON /ZZP{}/ {members}", tag(ty))]
     }
 
+    /// What a unit that writes results must say first.
+    pub(super) fn prelude(&self) -> &'static str {
+        if self.has_generics { "USE ZZM" } else { "CHARACTER*100 CZZ" }
+    }
+
     /// The module that gives the routines one generic name.
     pub(super) fn interface(&self, source: &mut String) {
         let routine = |&ty: &Type| {
@@ -104,8 +114,12 @@ impl Support {
 
     pub(crate) fn source(&self) -> String {
         let mut source = String::new();
-        self.write_main(&mut source);
-        self.write_routines(&mut source, |ty| self.writer(ty));
+        let end = format!("WRITE (6,'(I12)') {END_OF_JOB}");
+        let run = "JS = KS\nJE = KE\nCALL ZZRUN(JS,JE)";
+        write(&mut source, &format!("PROGRAM ZZMAIN\n{JOB}\n1 CALL ZZGET\n{run}\n{end}\nGO TO 1\nEND"));
+        self.write_reader(&mut source);
+        write(&mut source, &format!("SUBROUTINE ZZNEXT\n{JOB}\nGO TO (1,2), KM\n1 RETURN\n2 {end}\nCALL ZZGET\nEND"));
+        self.write_routines(&mut source, |ty| self.writer(ty) + "\nCALL ZZNEXT");
         write(&mut source, &format!("SUBROUTINE ZZCNT(K)\nWRITE (6,'(2I12)') {CALL}, K\nEND"));
         if !self.has_generics {
             self.write_untyped(&mut source);
@@ -113,7 +127,8 @@ impl Support {
         source
     }
 
-    fn write_main(&self, source: &mut String) {
+    /// The routine that reads a job, and ends the program when there is none.
+    fn write_reader(&self, source: &mut String) {
         let word = self.exactly(WORD);
         let (mut declarations, mut read, mut copies) = (String::new(), String::new(), String::new());
         for (ty, k) in self.inputs.iter().map(|&ty| (ty, tag(ty))) {
@@ -135,11 +150,14 @@ impl Support {
             }
             copies += &format!("DO 1{k:02} I = 1, N{k}\n{copy}\n1{k:02} CONTINUE\n");
         }
+        // At the end of the input, gfortran still runs the implied DO lists, so the counts must have values.
+        let counts = self.inputs.iter().map(|&ty| format!("N{}", tag(ty))).collect::<Vec<_>>().join(",");
+        let counts = format!("DATA {counts} /{}*0/", self.inputs.len());
         let truth = "LOGICAL TRUTH(0:1)\nDATA TRUTH /.FALSE., .TRUE./";
         write(
             source,
             &format!(
-                "PROGRAM ZZMAIN\n{declarations}{truth}\n1 READ (5,'(16I12)',END=2) KS, KE{read}\n{copies}CALL ZZRUN(KS,KE)\nWRITE (6,'(I12)') {END_OF_JOB}\nGO TO 1\n2 CONTINUE\nEND"
+                "SUBROUTINE ZZGET\n{JOB}\n{declarations}{truth}\n{counts}\nREAD (5,'(16I12)',END=2) KS, KE, KM{read}\n{copies}RETURN\n2 STOP\nEND"
             ),
         );
     }
@@ -172,7 +190,7 @@ impl Support {
         write(
             source,
             &format!(
-                "SUBROUTINE ZZREC(T)\n{sizes}\n{read}\n2 WRITE (6,'(34I12)') {UNTYPED}, NS(K), (ICHAR(B(I)), I=1,NS(K))\nWRITE (6,'(A)') T\nREWIND 7\nEND"
+                "SUBROUTINE ZZREC(T)\n{sizes}\n{read}\n2 WRITE (6,'(34I12)') {UNTYPED}, NS(K), (ICHAR(B(I)), I=1,NS(K))\nWRITE (6,'(A)') T\nREWIND 7\nCALL ZZNEXT\nEND"
             ),
         );
     }

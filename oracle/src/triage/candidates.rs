@@ -44,14 +44,10 @@ pub(super) fn focused(case: &Case, item: usize) -> Case {
         .run(&case.operands, &case.sets[0])
         .map(|outcome| outcome.printed)
         .unwrap_or_default();
-    let slice = printed.get(item).filter(|_| printed.len() > 1).and_then(|own| {
-        let position = case.program.main.body[own.statement]
-            .action()
-            .expressions()
-            .iter()
-            .position(|expression| std::ptr::eq(*expression, own.expression))?;
-        case.program.slice(own.statement, position)
-    });
+    let slice = printed
+        .get(item)
+        .filter(|_| printed.len() > 1)
+        .and_then(|own| case.program.slice(own.statement, own.expression));
     slice.map_or_else(|| case.clone(), |program| with_program(case, program))
 }
 
@@ -130,7 +126,7 @@ impl<'c> Editor<'c> {
         let id = main.declare(Symbol::variable(
             main.fresh_name(self.case.program.dialect.letter(node.ty())),
             node.ty(),
-            value.text().map_or(1, <[u8]>::len),
+            value.length(),
         ));
         draft.case.operands.push(id);
         draft.case.sets[0].push(value);
@@ -192,7 +188,7 @@ impl<'c> Editor<'c> {
         let dialect = self.case.program.dialect;
         let mut draft = self.draft();
         self.case.program.main.calls_external(node).then_some(())?;
-        let (argument, length) = (self.leaf(&mut draft, node, false)?, self.value(node)?.text().map_or(1, <[u8]>::len));
+        let (argument, length) = (self.leaf(&mut draft, node, false)?, self.value(node)?.length());
         let program = &mut draft.case.program;
         let name = program.main.fresh_name(&format!("{}F", dialect.letter(node.ty())));
         program.subprogram(&name).is_none().then_some(())?;
@@ -283,7 +279,7 @@ pub(super) fn smaller(case: &Case) -> Vec<Case> {
         .body
         .iter()
         .enumerate()
-        .flat_map(|(index, statement)| (0..statement.action().expressions().len()).map(move |item| (index, item)));
+        .flat_map(|(index, statement)| statement.action().expressions().into_iter().map(move |item| (index, item)));
     cases.extend(
         items
             .filter_map(|(statement, item)| case.program.slice(statement, item))

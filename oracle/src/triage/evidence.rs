@@ -71,7 +71,12 @@ pub(super) fn describe(
         detail: fault.detail.clone(),
         caveat: caveat(compiler, finding),
         source,
-        case: format!("C     clause: {}\nC     dialect: {dialect}\n{}", finding.clause, case.source(0)),
+        case: format!(
+            "C     case-format: {}\nC     clause: {}\nC     dialect: {dialect}\n{}",
+            crate::case_file::FORMAT,
+            finding.clause,
+            case.source(0)
+        ),
         command: compiler.reproduction(),
         version: compiler.identity().version.clone(),
         ..Evidence::default()

@@ -6,7 +6,7 @@ use super::evidence;
 use super::reduce::Witness;
 use crate::assess::{Fault, Reference};
 use crate::compiler::{Compiled, Compiler, Failure, Patience, Text};
-use crate::emit::{self, Entry};
+use crate::emit::{self, Entry, Packing};
 use crate::error::Result;
 use crate::process::End;
 use crate::record::Kind;
@@ -86,7 +86,7 @@ pub(super) fn among_neighbours(
     }
     // The replay's routines take each item by its type, as a FORTRAN 77 batch does only for some.
     let support = compiler.support.for_replay();
-    let batch = emit::batch(&support, &select(&kept), emit::PER_SUBROUTINE);
+    let batch = emit::batch(&support, &select(&kept), Packing::Shared);
     let most_calls =
         if witness.fault.kind == Kind::ExtraEvaluation { reference.outcomes[0].calls.iter().sum() } else { 1_000_000 };
     let replay = support.replay(
@@ -171,10 +171,9 @@ fn write(
                 let result = if printed.value.ty().is_integer() { ["N", "NR"] } else { ["R", "RES"] }
                     .into_iter()
                     .find(is_free)?;
-                text.specifications.splice(
-                    0..0,
+                text.types.extend(
                     (printed.value.ty() != dialect.implicit_type(result))
-                        .then(|| format!("{} {result}", declaration(dialect, &printed.value))),
+                        .then(|| (declaration(dialect, &printed.value), result.to_owned())),
                 );
                 vec![
                     format!("{result} = {item}"),
@@ -250,7 +249,7 @@ fn give_operands(text: &mut UnitText, reference: &Reference<'_>, operands: Opera
         Operands::Read => {
             given.iter().all(|entry| entry.1.text().is_none() || dialect.has_constant(entry.1)).then_some(())?;
             let line = given.iter().map(|entry| Dialect::F77.spell(entry.1)).collect::<Vec<_>>().join(" ");
-            text.specifications.insert(0, format!("CHARACTER*{} INPUT", line.len()));
+            text.types.insert(0, (format!("CHARACTER*{}", line.len()), "INPUT".to_owned()));
             text.body = vec![format!("INPUT = '{}'", line.replace('\'', "''")), format!("READ (INPUT,*) {list}")];
         }
         _ => {

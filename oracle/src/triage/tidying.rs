@@ -24,7 +24,7 @@ pub(super) fn plainer(case: &Case) -> Vec<Case> {
     for (position, (id, value)) in case.operands.iter().zip(&case.sets[0]).enumerate() {
         cases.extend(plainer_values(value).into_iter().map(|plain| {
             let mut changed = case.clone();
-            changed.program.main.symbols[id.0].length = Some(plain.text().map_or(1, <[u8]>::len));
+            changed.program.main.symbols[id.0].length = Some(plain.length());
             changed.sets[0][position] = plain;
             changed
         }));

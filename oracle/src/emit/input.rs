@@ -1,0 +1,82 @@
+//! Writes what a batch program reads: for each job, where to go and the operands' bits.
+
+use super::batch::{Batch, Entry};
+use super::support::{LAST_OF_PASS, MORE_IN_PASS, Support};
+use fortsmith_engine::Value;
+use std::ops::Range;
+
+/// One run through a chain: a job for each of its entries.
+#[derive(Clone, Debug)]
+pub(crate) struct Pass {
+    pub(crate) entries: Range<usize>,
+    /// The place of the set among each entry's sets.
+    pub(crate) run: usize,
+}
+
+impl Batch {
+    /// The passes that run every set of every entry.
+    pub(crate) fn passes(&self, entries: &[Entry<'_>]) -> Vec<Pass> {
+        let of_chain = |chain: &Range<usize>| {
+            let chain = chain.clone();
+            (0..entries[chain.start].sets.len()).map(move |run| Pass { entries: chain.clone(), run })
+        };
+        self.chains.iter().flat_map(of_chain).collect()
+    }
+
+    /// The input that runs these passes.
+    pub(crate) fn input(&self, support: &Support, entries: &[Entry<'_>], passes: &[Pass]) -> Vec<u8> {
+        let mut input = Vec::with_capacity(jobs(passes) * 256);
+        let mut numbers: Vec<i32> = Vec::new();
+        for (pass, index) in passes.iter().flat_map(|pass| pass.entries.clone().map(move |index| (pass, index))) {
+            let values = &entries[index].case.sets[entries[index].sets.start + pass.run];
+            let (subroutine, label) = self.placements[index].address;
+            let sequel = if index + 1 == pass.entries.end { LAST_OF_PASS } else { MORE_IN_PASS };
+            numbers.clear();
+            numbers.extend([subroutine as i32, label as i32, sequel]);
+            for &ty in &support.inputs {
+                let alike = values.iter().filter(|value| value.ty() == ty);
+                numbers.push(alike.clone().count() as i32);
+                alike.for_each(|value| push_words(&mut numbers, value));
+            }
+            for line in numbers.chunks(16) {
+                line.iter().for_each(|&number| push_field(&mut input, number));
+                input.push(b'\n');
+            }
+            for text in values.iter().filter_map(Value::text) {
+                input.extend_from_slice(text);
+                input.push(b'\n');
+            }
+        }
+        input
+    }
+}
+
+/// How many jobs some passes hold.
+pub(crate) fn jobs(passes: &[Pass]) -> usize {
+    passes.iter().map(|pass| pass.entries.len()).sum()
+}
+
+fn push_words(numbers: &mut Vec<i32>, value: &Value) {
+    match value {
+        Value::Character(_) => {}
+        Value::Logical(_, truth) => numbers.push((*truth).into()),
+        Value::Integer(_, number) if value.ty().bytes() <= 4 => numbers.push(*number as i32),
+        _ => numbers.extend(value.to_bytes().as_chunks().0.iter().map(|&word| i32::from_le_bytes(word))),
+    }
+}
+
+/// Appends an `I12` field. There are hundreds to an expression, so this avoids the formatting machinery.
+fn push_field(input: &mut Vec<u8>, number: i32) {
+    let start = input.len();
+    input.extend_from_slice(&[b' '; 12]);
+    let (mut rest, mut places) = (number.unsigned_abs(), input[start..].iter_mut().rev());
+    for place in places.by_ref() {
+        (*place, rest) = (b'0' + (rest % 10) as u8, rest / 10);
+        if rest == 0 {
+            break;
+        }
+    }
+    if let Some(place) = places.next().filter(|_| number < 0) {
+        *place = b'-';
+    }
+}
