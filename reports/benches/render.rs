@@ -3,8 +3,8 @@
 //! The record is larger than a real one in each direction: ten commands, a cause and a tracker text for every
 //! finding, 40 functions, and 100 rows of error behaviour.
 
-#[path = "../tests/common/mod.rs"]
-mod common;
+#[path = "../tests/reports/records.rs"]
+mod records;
 
 use fortsmith_oracle::record::Summary;
 use serde_json::{Value, json};
@@ -29,7 +29,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
 fn record() -> Value {
     let compiler = |index| {
-        let mut record = common::compiler("gfortran", "gfortran", "12.2.0", &format!("-O2 -fvariant-{index}"));
+        let mut record = records::compiler("gfortran", "gfortran", "12.2.0", &format!("-O2 -fvariant-{index}"));
         record["results"] = json!(1_000_000);
         record["ulps"] = (0..40).map(|name| (format!("F{name} REAL*4"), json!([900, 90, 9, 3, 1, 0]))).collect();
         let invalid = |rule| {
@@ -43,14 +43,14 @@ fn record() -> Value {
     let finding = |index| {
         let source = "      RESULT = (ALPHA*BETA)+GAMMA\n".repeat(12);
         let command = format!("gfortran -O2 -fvariant-{}", index % 10);
-        common::finding(
+        records::finding(
             &format!("cause-{index}-0a1b2c"),
             &format!("cause-{index}"),
             &command,
             json!({"source": source}),
         )
     };
-    common::summary((0..10).map(compiler).collect(), (0..500).map(finding).collect())
+    records::summary((0..10).map(compiler).collect(), (0..500).map(finding).collect())
 }
 
 fn bytes(path: &Path) -> std::io::Result<u64> {

@@ -45,23 +45,42 @@ const CLAUSES: &[(&str, &str, &str)] = &[
     ("4.7", "Logical type", "A logical value is true or false, and nothing else."),
     ("4.8", "Character type", "A character value is a string of fixed, positive length in which blanks count. In a constant, two apostrophes stand for one."),
     ("5.4", "Subscripts", "Subscripts are integer expressions within the array's bounds. They select one element, with the first subscript varying fastest."),
+    ("5.4.2", "Subscript expressions", "A subscript is any integer expression, even one with array elements and function references, whose value is within its dimension's bounds."),
+    ("5.4.3", "Order of array elements", "The elements of an array are ordered with the first subscript varying fastest."),
     ("5.7", "Substrings", "S(I:J) is characters I to J of S and has length J-I+1. An omitted I is 1, and an omitted J is the length of S."),
+    ("5.7.1", "Substring bounds", "The bounds I and J of S(I:J) satisfy 1 <= I <= J <= LEN(S). An omitted I is 1, and an omitted J is the length of S."),
+    ("5.7.2", "Substring expressions", "A substring bound is any integer expression, even one with array elements and function references."),
     ("6.1", "Arithmetic expressions", "An arithmetic expression gives an integer, real, double precision or complex value."),
     ("6.1.1", "Arithmetic operators", "The operators raise to a power, divide, multiply, subtract and add. Before a single operand, minus negates it and plus leaves it as it is."),
     ("6.1.2", "Arithmetic precedence", "** binds first and groups from the right. Then come * and /, then + and -, which group from the left. Two operators may not be adjacent."),
     ("6.1.2.1", "Primaries", "A constant, variable, array element, function reference or expression in parentheses is an operand, and stands for its value."),
+    ("6.1.2.2", "Factors", "Powers group from the right, so 2**3**2 is 2**(3**2)."),
+    ("6.1.2.3", "Terms", "Products and quotients group from the left."),
+    ("6.1.2.4", "Sums and signs", "Sums and differences group from the left. A leading sign applies to the whole first term."),
     ("6.1.3", "Arithmetic constant expressions", "An expression of constants and named constants, with only integer exponents, follows the same rules as any other."),
+    ("6.1.3.1", "Integer constant expressions", "A constant expression whose constants are all integers may give a bound or a length."),
     ("6.1.4", "Arithmetic results", "Each operation takes its type from its own two operands. The one of lower type is converted first, except that an integer exponent stays an integer."),
     ("6.1.5", "Integer division", "The quotient of two integers is an integer: the mathematical quotient with its fraction dropped, towards zero."),
     ("6.2", "Character expressions", "A character expression gives a string. Parentheses do not change its value."),
     ("6.2.1", "Concatenation", "A//B is the characters of A followed by those of B, and its length is the sum of theirs."),
+    ("6.2.2", "Chains of concatenations", "Concatenations group from the left, and parentheses do not change the value."),
+    ("6.2.3", "Character constant expressions", "A concatenation of character constants and named constants is itself constant."),
     ("6.3", "Relational expressions", "A comparison of two arithmetic values, or of two strings, gives a logical value."),
+    ("6.3.1", "Relational operators", "The operators are .LT., .LE., .EQ., .NE., .GT. and .GE."),
     ("6.3.2", "Arithmetic relations", "A complex operand may be compared only with .EQ. or .NE."),
     ("6.3.3", "Arithmetic comparison", "A comparison is true exactly when the values satisfy it. Operands of different types are compared as their difference is with zero."),
+    ("6.3.4", "Character relations", "Two character expressions may be compared with any relational operator."),
     ("6.3.5", "Character comparison", "Strings are compared in the collating sequence, after the shorter is padded on the right with blanks."),
     ("6.4", "Logical expressions", "A logical expression combines logical values, and gives true or false."),
+    ("6.4.1", "Logical operators", "The operators are .NOT., .AND., .OR., .EQV. and .NEQV."),
     ("6.4.2", "Logical precedence", ".NOT. binds first, then .AND., then .OR., then .EQV. and .NEQV. Equal operators group from the left."),
-    ("6.4.3", "Logical operators", ".NOT., .AND., .OR., .EQV. and .NEQV. give the values of their truth tables."),
+    ("6.4.2.1", "Logical primaries", "A logical constant, variable, array element or function reference, a comparison, or a logical expression in parentheses is an operand."),
+    ("6.4.2.2", "Logical factors", ".NOT. applies to one primary."),
+    ("6.4.2.3", "Logical terms", ".AND. joins factors, and groups from the left."),
+    ("6.4.2.4", "Logical disjuncts", ".OR. joins terms, and groups from the left."),
+    ("6.4.2.5", "Equivalences", ".EQV. and .NEQV. join disjuncts, and group from the left."),
+    ("6.4.3", "Truth tables", ".NOT., .AND., .OR., .EQV. and .NEQV. give the values of their truth tables."),
+    ("6.4.4", "Logical constant expressions", "A logical expression of constants, named constants and comparisons of constant expressions is itself constant."),
     ("6.5", "Precedence of operators", "Arithmetic operators bind first, then concatenation, then comparisons, then logical operators."),
     ("6.6", "Evaluation of expressions", "Operands must be defined and operations mathematically defined. The context of a function reference, subscript or substring does not change how it is evaluated."),
     ("6.6.1", "Evaluation of operands", "A processor may skip an operand, even a function reference, if it can find the value without it. Nothing lets it execute one reference more than once."),
@@ -84,11 +103,14 @@ const CLAUSES: &[(&str, &str, &str)] = &[
     ("15.2", "Function references", "A function reference evaluates its arguments, executes the function, and stands for the value that it returns."),
     ("15.3", "Intrinsic function names", "A generic name selects the function by the type of its arguments, which must all agree. A specific name takes one type."),
     ("15.4", "Statement functions", "The arguments are evaluated and take the place of the dummies. The body's value is converted to the function's type as by assignment."),
+    ("15.4.1", "Defining a statement function", "A dummy argument has the type that a variable of its name would have, and means something only in its statement."),
+    ("15.4.2", "Referring to a statement function", "The arguments agree with the dummies in number and type. The body's value is converted to the function's type as by assignment."),
     ("15.5", "External functions", "The arguments are associated with the dummies, the function runs, and its result is the value of its name when it returns."),
     ("15.6", "Subroutines", "CALL evaluates the arguments, associates them with the dummies, and runs the subroutine."),
     ("15.9.2", "Actual arguments", "An argument that is an expression, even a variable in parentheses, is evaluated before the call. What is passed is that value, not the variable."),
     ("15.9.3", "Argument association", "Each dummy stands for the actual argument in the same position, which must have its type."),
     ("15.10", "Intrinsic functions", "Each intrinsic function gives the value and the type that Table 5 and its notes define, for every argument in its range."),
+    ("15.10.1", "Domains of intrinsic functions", "Some intrinsic functions are defined only for some arguments, and give a result in a stated range."),
 ];
 
 #[cfg(test)]
@@ -102,7 +124,7 @@ mod tests {
 
     #[test]
     fn other_clauses_fall_back() {
-        let titles = ["15.10.1", "6.4.2.2", "99.1", ""].map(|number| Clause::cited(number).title);
-        assert_eq!(titles, ["Intrinsic functions", "Logical precedence", "Other clause", "Other clause"]);
+        let titles = ["15.9.3.6", "6.2.2.1", "99.1", ""].map(|number| Clause::cited(number).title);
+        assert_eq!(titles, ["Argument association", "Chains of concatenations", "Other clause", "Other clause"]);
     }
 }

@@ -22,6 +22,13 @@ use std::path::{Path, PathBuf};
 ///
 /// With a baseline, the report also says what is new, fixed and unchanged. The page links to the files that
 /// [`Summary::write`] puts in the same folder, but does not need them.
+///
+/// ```
+/// let folder = tempfile::tempdir()?;
+/// let page = fortsmith_reports::write(&fortsmith_oracle::record::Summary::default(), None, folder.path())?;
+/// assert!(page.ends_with("index.html") && folder.path().join("junit.xml").exists());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn write(summary: &Summary, baseline: Option<&Summary>, folder: &Path) -> Result<PathBuf, Error> {
     let names_one_folder = |id: &str| !id.is_empty() && id.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
     if let Some(finding) = summary.findings.iter().find(|finding| !names_one_folder(&finding.id)) {

@@ -16,7 +16,9 @@ pub struct VendorTest {
 
 impl VendorTest {
     pub fn new(finding: &Finding, identity: &Identity) -> Option<VendorTest> {
-        let (options, program) = (&identity.options, &finding.evidence.source);
+        // How to link for the target is the harness's business.
+        let options = identity.options.split(' ').filter(|flag| *flag != "-static").collect::<Vec<_>>().join(" ");
+        let program = &finding.evidence.source;
         if !options.chars().all(|character| character.is_ascii_alphanumeric() || " -_=+.,/".contains(character)) {
             return None;
         }

@@ -1,8 +1,6 @@
 //! Text from a Fortran string, a file name or a compiler stays text. The browser test covers the parsed page.
 
-mod common;
-
-use common::{Written, hostile, sample};
+use crate::common::{Written, hostile, sample};
 use pulldown_cmark::{Event, Options, Parser};
 use serde_json::json;
 

@@ -1,8 +1,7 @@
 //! What each format says of an ordinary record.
 
-mod common;
-
-use common::{Written, compiler, finding, sample, summary};
+use crate::common::{Written, sample};
+use crate::records::{compiler, finding, summary};
 use insta::assert_snapshot;
 use serde_json::{Value, json};
 

@@ -3,9 +3,7 @@
 //! A copy of the page gets a script that uses it and leaves its result in the document. The page's own policy
 //! forbids every request, and Chromium reports an attempt, like any error, on the console.
 
-mod common;
-
-use common::{Written, hostile, sample};
+use crate::common::{Written, hostile, sample};
 use std::ffi::OsString;
 use std::time::Duration;
 
