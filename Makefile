@@ -3,6 +3,7 @@
 
 SUDO := $(shell [ "$$(id -u)" = 0 ] || echo sudo)
 FORTSMITH := cargo run --quiet --release --package fortsmith --
+COUNT := 5000
 OTHERS := gfortran-11 flang-new-19:flang-19 flang-22 aarch64-linux-gnu-gfortran:gfortran-aarch64-linux-gnu qemu-aarch64:qemu-user
 
 # $(call need,COMMAND[:PACKAGE]...) installs the Debian packages of the commands that are missing.
@@ -19,8 +20,8 @@ endef
 # Status 1 means that the compiler has a fault that is not on record, which is a result and no error.
 run:
 	$(call need,gfortran cc:gcc)
-	@echo "Building fortsmith, then judging gfortran on 5000 expressions"
-	@$(FORTSMITH) fuzz --seed 1 --count 5000 --expectations corpus/expectations.toml || [ $$? = 1 ]
+	@echo "Building fortsmith, then judging gfortran on $(COUNT) expressions"
+	@$(FORTSMITH) fuzz --seed 1 --count $(COUNT) --expectations corpus/expectations.toml || [ $$? = 1 ]
 
 test: test-tools
 	cargo test --workspace --locked

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 /// Judges Fortran compilers by the results that FORTRAN 77 permits for an expression.
 #[derive(Parser)]
-#[command(name = "fortsmith", version, max_term_width = 100, after_help = EXIT_STATUS)]
+#[command(name = "fortsmith", version, max_term_width = 100, args_override_self = true, after_help = EXIT_STATUS)]
 pub enum Command {
     /// Give the type and value of an expression, or the clause that forbids it
     #[command(after_help = "Examples:\n  fortsmith eval 'I/J/A' I=7 J=2 A=2.0\n  fortsmith eval --file case.f --json")]
@@ -33,7 +33,7 @@ pub enum Command {
     Check(Check),
     /// Judge compilers on generated cases
     #[command(
-        after_help = "Examples:\n  fortsmith fuzz --seed 1 --time 10m\n  fortsmith fuzz --seed 1 --count 1000000 --shard 2/8 --out night/2"
+        after_help = "Examples:\n  fortsmith fuzz --seed 1 --time 10m\n  fortsmith fuzz --seed 1 --count 1000000 --shard 1/2 --out night/1\n  fortsmith fuzz --seed 1 --count 1000000 --shard 2/2 --out night/2"
     )]
     Fuzz(Fuzz),
     /// Shrink a case that a compiler gets wrong
@@ -45,6 +45,12 @@ pub enum Command {
     /// List the compilers that are installed, and what was probed
     #[command(after_help = "Example:\n  fortsmith compilers")]
     Compilers(Compilers),
+    /// Print a script that completes fortsmith's commands and options in a shell
+    #[command(after_help = "Example:\n  fortsmith completions bash > fortsmith.bash")]
+    Completions(Completions),
+    /// Print the man page, or write one for each command
+    #[command(after_help = "Example:\n  fortsmith man --out ~/.local/share/man/man1")]
+    Man(Man),
 }
 
 const EXIT_STATUS: &str = "Exit status:\n  0  nothing new is wrong\n  1  a new violation, an invalid expression or a forbidden rewrite\n  2  bad usage, or the harness could not do its job";
@@ -83,8 +89,8 @@ pub struct Rewrite {
 
 #[derive(Args)]
 pub struct Port {
-    /// Source files
-    #[arg(required = true, value_name = "FILE")]
+    /// Source files, or folders of them
+    #[arg(required = true, value_name = "FILE|DIR")]
     pub files: Vec<PathBuf>,
     /// The dialect that the files were written for, and any options that set default sizes: sun, 'sun -r8'
     #[arg(long, value_name = "'NAME [OPTIONS]'")]
@@ -192,6 +198,19 @@ pub struct Compilers {
     /// Print one JSON object a line
     #[arg(long)]
     pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Completions {
+    /// The shell
+    pub shell: clap_complete::Shell,
+}
+
+#[derive(Args)]
+pub struct Man {
+    /// Write fortsmith.1, and a page for each command, into this folder
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
 }
 
 /// What every command that runs compilers takes.

@@ -5,6 +5,7 @@ mod check;
 mod compilers;
 mod eval;
 mod fuzz;
+mod manual;
 mod outcome;
 mod port;
 mod progress;
@@ -18,6 +19,10 @@ use clap::Parser;
 use outcome::{Failure, Status};
 use std::io::Write;
 use std::process::ExitCode;
+
+/// Judging makes and drops millions of small values, which this allocator does faster than the system's.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
     let command = Command::parse_from(arguments::with_expressions_guarded(std::env::args_os()));
@@ -33,6 +38,8 @@ fn main() -> ExitCode {
         Command::Reduce(arguments) => check::reduce(&arguments, out),
         Command::Report(arguments) => report::run(&arguments, out),
         Command::Compilers(arguments) => compilers::run(&arguments, out),
+        Command::Completions(arguments) => manual::completions(&arguments, out),
+        Command::Man(arguments) => manual::man(&arguments, out),
     };
     let flushed = stdout
         .flush()

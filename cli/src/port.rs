@@ -4,16 +4,17 @@ use crate::arguments::Port;
 use crate::outcome::{self, Result, Status};
 use fortsmith_engine::port::{self, Change, Difference, Place, Source};
 use fortsmith_engine::{Diagnostic, Dialect, Value};
+use fortsmith_oracle::CaseFile;
 use serde_json::{Map, json};
 use std::collections::HashSet;
-use std::io::Write;
+use std::io::{ErrorKind, Write};
 use std::path::Path;
 
 pub fn run(arguments: &Port, out: &mut dyn Write) -> Result {
     let (mut status, mut files, mut statements, mut passed_over) = (Status::Clean, 0, 0, 0);
     // Many units may include one file.
     let (mut listed, mut told) = (HashSet::new(), HashSet::new());
-    for path in &arguments.files {
+    for path in &CaseFile::find(&arguments.files)? {
         let source = match read(path) {
             Ok(source) => source,
             Err(message) => {
@@ -33,7 +34,11 @@ pub fn run(arguments: &Port, out: &mut dyn Write) -> Result {
             };
             if listed.insert((difference.place.clone(), headline(arguments, difference))) {
                 status = status.max(Status::Wrong);
-                writeln!(out, "{text}")?;
+                match writeln!(out, "{text}") {
+                    // A reader that has gone must not turn differences into none.
+                    Err(error) if error.kind() == ErrorKind::BrokenPipe => return Ok(status),
+                    written => written?,
+                }
             }
         }
         let warnings = survey.warnings.iter().map(|warning| complaint("warning", warning));

@@ -1,10 +1,12 @@
 //! A campaign's record depends on its seed alone, whatever happens to the run.
 
 use crate::{Ran, Sandbox};
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
 use serde_json::Value;
 use std::time::Duration;
 
-const FUZZ: &str = "fuzz --seed 3 --count 400 --compiler gfortran";
+const FUZZ: &str = "fuzz --seed 3 --count 800 --compiler gfortran";
 
 fn record(sandbox: &Sandbox, folder: &str) -> Value {
     let mut summary = sandbox.summary(folder);
@@ -12,34 +14,55 @@ fn record(sandbox: &Sandbox, folder: &str) -> Value {
     summary
 }
 
+fn launch(sandbox: &Sandbox, line: &str) -> duct::Handle {
+    std::fs::create_dir_all(sandbox.path("scratch")).unwrap();
+    sandbox.command(&line.split(' ').collect::<Vec<_>>()).env("TMPDIR", sandbox.path("scratch")).start().unwrap()
+}
+
+#[track_caller]
+fn wait_until(running: &duct::Handle, condition: impl Fn() -> bool) {
+    while !condition() {
+        assert!(
+            running.wait_timeout(Duration::from_millis(20)).unwrap().is_none() || condition(),
+            "the run ended early"
+        );
+    }
+}
+
 /// Starts a campaign that will not end by itself, and waits until it has recorded a batch.
 fn start(sandbox: &Sandbox, line: &str) -> duct::Handle {
-    std::fs::create_dir_all(sandbox.path("scratch")).unwrap();
-    let handle =
-        sandbox.command(&line.split(' ').collect::<Vec<_>>()).env("TMPDIR", sandbox.path("scratch")).start().unwrap();
-    while !sandbox.path("out/summary.json").exists() || sandbox.summary("out")["compilers"][0]["results"] == 0 {
-        assert!(handle.wait_timeout(Duration::from_millis(20)).unwrap().is_none(), "the run ended early");
-    }
-    handle
+    let running = launch(sandbox, line);
+    wait_until(&running, || {
+        sandbox.path("out/summary.json").exists() && sandbox.summary("out")["compilers"][0]["results"] != 0
+    });
+    running
 }
 
 #[test]
-fn jobs_shards_and_a_kill_do_not_change_the_record() {
+fn jobs_shards_and_kills_do_not_change_the_record() {
     let sandbox = Sandbox::new();
     sandbox.line(&format!("{FUZZ} --jobs 1 --out whole"));
     let whole = record(&sandbox, "whole");
-    assert_eq!(whole["compilers"][0]["expressions"], 400);
-    for shard in 1..=3 {
-        sandbox.line(&format!("{FUZZ} --jobs 2 --shard {shard}/3 --out shard{shard}"));
+    assert_eq!(whole["compilers"][0]["expressions"], 800);
+    for shard in 1..=4 {
+        sandbox.line(&format!("{FUZZ} --jobs 2 --shard {shard}/4 --out shard{shard}"));
     }
-    sandbox.line("report shard3 shard1 shard2 --out merged");
+    sandbox.line("report shard3 shard1 shard4 shard2 --out merged");
     assert_eq!(record(&sandbox, "merged"), whole);
-    sandbox.line("report shard1 shard3 --out partial").says("shard 2/3 of seed 3 is missing");
+    sandbox.line("report shard1 shard3 shard4 --out partial").says("shard 2/4 of seed 3 is missing");
     sandbox.line("report shard1 merged --out twice").exits(2);
-    let killed = start(&sandbox, &format!("{FUZZ} --jobs 1 --out out"));
-    killed.kill().unwrap();
-    killed.wait().unwrap();
-    assert!(sandbox.summary("out")["compilers"][0]["expressions"].as_u64() < Some(400));
+    // Each kill comes at another moment after the run has taken its folder, and the kills spread over its batches.
+    let mut moments = ChaCha8Rng::seed_from_u64(1);
+    let recorded = || std::fs::read(sandbox.path("out/summary.json")).unwrap_or_default();
+    for kill in 1..=20 {
+        let (before, running) = (recorded(), launch(&sandbox, &format!("{FUZZ} --jobs 1 --out out")));
+        wait_until(&running, || recorded() != before);
+        let batches = || sandbox.summary("out")["runs"][0]["batches"].as_u64();
+        wait_until(&running, || batches() >= Some(kill / 4));
+        std::thread::sleep(Duration::from_millis(moments.next_u64() % 300));
+        running.kill().unwrap();
+        running.wait().unwrap();
+    }
     sandbox.line(&format!("{FUZZ} --out out"));
     assert_eq!(record(&sandbox, "out"), whole);
 }

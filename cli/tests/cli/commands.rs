@@ -26,6 +26,7 @@ fn eval_cites_the_clause_of_an_invalid_expression() {
     assert_eq!(sandbox.line("eval A**-B").exits(1).says("6.1.2").says("A**(-B)").out, "");
     sandbox.line("eval A+1").exits(1).says("A is undefined");
     sandbox.line("eval 1\u{2212}2").exits(1).says("typographic minus");
+    sandbox.line("eval \u{2018}A\u{2019}").exits(1).says("typographic");
     sandbox.line("eval A A=").exits(2);
     sandbox.line("eval 1 --dialect vax").exits(2).says("f77, gnu and sun");
 }
@@ -43,50 +44,6 @@ fn eval_file_gives_every_item_in_order() {
     sandbox.program("loop.f", "X = 1.; DO 10 I = 1, 2; END");
     sandbox.line("eval --file loop.f").exits(2).says("the DO statement").says("loop.f:2");
     sandbox.line("eval --file absent.f").exits(2).says("absent.f");
-}
-
-#[test]
-fn files_are_read_as_people_save_them() {
-    let sandbox = Sandbox::new();
-    let clean = "C     caf\u{e9}\n      I = 6\n      PRINT *, I\n     &  *7\n      END\n";
-    let utf16 =
-        |unit: fn(u16) -> [u8; 2]| format!("\u{FEFF}{clean}").encode_utf16().flat_map(unit).collect::<Vec<u8>>();
-    let numbered: String =
-        clean.lines().skip(1).enumerate().map(|(index, line)| format!("{line:72}SEQ{index:05}\n")).collect();
-    let variants: [Vec<u8>; 11] = [
-        clean.replace('\n', "\r\n").into(),
-        format!("\u{FEFF}{clean}").into(),
-        utf16(u16::to_le_bytes),
-        utf16(u16::to_be_bytes),
-        clean.chars().map(|character| character as u8).collect(),
-        clean.replace("     &", "\t1").replace("      ", "\t").into(),
-        numbered.into(),
-        clean.replace("     &", "\n! remark\nD     I = 0\n     &").into(),
-        clean.to_lowercase().into(),
-        clean.trim_end().into(),
-        format!("{clean}\u{1A}").into(),
-    ];
-    for variant in variants {
-        sandbox.write("my case.FOR", &variant);
-        let ran = sandbox.run(&["eval", "--file", "my case.FOR", "--json"]).exits(0);
-        assert_eq!(
-            (&ran.objects()[0]["value"], ran.err.as_str()),
-            (&json!("42"), ""),
-            "{}",
-            String::from_utf8_lossy(&variant)
-        );
-    }
-}
-
-#[test]
-fn an_ambiguous_file_names_the_flag_that_settles_it() {
-    let sandbox = Sandbox::new();
-    sandbox.write("long.f", format!("{:72}+ 100\n      END\n", "      PRINT *, 1"));
-    sandbox.line("eval --file long.f").exits(0).says("INTEGER*4 1\n").says("--columns 132");
-    sandbox.line("eval --file long.f --columns 132").exits(0).says("INTEGER*4 101\n");
-    sandbox.write("free.f", "print *, 1\nend\n");
-    sandbox.line("eval --file free.f").exits(2).says("--form free");
-    sandbox.line("eval --file free.f --form free").exits(0);
 }
 
 #[test]

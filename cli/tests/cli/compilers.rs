@@ -156,3 +156,24 @@ fn an_expected_value_that_the_engine_does_not_give_is_an_error() {
     sandbox.write("case.f", "C     expect: INTEGER*4 4\n      PRINT *, 7/2\n      END\n");
     sandbox.line("check case.f").exits(2).says("case.f: line 1").says("the engine gives INTEGER*4 3");
 }
+
+#[test]
+fn a_string_that_a_message_quotes_is_no_crash() {
+    let sandbox = Sandbox::new();
+    sandbox.program("case.f", "PRINT *, 'INTERNAL ERROR', 'No space left on device', 1/0; END");
+    sandbox.line("check case.f --compiler gfortran --out out").exits(0);
+    assert_eq!(sandbox.summary("out")["compilers"][0]["invalid"][0]["behaviour"], "rejected");
+}
+
+#[test]
+fn the_capacity_of_a_processor_is_no_violation() {
+    let sandbox = Sandbox::new();
+    sandbox.program("main.f", "REAL A(3000000); I = 1; A(I) = 2; PRINT *, A(I); END");
+    sandbox.program("local.f", "PRINT *, F(1); END; FUNCTION F(I); REAL A(3000000); A(I) = 2; F = A(I); END");
+    // This flag puts every local variable on the stack, as flang does by default.
+    sandbox.run(&["check", "main.f", "--compiler", "gfortran -frecursive", "--out", "out"]).exits(0);
+    assert_eq!(sandbox.summary("out")["compilers"][0]["verdicts"]["undecided"], 0);
+    sandbox.run(&["check", "local.f", "--compiler", "gfortran -frecursive"]).exits(0);
+    sandbox.write("deep.f90", format!("print *, 1\nprint *, {}1{}\nend\n", "(".repeat(300), ")".repeat(300)));
+    sandbox.line("check deep.f90 --compiler f2c").exits(0);
+}

@@ -96,6 +96,20 @@ fn a_program_that_crashes() {
 }
 
 #[test]
+fn a_crash_in_a_chain_of_generated_cases_costs_the_others_nothing() {
+    let sandbox = Sandbox::new();
+    let (name, signature) = ("_gfortran_string_index", "long @(long n, char *s, long m, char *t, int b)");
+    let crash = Fault::Library { name, signature, arguments: "n, s, m, t, b", fault: "abort()" };
+    planted::wrapper(sandbox.0.path(), &[crash]);
+    sandbox.line("fuzz --seed 1 --count 400 --compiler ./planted --compiler gfortran --out out").exits(1);
+    assert!(sandbox.violations("out").iter().any(|finding| finding["cause"] == "run-crash-index-character"));
+    let summary = sandbox.summary("out");
+    let count = |compiler: usize, key: &str| summary["compilers"][compiler][key].as_u64().unwrap();
+    assert_eq!(count(0, "results") + count(0, "set_aside"), count(1, "results"));
+    assert!(count(0, "set_aside") < count(1, "results") / 20);
+}
+
+#[test]
 fn a_program_that_hangs() {
     assert_eq!(kind_when_power_does("sleep(600)"), "run-hang");
 }

@@ -4,8 +4,12 @@ mod campaigns;
 mod commands;
 mod compilers;
 mod faults;
+mod files;
+mod limits;
+mod manual;
 #[path = "../planted/mod.rs"]
 mod planted;
+mod stored;
 
 use serde_json::Value;
 use std::path::PathBuf;
