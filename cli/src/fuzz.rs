@@ -22,8 +22,9 @@ struct Generated<'g> {
 
 /// The first batches are small, so that a short run judges something and every shard has work. Later ones are
 /// large, because each pays once for a link, an invalid case and the reduction of every fault that it meets.
-const SMALL_BATCHES: [(u64, u64); 3] = [(4, 50), (4, 200), (2, 750)];
-const BATCH: u64 = 1_500;
+/// Memory sets the limit: a job holds its batch, at about 60 kB for each case.
+const SMALL_BATCHES: [(u64, u64); 3] = [(4, 50), (4, 200), (2, 600)];
+const BATCH: u64 = 1_200;
 const INVALID_BATCH: u64 = 8;
 
 pub fn run(arguments: &Fuzz, out: &mut dyn Write) -> Result {

@@ -31,6 +31,9 @@ pub(crate) enum Ran {
 /// How many failures one call isolates by halving. A hang uses them all, since each step waits.
 const ISOLATIONS: usize = 24;
 
+/// The most passes in one run of a program. It bounds the input and output that are in memory at once.
+const WINDOW: usize = 300;
+
 struct Observer<'a> {
     compiler: &'a Compiler,
     entries: &'a [Entry<'a>],
@@ -112,9 +115,14 @@ impl Observer<'_> {
         };
         if packing == Packing::Apart && failure == Failure::Rejection && !blamed.is_empty() {
             // Each entry has a subroutine to itself, so an error on its lines is its own.
-            pick(true)
-                .into_iter()
-                .for_each(|index| self.observations[index] = Observation::Failed(failure, String::new()));
+            let mut own = vec![String::new(); indices.len()];
+            for line in messages.lines() {
+                let owners = batch.owners(&self.compiler.lines_blamed(line));
+                owners.into_iter().for_each(|position| own[position].extend([line, "\n"]));
+            }
+            for &position in &blamed {
+                self.observations[indices[position]] = Observation::Failed(failure, text::excerpt(&own[position]));
+            }
             self.compile(&pick(false), Packing::Apart)
         } else if !blamed.is_empty() && (blamed.len() < indices.len() || packing != Packing::Apart) {
             self.compile(&pick(true), Packing::Apart)?;
@@ -142,7 +150,7 @@ impl Observer<'_> {
         let mut results: Vec<Vec<Ran>> = entries.iter().map(|entry| Vec::with_capacity(entry.sets.len())).collect();
         let mut broken_chains: Vec<usize> = Vec::new();
         // A program that dies loses what it had not flushed, so the window narrows until one pass is left.
-        let (mut next, mut window, mut suspects_end) = (0, passes.len(), 0);
+        let (mut next, mut window, mut suspects_end) = (0, WINDOW, 0);
         while next < passes.len() && self.isolations < ISOLATIONS {
             let part = &passes[next..passes.len().min(next + window)];
             let jobs = emit::jobs(part);
@@ -152,7 +160,7 @@ impl Observer<'_> {
             let done = share_out(emit::read_output(&finished.stdout), batch, part, &mut results);
             next += done;
             if done == part.len() {
-                window = if next < suspects_end { narrowed(suspects_end - next) } else { passes.len() };
+                window = if next < suspects_end { narrowed(suspects_end - next) } else { WINDOW };
             } else if part.len() > 1 {
                 suspects_end = next + part.len() - done;
                 window = narrowed(suspects_end - next);
@@ -166,7 +174,7 @@ impl Observer<'_> {
                     }
                 };
                 next = if is_over { passes.partition_point(|pass| pass.entries.start < chain.end) } else { next + 1 };
-                (window, suspects_end) = (passes.len(), 0);
+                (window, suspects_end) = (WINDOW, 0);
             }
         }
         for ((&index, entry), results) in indices.iter().zip(entries).zip(results) {

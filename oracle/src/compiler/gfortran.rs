@@ -1,6 +1,6 @@
 //! GNU Fortran.
 
-use super::adapter::{Adapter, Failure, mentions_a_crash};
+use super::adapter::{Adapter, Failure, mentions_a_crash, numbers_after};
 
 pub(super) struct Gfortran;
 
@@ -28,5 +28,11 @@ impl Adapter for Gfortran {
 
     fn failure(&self, status: i32, messages: &str) -> Failure {
         if status == ICE_STATUS || mentions_a_crash(messages) { Failure::Crash } else { Failure::Rejection }
+    }
+
+    /// A crash that follows an error on other lines is reported as confusion. Its line holds no error of its own.
+    fn lines_blamed(&self, messages: &str, file: &str) -> Vec<usize> {
+        let own = messages.lines().filter(|line| !line.contains("confused by earlier errors"));
+        own.flat_map(|line| numbers_after(line, &format!("{file}:"))).collect()
     }
 }

@@ -3,9 +3,13 @@
 //! A reduced case holds only what the fault needs. Its cause is the kind of fault and the set of its
 //! operations, told apart no finer than a compiler's code is likely to: REAL and DOUBLE PRECISION are one
 //! class, as are the four order relations. Names, values and parentheses play no part.
+//!
+//! A refusal or a crash with a telling message is named by that instead, since many expressions can lead a
+//! compiler to the same place.
 
 use super::reduce::{Witness, is_alike};
 use crate::assess::Fault;
+use crate::compiler::BATCH_FILE;
 use crate::record::Kind;
 use fortsmith_engine::{Binary, Case, Expr, Function, Op, Program, Relation, Role, Statement, Type, Unary};
 use std::collections::BTreeSet;
@@ -57,7 +61,10 @@ impl Cause {
             _ => "4.2",
         };
         let is_about_argument = matches!(statement, Some(Statement::Call(..))) && fault.kind == Kind::WrongValue;
+        let gist =
+            matches!(fault.kind, Kind::RejectsValid | Kind::CompilerCrash).then(|| gist(&fault.detail)).flatten();
         let words: BTreeSet<String> = match (fault.breach, fault.kind) {
+            _ if let Some(gist) = &gist => [gist.clone()].into(),
             (Some(breach), _) => {
                 [breach.name().to_owned() + if fault.detail.ends_with("fused multiply-add") { "-fused" } else { "" }]
                     .into()
@@ -77,7 +84,8 @@ impl Cause {
             }
             _ => pattern.operations.clone(),
         };
-        let needs_constants = fault.breach.is_none() && !is_about_argument && !pattern.constants.is_empty();
+        let needs_constants =
+            gist.is_none() && fault.breach.is_none() && !is_about_argument && !pattern.constants.is_empty();
         let constants = needs_constants.then_some(if case.operands.is_empty() { "folded" } else { "with-constant" });
         let mut name = [fault.kind.name()]
             .into_iter()
@@ -138,6 +146,17 @@ impl Pattern {
         let own = Pattern::of(case);
         self.operations.is_subset(&own.operations) && self.constants.is_subset(&own.constants)
     }
+}
+
+/// A compiler's first complaint about a line, without places, names and numbers. `None` if it is so short that
+/// unrelated faults would share it, as they do `Syntax error` and `Segmentation fault`.
+fn gist(messages: &str) -> Option<String> {
+    const FEWEST_WORDS: usize = 5;
+    let line = messages.lines().find(|line| line.contains(BATCH_FILE) && line.to_lowercase().contains("error"))?;
+    let complaint = line.split_once("rror: ").or_else(|| line.split_once(&format!("{BATCH_FILE}: ")))?.1;
+    let is_plain = |word: &&str| !word.contains(|letter: char| letter.is_ascii_digit() || "'\"`".contains(letter));
+    let gist = slug(&complaint.split(' ').filter(is_plain).collect::<Vec<_>>().join(" "));
+    (gist.split('-').count() >= FEWEST_WORDS && !gist.starts_with("syntax-error")).then_some(gist)
 }
 
 fn class(ty: Type) -> &'static str {
@@ -223,4 +242,24 @@ pub(crate) fn slug(text: &str) -> String {
         .map(str::to_lowercase)
         .collect::<Vec<_>>()
         .join("-")
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_a_telling_message_names_a_cause() {
+        for (message, gist) in [
+            ("batch.f:5:9: Error: Operand 'X12' has no type at (1)", Some("operand-has-no-type-at")),
+            (
+                "batch.f:5:9: internal compiler error: in fold_convert_loc, at fold.cc:26",
+                Some("in-fold-convert-loc-at"),
+            ),
+            ("Error on line 5 of batch.f: this is no integer at all", Some("this-is-no-integer-at-all")),
+            ("batch.f:5:9: internal compiler error: Segmentation fault", None),
+            ("batch.f:5:9: Error: Syntax error in argument list at (1)", None),
+            ("collect2: error: ld returned with an exit status", None),
+        ] {
+            assert_eq!(super::gist(message).as_deref(), gist, "{message}");
+        }
+    }
 }
