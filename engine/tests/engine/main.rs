@@ -3,12 +3,15 @@
 //! Expected values come from the standard, from Sun's and gfortran's manuals, or from arithmetic that
 //! shares no code with the engine. None was copied from the engine's output.
 
+mod budgets;
 mod check;
 mod random;
 
 mod bounds;
 mod diagnostics;
+mod edges;
 mod elementary;
+mod forms;
 mod gnu;
 mod intrinsics;
 mod laws;

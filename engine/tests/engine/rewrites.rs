@@ -115,6 +115,51 @@ fn other_names_and_constants_and_larger_expressions() {
 }
 
 #[test]
+fn what_is_mathematically_equal_and_what_only_nearly_is() {
+    check(
+        "
+        A*1.5E2 -> A*150                        => allowed 6.6.4
+        A*25E-2 -> A/4                          => allowed 6.6.4
+        A*1.0000000001 -> A                     => unknown 6.6.4
+        Z*(0.,1.)*(0.,1.) -> -Z; Z=(1.,2.)      => allowed 6.6.4
+        Z*(1.,2.) -> Z+Z*(0.,2.); Z=(1.,2.)     => allowed 6.6.4
+        Z*(1.,2.) -> Z*(1.,-2.); Z=(1.,2.)      => value 6.6.4
+        +A -> A                                 => allowed 6.6.4
+        A**0*B -> B                             => allowed 6.6.4
+        A**B -> B**A                            => value 6.6.4
+        4*I/2 -> 2*I                            => allowed 6.6.4
+        7/2*I -> 3*I                            => allowed 6.6.4
+        3*I/2 -> I+I/2                          => unknown 6.6.4
+        (-I)/J -> -(I/J)                        => allowed 6.6.4
+        (-I)/(-J) -> I/J                        => allowed 6.6.4
+        I/(-J) -> I/J                           => value 6.6.4
+        I**(-1) -> 1/I                          => allowed 6.6.4
+        (A)*(B+C) -> (C+B)*A                    => allowed 6.6.4
+        (-A)*B*C -> -(A*C*B)                    => allowed 6.6.4
+        (A+B-B)*C -> A*C                        => allowed 6.6.4
+        (3*A)*B -> 3*(A*B)                      => parentheses 6.6.3
+        (A+B)+A+B -> 2*(A+B)                    => unknown 6.6.3
+        (A+B)+A+C -> 2*A+B+C                    => parentheses 6.6.3
+        SIN(A) -> COS(A)                        => value 6.6.4
+        SIN(X)**2+COS(X)**2 -> 1.0              => unknown 6.6.4
+        SQRT(X)*SQRT(X) -> X                    => unknown 6.6.4
+        REAL(D)*1D0 -> DBLE(REAL(D)); D=.1D0    => allowed 6.6.4
+        SQRT(A*A*B*B) -> ABS(A*B)               => unknown 6.6.4
+        ABS(.1*A)*10 -> ABS(A)                  => unknown 6.6.4
+        2*I.LT.5 -> I.LE.2                      => allowed 6.6.6
+        2*I.GT.-5 -> I.GE.-2                    => allowed 6.6.6
+        2*A.LT.7 -> A.LE.2                      => value 6.6.6
+        A/2+B/3.LT.1 -> 3*A+2*B.LT.6            => allowed 6.6.6
+        -A.LT.B -> A.GT.-B                      => allowed 6.6.6
+        A.NE.B -> A.LT.B.OR.A.GT.B              => allowed 6.6.6
+        A+1.GT.A -> .TRUE.                      => allowed 6.6.6
+        Z.EQ.Z+(0.,1.) -> .FALSE.; Z=(1.,2.)    => allowed 6.6.6
+        Z.EQ.W -> W-Z.EQ.0; Z=(1.,2.); W=(1.,2.) => allowed 6.6.6
+        ",
+    );
+}
+
+#[test]
 fn relational_forms() {
     check(
         "

@@ -1,11 +1,11 @@
 //! Verdicts on values that real compilers gave, and on values that a forbidden form gives.
 
 use crate::check::{evaluate, rows, with_bindings};
-use fortsmith_engine::{Case, Complex, Dialect, Judge, Processor, Real, Runner, Value, Verdict};
+use fortsmith_engine::{Case, Complex, Dialect, Judge, Permission, Processor, Real, Runner, Value, Verdict};
 
 /// One expression with its operands, ready to be judged.
 pub struct Subject {
-    case: Case,
+    pub case: Case,
     pub strict: Value,
 }
 
@@ -27,6 +27,10 @@ impl Subject {
         self.judge().permitted(&self.case.sets[0], Processor::default(), false)
     }
 
+    pub fn permission(&self, observed: &Value) -> Option<Permission> {
+        self.judge().permission(&self.case.sets[0], observed, Processor::default(), false)
+    }
+
     fn judge(&self) -> Judge<'_> {
         let outcome = Runner::new(&self.case.program).run(&self.case.operands, &self.case.sets[0]).unwrap();
         Judge::new(&self.case, &outcome.printed, 0)
@@ -35,7 +39,7 @@ impl Subject {
 
 /// Each row is `EXPRESSION; BINDINGS -> OBSERVED => VERDICT`. An expression with no bindings is folded.
 #[track_caller]
-fn check(processor: Processor, table: &str) {
+pub fn check(processor: Processor, table: &str) {
     rows(table, |input, expected| {
         let (subject, observed) = input.split_once(" -> ").unwrap();
         let observed = match observed {
