@@ -8,6 +8,8 @@ use crate::run::Runner;
 use crate::tree::{Expr, Op, Program, Role, Statement, Symbol, SymbolId};
 use crate::types::{Precision, Type};
 use crate::value::Value;
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
 
 /// Operand values, and what each form gives for them.
 #[derive(Clone, Debug, PartialEq)]
@@ -119,14 +121,8 @@ impl Search {
             return value.clone();
         }
         let symbol = &self.program.main.symbols[id.0];
-        let mut state = (attempt << 16 | id.0 as u64).wrapping_add(1);
-        let mut pick = |count: usize| {
-            // The finaliser of SplitMix64.
-            state = state.wrapping_add(0x9E37_79B9_7F4A_7C15);
-            let mixed = (state ^ state >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-            let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-            ((mixed ^ mixed >> 31) % count as u64) as usize
-        };
+        let mut random = ChaCha8Rng::seed_from_u64(attempt << 16 | id.0 as u64);
+        let mut pick = |count: usize| random.next_u32() as usize % count;
         let is_early = attempt < self.attempts / 20;
         let mut real = |precision: Precision| {
             const DECIMALS: [&str; 20] = [

@@ -90,11 +90,21 @@ fn real_powers() {
 fn sums_and_products() {
     has_roundings("A*B*C*D; A=3.; B=5.; C=-7.; D=1.125", -118.125, 3.0);
     has_roundings("-A/B/C; A=15.; B=-2.; C=4.", 1.875, 4.0);
-    has_roundings("X*I*Y; X=1.; Y=-1.75; I=33554432", -58720256.0, 4.0);
+    has_roundings("X*I*Y; X=1.; Y=-1.75; I=16777216", -29360128.0, 4.0);
+    has_roundings("X*I*Y; X=1.; Y=-1.75; I=8388608", -14680064.0, 2.0);
     let error = (1024.0 + 1000.0 + 21.0 + 2.0) * 3.0 * U;
     reaches("A-B-C+D; A=1024.; B=1000.; C=21.; D=-2.", &[1.0], error, error);
     let error = (1000.0 * 3.0 + 996.0 * 4.0 + 3.0 * 2.0) * U;
     reaches("A*B-C/D-E; A=10.; B=100.; C=249.; D=.25; E=3.", &[1.0], error, error);
+}
+
+#[test]
+fn no_rounding_changes_the_sign_of_a_product() {
+    for (input, sign) in [("X**2*Y", 1.0), ("X**3*Y", -1.0), ("-X*X*Y", -1.0), ("X*Y*Y", -1.0)] {
+        let [(low, high)] = &ranges(&format!("{input}; X=-1E-30; Y=1E-30"))[..] else { panic!("{input}") };
+        let (inner, outer) = if sign > 0.0 { (low[0], high[0]) } else { (high[0], low[0]) };
+        assert!(inner == 0.0 && outer * sign > 0.0, "{input}: {low:?} to {high:?}");
+    }
 }
 
 #[test]

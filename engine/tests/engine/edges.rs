@@ -85,6 +85,8 @@ fn a_textbook_formula_that_leaves_the_range_is_only_inaccurate() {
         EXP(Z); Z=(1.,88.) -> (7.,7.)          => WrongValue
         X**Y; X=2.; Y=127.5 -> -7.             => Inaccurate
         X**Y; X=2.; Y=120.5 -> -7.             => WrongValue
+        X**N; X=.5; N=-127 -> -7.              => Inaccurate
+        X**N; X=.5; N=-125 -> -7.              => WrongValue
         ABS(Z); Z=(1E16,1.) -> -7.             => Inaccurate
         ABS(Z); Z=(1E-16,0.) -> -7.            => Inaccurate
         ABS(Z); Z=(1E14,1.) -> -7.             => WrongValue
@@ -220,6 +222,7 @@ fn a_run_says_when_it_touches_an_edge_of_the_processor() {
         X = 1E-30; PRINT *, X**2                              => true
         PRINT *, (0.,0.)**(2.,0.)                             => true
         PRINT *, (0.,0.)**2, (2.,0.)**(2.,0.)                 => false
+        PRINT *, 0.**2., (0.,1.)**(1.,0.)                     => false
         PRINT *, EXP(-200.)                                   => true
         PRINT *, EXP((0.,0.)), SIN(0.), LOG(1.), SQRT((-4.,0.)), SIN((0.,1.)) => false
         PRINT *, SQRT((1E30,1E-37))                           => true

@@ -1,6 +1,7 @@
 //! The mathematical functions of Table 5, by each name. The values are from mpmath at 400 bits, rounded once.
 
 use crate::check::{expressions, expressions_in};
+use fortsmith_engine::{Dialect, Value};
 
 #[test]
 fn real() {
@@ -128,4 +129,26 @@ fn quadruple_precision_is_binary128() {
         ABS((3Q4000,4Q4000)) => REAL*16 5.00000000000000000000000000000000034E4000
         ",
     );
+}
+
+#[test]
+fn a_complex_logarithm_keeps_its_real_part_near_the_unit_circle_and_at_the_end_of_the_range() {
+    expressions_in(
+        "sun",
+        "
+        LOG((1.,1E-5))                => COMPLEX*8 (4.99999972E-11,9.999999747E-6)
+        LOG((1.000002,1E-3))          => COMPLEX*8 (2.526553544E-6,0.0009999977192)
+        LOG((0.6,0.8))                => COMPLEX*8 (2.384185827E-8,0.927295208)
+        LOG((1.0000000000001D0,1D-8)) => COMPLEX*16 (9.99700722162590877E-14,9.99999999999900098E-9)
+        LOG((1Q4932,1Q4932))          => COMPLEX*32 (11356.69625223691328623144247056401291,0.7853981633974483096156608458198756994)
+        ",
+    );
+}
+
+#[test]
+fn results_that_are_no_numbers_are_refused_and_can_be_shown() {
+    expressions_in("sun", "1Q4932*10 => clause 6.6: overflow\nEXP(12000Q0) => clause 15.3.3");
+    let shown =
+        [f32::INFINITY, f32::NEG_INFINITY, f32::NAN].map(|number| Dialect::F77.show(&Value::Real(number.into())));
+    assert_eq!(shown, ["Infinity", "-Infinity", "NaN"]);
 }

@@ -96,7 +96,7 @@ type Formula = fn([f32; 4]) -> Value;
 
 #[test]
 fn an_allowed_form_is_named_whenever_it_gives_another_value() {
-    let formulas: [(&str, Formula); 14] = [
+    let formulas: [(&str, Formula); 16] = [
         ("A*B+C", |[a, b, c, _]| real(a.mul_add(b, c))),
         ("A*B-C", |[a, b, c, _]| real(a.mul_add(b, -c))),
         ("C-A*B", |[a, b, c, _]| real((-a).mul_add(b, c))),
@@ -110,6 +110,8 @@ fn an_allowed_form_is_named_whenever_it_gives_another_value() {
         ("Z*W", |[a, b, c, d]| complex(Complex32::new(a, b) * Complex32::new(c, d))),
         ("Z/W", |[a, b, c, d]| complex(Complex32::new(a, b) / Complex32::new(c, d))),
         ("Z/W", |[a, b, c, d]| complex(smith(Complex32::new(a, b), Complex32::new(c, d)))),
+        ("W/Z", |[a, b, c, d]| complex(smith(Complex32::new(c, d), Complex32::new(a, b)))),
+        ("ABS(Z)", |[a, b, ..]| real((a * a + b * b).sqrt())),
         ("Z**K", |[a, b, ..]| complex(Complex32::new(a, b) * (Complex32::new(a, b) * Complex32::new(a, b)))),
     ];
     for (expression, formula) in formulas {
@@ -123,6 +125,14 @@ fn an_allowed_form_is_named_whenever_it_gives_another_value() {
             }
         }
         assert!(named > 0, "{expression} never differs");
+    }
+}
+
+#[test]
+fn the_nearest_whole_number_may_come_from_its_formula() {
+    for (input, observed) in [("ANINT(X); X=.49999997", 1.0), ("ANINT(X); X=-.49999997", -1.0)] {
+        let permission = Subject::new(input).unwrap().permission(&real(observed));
+        assert!(matches!(permission, Some(Permission::Form(rewrite::Liberty::Formula, _))), "{input}: {permission:?}");
     }
 }
 

@@ -1,6 +1,7 @@
 //! Each kind of operand, and assignment.
 
 use crate::check::{programs, programs_in};
+use fortsmith_engine::{Dialect, Environment, Value};
 
 const SUBPROGRAMS: &str = "
     FUNCTION F(X); F = X + 1; END
@@ -117,4 +118,14 @@ fn assignment_converts_pads_and_truncates() {
         CHARACTER C; C = 1                                            => clause 10.4
         ",
     );
+}
+
+#[test]
+fn an_operation_takes_only_values_that_fit_its_operands() {
+    let mut names = Environment::new(Dialect::F77);
+    let (sum, length) = (names.expression("I+X").unwrap(), names.expression("LEN('AB')").unwrap());
+    let [one, half] = [Value::whole(Dialect::F77.integer(), 1), Value::Real(0.5_f32.into())];
+    assert_eq!(sum.apply(&[one.clone(), half.clone()]), Ok(Value::Real(1.5_f32.into())));
+    assert!(sum.apply(&[half, one.clone()]).is_err() && sum.apply(&[one]).is_err());
+    assert_eq!(length.apply(&[Value::Character(b"AB".as_slice().into())]).unwrap().integer(), Some(2));
 }

@@ -64,6 +64,56 @@ fn a_character_assignment_may_not_refer_to_what_it_defines() {
 }
 
 #[test]
+fn what_a_needless_call_defines_is_undefined() {
+    let needless = [
+        "I = 0*JF(K)",
+        "I = JF(K)*0",
+        "I = 0/JF(K)",
+        "I = 1**JF(K)",
+        "I = 0**JF(K)",
+        "I = JF(K)**0",
+        "I = ISIGN(0, JF(K))",
+        "I = MOD(0, JF(K))",
+        "I = MOD(JF(K), -1)",
+        "X = DPROD(0., REAL(JF(K)))",
+        "LOGICAL L; L = .TRUE. .OR. JF(K) .GT. 0",
+        "LOGICAL L; L = JF(K) .GT. 0 .AND. .FALSE.",
+        "JS(M, N) = M; I = JS(1, JF(K))",
+        "CHARACTER C; C = 'A' // CHAR(JF(K))",
+        "I = LEN(CHAR(JF(K)))",
+    ];
+    let needed = [
+        "I = 2*JF(K)",
+        "I = JF(K)**1",
+        "I = 2**JF(K)",
+        "I = ISIGN(JF(K), 0)",
+        "I = MOD(1, JF(K))",
+        "I = MOD(JF(K), 2)",
+        "LOGICAL L; L = .FALSE. .OR. JF(K) .GT. 0",
+        "LOGICAL L; L = JF(K) .GT. 0 .AND. .TRUE.",
+        "JS(M, N) = N; I = JS(1, JF(K))",
+        "CHARACTER*2 C; C = 'A' // CHAR(JF(K))",
+        "I = JF(K); J = 0*JF(L)",
+    ];
+    let table = needless.map(|text| format!("{text}; PRINT *, K => clause 6.6.1\n")).concat()
+        + &needed.map(|text| format!("{text}; PRINT *, K => INTEGER*4 7\n")).concat();
+    programs_in("f77", "FUNCTION JF(K); K = 7; JF = 3; END", &table);
+}
+
+#[test]
+fn a_dummy_string_may_be_shorter_than_its_argument_but_no_longer() {
+    programs_in(
+        "f77",
+        SUBPROGRAMS,
+        "
+        CHARACTER*2 SAME; PRINT *, SAME('ABC'), SAME('AB')      => CHARACTER*2 'AB' | CHARACTER*2 'AB'
+        CHARACTER*2 SAME; PRINT *, SAME('A')                    => clause 15.9.3.1
+        CHARACTER*2 F, C; F(C) = C; PRINT *, F('A')             => clause 15.9.3.1
+        ",
+    );
+}
+
+#[test]
 fn bounds_and_names() {
     programs_in(
         "f77",
