@@ -182,6 +182,17 @@ fn double_precision_computed_in_single() {
 }
 
 #[test]
+fn a_wrong_value_that_a_forbidden_form_gives_by_chance_is_no_rewrite() {
+    let sandbox = Sandbox::new();
+    sandbox.wrapper_on("MIN", r#"sed -i 's/MIN(/MAX(/' "$f""#);
+    // The wrong result is 0, and so is that of I*(J/K).
+    sandbox.program("case.f", "I = 10; J = 9; K = 80; M = 0; N = 5; PRINT *, DIM(I*J/K,MIN(M,N)); END");
+    sandbox.line("check case.f --compiler ./wrapper --out out").exits(1);
+    let causes: Vec<Value> = sandbox.violations("out").iter().map(|finding| finding["cause"].clone()).collect();
+    assert_eq!(causes, ["wrong-value-min-integer"]);
+}
+
+#[test]
 fn ofast_breaks_parentheses() {
     let sandbox = Sandbox::new();
     sandbox.program("case.f", "A = 1E10; B = 1.0; PRINT *, (A+B)-A; END");

@@ -158,6 +158,7 @@ fn each_excess_precision_widens_only_its_own_results() {
         };
         assert_eq!(inputs.iter().map(mark).collect::<String>(), permitted, "{processor:?}");
     }
+    check(with(|processor| &mut processor.excess_in_arithmetic), "DPROD(X,Y); X=3.; Y=5. -> 8D0 => WrongValue");
     check(
         with(|processor| &mut processor.flushes_subnormals),
         "
@@ -195,6 +196,19 @@ fn a_refusal_or_a_further_call_is_a_fault_only_if_no_evaluation_could_lead_to_it
         assert_eq!(Judge::is_robust(&case, &case.sets[0], Processor::default()), is_robust, "{source}");
         assert_eq!(Judge::most_calls(&case, &case.sets[0], Processor::default()), most_calls, "{source}");
     }
+}
+
+#[test]
+fn signs_after_operators_cancel_within_a_product() {
+    let source = "A = 2.; B = 3.; C = 5.; PRINT *, A*-B*-C; END";
+    let case = Case::new(Program::parse(source, SourceForm::Free, Dialect::GNU).unwrap());
+    let printed = Runner::new(&case.program).run(&[], &[]).unwrap().printed;
+    let [(Value::Real(low), Value::Real(high))] =
+        Judge::new(&case, &printed, 0).permitted(&[], Processor::default(), false)[..]
+    else {
+        panic!("a product has one range")
+    };
+    assert!((low.to_f64() - 30.0).abs() < 1e-5 && (high.to_f64() - 30.0).abs() < 1e-5);
 }
 
 #[test]

@@ -146,6 +146,8 @@ fn what_is_mathematically_equal_and_what_only_nearly_is() {
         REAL(D)*1D0 -> DBLE(REAL(D)); D=.1D0    => allowed 6.6.4
         SQRT(A*A*B*B) -> ABS(A*B)               => unknown 6.6.4
         ABS(.1*A)*10 -> ABS(A)                  => unknown 6.6.4
+        (MAX(A,A)+B)-A -> B                     => unknown 6.6.4
+        MAX(.1,0.) -> .1D0                      => unknown 6.6.4
         2*I.LT.5 -> I.LE.2                      => allowed 6.6.6
         2*I.GT.-5 -> I.GE.-2                    => allowed 6.6.6
         2*A.LT.7 -> A.LE.2                      => value 6.6.6

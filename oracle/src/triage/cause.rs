@@ -71,21 +71,23 @@ impl Cause {
             }
             // The fault is that an expression was passed as a variable, whichever expression it is.
             (_, Kind::WrongValue) if is_about_argument => statement.and_then(statement_operation).into_iter().collect(),
-            // How often a function is called does not depend on its type.
-            (_, Kind::ExtraEvaluation) => pattern
-                .operations
-                .iter()
-                .filter_map(|operation| operation.split('-').next())
-                .filter(|name| *name != "function")
-                .map(str::to_owned)
+            // How often a function is called depends on what uses its value, and not on types or other operands.
+            (_, Kind::ExtraEvaluation) => (program.main.expressions().into_iter().flat_map(Expr::nodes))
+                .filter(|node| program.main.calls_external(node))
+                .filter_map(|node| operation(program, node))
+                .chain(statement.and_then(statement_operation))
+                .filter_map(|operation| {
+                    operation.split('-').next().filter(|name| *name != "function").map(str::to_owned)
+                })
                 .collect(),
             _ if pattern.operations.is_empty() => {
                 program.main.expressions().iter().map(|item| class(item.ty()).to_owned()).collect()
             }
             _ => pattern.operations.clone(),
         };
-        let needs_constants =
-            gist.is_none() && fault.breach.is_none() && !is_about_argument && !pattern.constants.is_empty();
+        let is_named_otherwise =
+            gist.is_some() || fault.breach.is_some() || is_about_argument || fault.kind == Kind::ExtraEvaluation;
+        let needs_constants = !is_named_otherwise && !pattern.constants.is_empty();
         let constants = needs_constants.then_some(if case.operands.is_empty() { "folded" } else { "with-constant" });
         let mut name = [fault.kind.name()]
             .into_iter()

@@ -7,7 +7,7 @@ use crate::emit::Entry;
 use crate::error::Result;
 use crate::observe::{self, Observation};
 use crate::record::Kind;
-use fortsmith_engine::Case;
+use fortsmith_engine::{Case, Exposure};
 use std::collections::{HashMap, HashSet};
 
 /// A case with one set, and what is wrong with it.
@@ -36,6 +36,12 @@ pub(super) fn is_alike(original: &Fault, found: &Fault) -> bool {
     let is_symptom = (has_wrong_length || matches!(original.kind, Kind::WrongValue | Kind::RunCrash))
         && matches!(found.kind, Kind::WrongValue | Kind::WrongType | Kind::ForbiddenRewrite);
     is_symptom || original.kind == found.kind
+}
+
+/// Whether a fault survives in a case that has no forbidden form at all. The original then only happened to equal one.
+fn is_no_rewrite(original: &Fault, case: &Case, found: &Fault) -> bool {
+    (original.kind, found.kind) == (Kind::ForbiddenRewrite, Kind::WrongValue)
+        && Exposure::new(&case.program).breaches().len() == 0
 }
 
 /// What a case is to the compiler: its text, and which variables are hidden from it.
@@ -148,7 +154,10 @@ impl<'a> Reducer<'a> {
             for (index, round) in rounds.into_iter().enumerate() {
                 let results: Vec<(Case, Option<Fault>)> = round.into_iter().zip(&mut faults).collect();
                 if let Some(smaller) = results.into_iter().find_map(|(case, fault)| {
-                    Some(Witness { case, fault: fault.filter(|fault| is_alike(&witnesses[index].fault, fault))? })
+                    let original = &witnesses[index].fault;
+                    let fault =
+                        fault.filter(|fault| is_alike(original, fault) || is_no_rewrite(original, &case, fault))?;
+                    Some(Witness { case, fault })
                 }) {
                     queues[index] = queue_for(&smaller);
                     witnesses[index] = smaller;
