@@ -136,6 +136,11 @@ fn what_is_mathematically_equal_and_what_only_nearly_is() {
         I**(-1) -> 1/I                          => allowed 6.6.4
         (A)*(B+C) -> (C+B)*A                    => allowed 6.6.4
         (-A)*B*C -> -(A*C*B)                    => allowed 6.6.4
+        (A+B)*C*D -> A*C*D+B*C*D                => parentheses 6.6.3
+        (SIN(A+B))*C -> C*SIN(B+A)              => allowed 6.6.4
+        (-(A+B))+C -> C-A-B                     => parentheses 6.6.3
+        (A*B)*C+A*B*D -> (A*B)*C+A*(B*D)        => allowed 6.6.4
+        (A+B)*C+A+B+A+B -> (A+B)*C+(A+B)+A+B    => allowed 6.6.4
         (A+B-B)*C -> A*C                        => allowed 6.6.4
         (3*A)*B -> 3*(A*B)                      => parentheses 6.6.3
         (A+B)+A+B -> 2*(A+B)                    => unknown 6.6.3
@@ -152,6 +157,8 @@ fn what_is_mathematically_equal_and_what_only_nearly_is() {
         2*I.GT.-5 -> I.GE.-2                    => allowed 6.6.6
         2*A.LT.7 -> A.LE.2                      => value 6.6.6
         A/2+B/3.LT.1 -> 3*A+2*B.LT.6            => allowed 6.6.6
+        A/4+B/6.LT.1 -> 3*A+2*B.LT.12           => allowed 6.6.6
+        I/4.+J/6..LT..5 -> 3*I+2*J.LE.5         => allowed 6.6.6
         -A.LT.B -> A.GT.-B                      => allowed 6.6.6
         A.NE.B -> A.LT.B.OR.A.GT.B              => allowed 6.6.6
         A+1.GT.A -> .TRUE.                      => allowed 6.6.6

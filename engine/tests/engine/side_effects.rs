@@ -101,6 +101,12 @@ fn what_a_needless_call_defines_is_undefined() {
 }
 
 #[test]
+fn a_function_in_a_condition_may_define_what_the_guarded_statement_uses() {
+    let subprograms = "FUNCTION JF(K); K = 7; JF = 3; END; SUBROUTINE TWICE(K); IF (JF(K) .GT. 0) K = 2*K; END";
+    programs_in("f77", subprograms, "CALL TWICE(K); PRINT *, K => INTEGER*4 14");
+}
+
+#[test]
 fn a_dummy_string_may_be_shorter_than_its_argument_but_no_longer() {
     programs_in(
         "f77",
