@@ -182,14 +182,17 @@ fn double_precision_computed_in_single() {
 }
 
 #[test]
-fn a_wrong_value_that_a_forbidden_form_gives_by_chance_is_no_rewrite() {
+fn a_wrong_value_in_disguise_is_traced_to_its_cause() {
     let sandbox = Sandbox::new();
     sandbox.wrapper_on("MIN", r#"sed -i 's/MIN(/MAX(/' "$f""#);
-    // The wrong result is 0, and so is that of I*(J/K).
-    sandbox.program("case.f", "I = 10; J = 9; K = 80; M = 0; N = 5; PRINT *, DIM(I*J/K,MIN(M,N)); END");
-    sandbox.line("check case.f --compiler ./wrapper --out out").exits(1);
-    let causes: Vec<Value> = sandbox.violations("out").iter().map(|finding| finding["cause"].clone()).collect();
-    assert_eq!(causes, ["wrong-value-min-integer"]);
+    // The first wrong result is 0, as that of the forbidden I*(J/K) is. The second has most of its digits right.
+    for item in ["DIM(I*J/K,MIN(M,N))", "X+MIN(M,N)"] {
+        sandbox.program("case.f", &format!("I = 10; J = 9; K = 80; M = 0; N = 5; X = 1E6; PRINT *, {item}; END"));
+        sandbox.line("check case.f --compiler ./wrapper --out out").exits(1);
+        let findings = sandbox.summary("out")["findings"].as_array().unwrap().clone();
+        let causes: Vec<&str> = findings.iter().map(|finding| finding["cause"].as_str().unwrap()).collect();
+        assert_eq!(causes, ["wrong-value-min-integer"], "{item}");
+    }
 }
 
 #[test]

@@ -87,18 +87,18 @@ impl Triage<'_> {
         let (groups, left) = group(&mut reducer, hits)?;
         report.unreduced = left.iter().filter(|hit| hit.fault.kind != Kind::Inaccurate).map(|hit| hit.count).sum();
         for Group { cause, witness, hits } in groups {
-            let severity = |hit: &Hit| match hit.fault.kind {
+            let severity = |kind: Kind| match kind {
                 Kind::Inaccurate => Severity::Inaccurate,
-                _ if compiler.claims(hit.case.program.dialect) => Severity::Violation,
+                _ if compiler.claims(witness.case.program.dialect) => Severity::Violation,
                 _ => Severity::Differs,
             };
-            let mut found = finding(compiler, cause.name.clone(), severity(&hits[0]), witness.fault.kind);
+            let mut found = finding(compiler, cause.name.clone(), severity(witness.fault.kind), witness.fault.kind);
             (found.clause, found.count) = (cause.clause.to_owned(), hits.iter().map(|hit| hit.count).sum());
             found.cases = hits.iter().filter_map(|hit| hit.origin.clone()).collect();
             if !(self.is_described)(&found.id)
                 && !evidence::describe(self, &mut reducer, &witness, (&hits[0], entries), &mut found)?
             {
-                report.unconfirmed.extend(hits.iter().map(|hit| (severity(hit), hit.count)));
+                report.unconfirmed.extend(hits.iter().map(|hit| (severity(hit.fault.kind), hit.count)));
                 continue;
             }
             if found.kind.is_hang() {

@@ -38,10 +38,14 @@ pub(super) fn is_alike(original: &Fault, found: &Fault) -> bool {
     is_symptom || original.kind == found.kind
 }
 
-/// Whether a fault survives in a case that has no forbidden form at all. The original then only happened to equal one.
-fn is_no_rewrite(original: &Fault, case: &Case, found: &Fault) -> bool {
-    (original.kind, found.kind) == (Kind::ForbiddenRewrite, Kind::WrongValue)
-        && Exposure::new(&case.program).breaches().len() == 0
+/// Whether the original was a wrong value in disguise: one that other operands made look small, or one that only
+/// happened to equal a forbidden form's, since it survives in a case that has no such form.
+fn unmasks(original: &Fault, case: &Case, found: &Fault) -> bool {
+    found.kind == Kind::WrongValue
+        && match original.kind {
+            Kind::ForbiddenRewrite => Exposure::new(&case.program).breaches().len() == 0,
+            kind => kind == Kind::Inaccurate,
+        }
 }
 
 /// What a case is to the compiler: its text, and which variables are hidden from it.
@@ -155,8 +159,7 @@ impl<'a> Reducer<'a> {
                 let results: Vec<(Case, Option<Fault>)> = round.into_iter().zip(&mut faults).collect();
                 if let Some(smaller) = results.into_iter().find_map(|(case, fault)| {
                     let original = &witnesses[index].fault;
-                    let fault =
-                        fault.filter(|fault| is_alike(original, fault) || is_no_rewrite(original, &case, fault))?;
+                    let fault = fault.filter(|fault| is_alike(original, fault) || unmasks(original, &case, fault))?;
                     Some(Witness { case, fault })
                 }) {
                     queues[index] = queue_for(&smaller);
