@@ -38,12 +38,12 @@ test-compilers: other-compilers
 	FORTSMITH_COMPILERS='gfortran-11 -O2;flang-new-19 -O2;flang-22 -O2;f2c -O2;aarch64 -O2' \
 	cargo test --locked --package fortsmith-corpus
 
-# The report in reports/published: the corpus and five minutes of fuzzing, the same cases for every compiler.
+# The report in reports/published: the corpus and 10,000 generated expressions, the same for every compiler.
 EVERY := --compiler 'gfortran -O0' --compiler 'gfortran -O2' --compiler 'gfortran-11 -O2' --compiler 'flang-new-19 -O2' \
   --compiler 'flang-22 -O2' --compiler 'f2c -O2' --compiler 'aarch64 -O2'
 
 published: other-compilers
 	rm -rf target/published reports/published
 	$(FORTSMITH) check $(EVERY) --out target/published/check || [ $$? = 1 ]
-	$(FORTSMITH) fuzz --seed 1 --time 5m $(EVERY) --out target/published/fuzz || [ $$? = 1 ]
+	$(FORTSMITH) fuzz --seed 1 --count 10000 $(EVERY) --out target/published/fuzz || [ $$? = 1 ]
 	$(FORTSMITH) report target/published/check target/published/fuzz --out reports/published || [ $$? = 1 ]

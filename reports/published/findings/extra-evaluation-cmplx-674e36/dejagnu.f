@@ -1,5 +1,5 @@
 ! { dg-do run }
-! { dg-options "-static -O2 -w" }
+! { dg-options "-O2 -w" }
 C     X3.9-1978 6.6.1: extra evaluation
       COMPLEX Z, F
       EXTERNAL F

@@ -1,3 +1,4 @@
+C     case-format: 1
 C     clause: 6.1.4
 C     dialect: f77
       X = 2.0

@@ -1,3 +1,4 @@
+C     case-format: 1
 C     clause: 5.7
 C     dialect: f77
       CHARACTER*1 C, S

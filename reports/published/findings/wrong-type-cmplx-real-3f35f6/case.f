@@ -1,3 +1,4 @@
+C     case-format: 1
 C     clause: 15.10
 C     dialect: f77
       DOUBLE PRECISION D, E

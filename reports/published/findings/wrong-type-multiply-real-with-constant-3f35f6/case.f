@@ -1,6 +1,6 @@
+C     case-format: 1
 C     clause: 6.1.4
 C     dialect: f77
-      DOUBLE PRECISION D
-      D = 0.0D0
-      PRINT *, D*0
+      X = 0.0
+      PRINT *, 0*X
       END

@@ -1,5 +1,5 @@
 ! { dg-do run }
-! { dg-options "-static -O2 -w" }
+! { dg-options "-O2 -w" }
 C     X3.9-1978 15.9.2: 'A ' is right, not 'XY'
       CHARACTER*2 C, U
       CHARACTER*1 T

@@ -1,3 +1,4 @@
+C     case-format: 1
 C     clause: 15.9.2
 C     dialect: f77
       CHARACTER*2 C, U

@@ -1,8 +1,8 @@
 C     X3.9-1978 6.3.5: .TRUE. is right, not .FALSE.
-      LOGICAL R
       CHARACTER*2 C
       CHARACTER*3 T
       CHARACTER*1 S
+      LOGICAL R
       C = 'AB'
       S = 'A'
       T = 'AB '

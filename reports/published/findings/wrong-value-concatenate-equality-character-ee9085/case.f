@@ -1,3 +1,4 @@
+C     case-format: 1
 C     clause: 6.3.5
 C     dialect: f77
       CHARACTER*2 C
