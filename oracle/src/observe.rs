@@ -3,7 +3,7 @@
 use crate::compiler::{Compiled, Compiler, Failure, Patience, Text};
 use crate::emit::{self, Batch, Entry, Output, Packing, Pass};
 use crate::error::Result;
-use crate::process::{End, Finished};
+use crate::process::Finished;
 use crate::text;
 use std::path::Path;
 
@@ -165,10 +165,12 @@ impl Observer<'_> {
                 suspects_end = next + part.len() - done;
                 window = narrowed(suspects_end - next);
             } else {
-                let chain = part[0].entries.clone();
+                let mut chain = part[0].entries.clone();
                 let is_over = match chain.len() {
                     1 => self.note_death(&finished, &entries[chain.start], &mut results[chain.start])?,
                     _ => {
+                        // To find each chain that hangs would cost a time limit, so all the rest come apart too.
+                        chain.end = if finished.is_hung() { entries.len() } else { chain.end };
                         broken_chains.extend(&indices[chain.clone()]);
                         true
                     }
@@ -187,7 +189,7 @@ impl Observer<'_> {
 
     /// Records that the program died on one job. True if the entry's other sets are not to be tried.
     fn note_death(&mut self, finished: &Finished, entry: &Entry<'_>, results: &mut Vec<Ran>) -> Result<bool> {
-        let is_hang = matches!(finished.end, End::OutOfTime | End::Flooded);
+        let is_hang = finished.is_hung();
         let is_over = is_hang || results.iter().any(|ran| matches!(ran, Ran::Crashed(_)));
         // The jobs of one program are cheap to try, so only a hang draws on the isolations.
         let (before, is_own) = (self.isolations, self.may_blame(is_hang)?);

@@ -67,6 +67,11 @@ impl Finished {
         self.end == End::Exit(0)
     }
 
+    /// Whether it had to be ended. A program that floods its output is in a loop too.
+    pub(crate) fn is_hung(&self) -> bool {
+        matches!(self.end, End::OutOfTime | End::Flooded)
+    }
+
     /// How a program ended and what it said, without a backtrace, whose addresses differ from run to run.
     pub(crate) fn last_words(&self) -> String {
         let said = self.stderr.lines().take_while(|line| !line.to_lowercase().contains("backtrace"));
