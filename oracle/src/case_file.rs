@@ -98,8 +98,7 @@ impl CaseFile {
         };
         let directives = Directives::of(source, form);
         if let Some((line, format)) = directives.format.filter(|entry| entry.1 > FORMAT) {
-            let message =
-                format!("line {line}: format {format} is newer than this fortsmith, which reads up to format {FORMAT}");
+            let message = format!("line {line}: {}", text::newer_format(format, FORMAT));
             return Err(Error::content(Path::new(name), message));
         }
         directives.dialect.map(parse).transpose()

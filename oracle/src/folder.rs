@@ -81,10 +81,7 @@ impl Summary {
         };
         let Version { format } = serde_json::from_slice(&bytes).map_err(|error| damaged(&error))?;
         if format > FORMAT {
-            return Err(Error::content(
-                &path,
-                format!("format {format} is newer than this fortsmith, which reads up to format {FORMAT}"),
-            ));
+            return Err(Error::content(&path, text::newer_format(format, FORMAT)));
         }
         let summary: Summary = serde_json::from_slice(&bytes).map_err(|error| damaged(&error))?;
         // An id names a folder, so it must not be able to name another.

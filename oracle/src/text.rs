@@ -54,10 +54,7 @@ pub(crate) fn parse_toml<T: serde::de::DeserializeOwned>(path: &Path, text: &str
     })?;
     if let Some(format) = document.get("format").and_then(toml_edit::Item::as_integer).filter(|&format| format > newest)
     {
-        return Err(Error::content(
-            path,
-            format!("format {format} is newer than this fortsmith, which reads up to format {newest}"),
-        ));
+        return Err(Error::content(path, newer_format(format, newest)));
     }
     toml_edit::de::from_str(text).map_err(|error| {
         let mut quoted = error.message().split('`').skip(1).step_by(2);
@@ -67,6 +64,11 @@ pub(crate) fn parse_toml<T: serde::de::DeserializeOwned>(path: &Path, text: &str
         let hint = nearest.map(|nearest| format!("; did you mean `{nearest}`?")).unwrap_or_default();
         Error::content(path, format!("line {}: {}{hint}", line(error.span()), error.message()))
     })
+}
+
+/// Why a stored file of a later format is refused.
+pub(crate) fn newer_format<T: std::fmt::Display>(format: T, newest: T) -> String {
+    format!("format {format} is newer than this fortsmith, which reads up to format {newest}")
 }
 
 /// Replaces a file so that a crash or a full disk leaves either the old content or the new.

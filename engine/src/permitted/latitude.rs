@@ -11,9 +11,8 @@ pub(super) fn leaves_output_open(program: &Program) -> bool {
 /// Functions may be evaluated in any order, or not at all (6.6.1, 6.6.2). If they print, nothing says
 /// which printed item is which.
 fn may_print_in_function(program: &Program) -> bool {
-    let prints = |unit: &Unit| actions(unit).any(|statement| matches!(statement, Statement::Print(_)));
     let mut functions = program.subprograms.iter().filter(|unit| unit.kind != UnitKind::Subroutine);
-    program.subprograms.iter().any(|unit| prints(unit)) && functions.any(|unit| prints(unit) || has_call(unit))
+    program.subprograms.iter().any(|unit| unit.prints()) && functions.any(|unit| unit.prints() || has_call(unit))
 }
 
 /// The run knows when one operand of an arithmetic or logical operator makes the other needless. Beneath anything
@@ -36,9 +35,8 @@ fn may_skip_a_side_effect(program: &Program) -> bool {
     };
     let has_side_effect = |unit: &Unit| {
         has_call(unit)
-            || assigned(unit).any(|id| {
-                unit.dummies.contains(&id) || block_of(unit, id).is_some() || outlasts_a_call(&unit.symbols[id.0])
-            })
+            || assigned(unit)
+                .any(|id| unit.dummies.contains(&id) || is_in_common(unit, id) || outlasts_a_call(&unit.symbols[id.0]))
     };
     program.subprograms.iter().any(|unit| unit.kind != UnitKind::Subroutine && has_side_effect(unit))
         && program.units().any(hides_a_call)
@@ -69,8 +67,8 @@ fn assigned(unit: &Unit) -> impl Iterator<Item = SymbolId> {
         .filter_map(|statement| if let Statement::Assign(target, _) = statement { target.symbol() } else { None })
 }
 
-fn block_of(unit: &Unit, id: SymbolId) -> Option<&str> {
-    unit.commons.iter().find(|block| block.1.contains(&id)).map(|block| block.0.as_str())
+fn is_in_common(unit: &Unit, id: SymbolId) -> bool {
+    unit.commons.iter().any(|block| block.1.contains(&id))
 }
 
 fn outlasts_a_call(symbol: &Symbol) -> bool {

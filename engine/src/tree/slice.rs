@@ -57,10 +57,7 @@ impl Program {
         main.body = kept;
         let slice =
             Program { dialect: self.dialect, main, subprograms: self.subprograms.clone() }.without_unused_subprograms();
-        let prints = |unit: &std::sync::Arc<Unit>| {
-            unit.body.iter().any(|statement| matches!(statement.action(), Statement::Print(_)))
-        };
-        (!slice.subprograms.iter().any(prints)).then_some(slice)
+        (!slice.subprograms.iter().any(|unit| unit.prints())).then_some(slice)
     }
 
     /// This program without the subprograms that it cannot reach.
@@ -116,6 +113,11 @@ impl Program {
 }
 
 impl Unit {
+    /// Whether it has a PRINT statement.
+    pub fn prints(&self) -> bool {
+        self.body.iter().any(|statement| matches!(statement.action(), Statement::Print(_)))
+    }
+
     /// The names of the subprograms that this unit refers to.
     pub fn callees(&self) -> Vec<&str> {
         let functions = self

@@ -4,7 +4,7 @@
 //! follow one another with neither: the routine that writes one entry's result reads the operands of the next.
 
 use super::batch::Entry;
-use fortsmith_engine::{Statement, Unit};
+use fortsmith_engine::Statement;
 use std::ops::Range;
 
 /// With fewer to a subroutine, each entry costs more at -O0; with more, it costs more at -O2.
@@ -39,10 +39,9 @@ pub(super) fn subroutines(entries: &[Entry<'_>], packing: Packing) -> Vec<Vec<Ra
 
 fn ends_in_its_only_output(entry: &Entry<'_>) -> bool {
     let program = &entry.case.program;
-    let prints = |statement: &Statement| matches!(statement.action(), Statement::Print(_));
-    let is_silent = |unit: &Unit| !unit.body.iter().any(prints);
+    let prints_or_stops = |statement: &Statement| matches!(statement.action(), Statement::Print(_) | Statement::Return);
     matches!(program.main.body.as_slice(), [before @ .., Statement::Print(items)]
         if items.len() == 1
-            && !before.iter().any(|statement| prints(statement) || *statement.action() == Statement::Return))
-        && program.subprograms.iter().all(|unit| is_silent(unit))
+            && !before.iter().any(prints_or_stops))
+        && program.subprograms.iter().all(|unit| !unit.prints())
 }

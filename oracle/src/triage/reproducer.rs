@@ -109,11 +109,14 @@ fn fails(compiler: &Compiler, source: &str, kind: Kind) -> Result<bool> {
                 | (Failure::Hang, Kind::CompilerHang)
         ),
         (_, Kind::RejectsValid | Kind::CompilerCrash | Kind::CompilerHang) => false,
-        (Compiled::Program(folder, _), _) => match (compiler.run(folder.path(), b"", 1, Patience::Full)?.end, kind) {
-            (End::OutOfTime | End::Flooded, _) => kind == Kind::RunHang,
-            (end, Kind::RunCrash) => end != End::Exit(0),
-            (end, _) => end == End::Exit(1) && kind != Kind::RunHang,
-        },
+        (Compiled::Program(folder, _), _) => {
+            let finished = compiler.run(folder.path(), b"", 1, Patience::Full)?;
+            match kind {
+                _ if finished.is_hung() => kind == Kind::RunHang,
+                Kind::RunCrash => !finished.succeeded(),
+                _ => finished.end == End::Exit(1) && kind != Kind::RunHang,
+            }
+        }
     })
 }
 
