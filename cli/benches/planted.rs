@@ -2,7 +2,11 @@
 //!
 //! `cargo bench --bench planted [-- NAME]`. A finding counts only if its reproducer passes under the
 //! real gfortran, so that gfortran's own faults earn nothing.
+//!
+//! `cargo bench --bench planted -- arrays [NAME]` does the same in `f2018` for ten faults in arrays, one at a time.
 
+#[path = "planted/arrays.rs"]
+mod arrays;
 #[path = "../tests/planted/mod.rs"]
 mod planted;
 
@@ -53,23 +57,46 @@ const FAULTS: [(&str, Fault); 30] = [
 ];
 
 fn main() {
-    let wanted = std::env::args().skip(1).find(|word| !word.starts_with('-'));
+    let mut words = std::env::args().skip(1).filter(|word| !word.starts_with('-'));
+    let wanted = words.next();
+    if wanted.as_deref() == Some("arrays") {
+        return array_faults(&words.next().unwrap_or_default());
+    }
     let chosen: Vec<_> =
         FAULTS.iter().filter(|fault| wanted.as_ref().is_none_or(|name| fault.0.contains(name))).collect();
     let mut caught = 0;
     for (name, fault) in &chosen {
         let (findings, time) = fuzz(&[*fault], LIMIT, |findings| !findings.is_empty());
         caught += usize::from(!findings.is_empty());
-        println!(
-            "{name:38}{:>5.1} s  {}",
-            time.as_secs_f64(),
-            findings.first().map_or("MISSED", |finding| &finding.expression)
-        );
+        show(name, time, &findings);
     }
     println!("caught {caught} of {} within {} s each", chosen.len(), LIMIT.as_secs());
     if wanted.is_none_or(|name| name == "together") {
         together(&FAULTS[..10]);
     }
+}
+
+/// The array faults whose names hold `wanted`.
+fn array_faults(wanted: &str) {
+    let chosen: Vec<_> = arrays::FAULTS.iter().filter(|fault| fault.name.contains(wanted)).collect();
+    let (mut caught, real) = (0, Path::new("gfortran"));
+    for fault in &chosen {
+        let folder = tempfile::tempdir().unwrap();
+        let compiler = fault.wrapper(folder.path());
+        let answer = |compiler| output(compiler, "witness.f90", &format!("{}\nend\n", fault.witness)).unwrap();
+        assert_ne!(answer(&compiler), answer(real), "{} has not been planted", fault.name);
+        // A correct program passes anywhere, so one that fails under the wrapper alone is due to the fault.
+        let is_due = |finding: &Finding| passes(real, finding) && !passes(&compiler, finding);
+        let (findings, time) = campaign(&compiler, "f2018", LIMIT, &is_due, |findings| !findings.is_empty());
+        caught += usize::from(!findings.is_empty() && time <= LIMIT);
+        show(fault.name, time, &findings);
+    }
+    println!("caught {caught} of {} within {} s each", chosen.len(), LIMIT.as_secs());
+}
+
+fn show(name: &str, time: Duration, findings: &[Finding]) {
+    let expression = findings.first().map_or("MISSED", |finding| &finding.expression);
+    println!("{name:38}{:>5.1} s  {expression}", time.as_secs_f64());
 }
 
 /// Each finding is put down to the faults under which, planted alone, its reproducer fails.
@@ -100,17 +127,31 @@ fn together(faults: &[(&str, Fault)]) {
 /// Fuzzes until the findings that are due to the faults are enough, or the time is up.
 fn fuzz(faults: &[Fault], limit: Duration, is_enough: fn(&[Finding]) -> bool) -> (Vec<Finding>, Duration) {
     let folder = tempfile::tempdir().unwrap();
-    let (compiler, out) = (planted::wrapper(folder.path(), faults), folder.path().join("out"));
+    let is_due = |finding: &Finding| passes(Path::new("gfortran"), finding);
+    campaign(&planted::wrapper(folder.path(), faults), "f77", limit, &is_due, is_enough)
+}
+
+fn campaign(
+    compiler: &Path,
+    dialect: &str,
+    limit: Duration,
+    is_due: &dyn Fn(&Finding) -> bool,
+    is_enough: fn(&[Finding]) -> bool,
+) -> (Vec<Finding>, Duration) {
+    let folder = tempfile::tempdir().unwrap();
+    let out = folder.path().join("out");
     let (started, time) = (Instant::now(), format!("{}s", limit.as_secs()));
     let command = duct::cmd!(
         env!("CARGO_BIN_EXE_fortsmith"),
         "fuzz",
+        "--dialect",
+        dialect,
         "--seed",
         "1",
         "--time",
         time,
         "--compiler",
-        &compiler,
+        compiler,
         "--out",
         &out
     );
@@ -122,7 +163,7 @@ fn fuzz(faults: &[Fault], limit: Duration, is_enough: fn(&[Finding]) -> bool) ->
             (Summary::read(&out).map(|summary| summary.findings).unwrap_or_default(), started.elapsed());
         findings.retain(|finding| {
             finding.verdict == Severity::Violation
-                && *is_planted.entry(finding.id.clone()).or_insert_with(|| passes(Path::new("gfortran"), finding))
+                && *is_planted.entry(finding.evidence.source.clone()).or_insert_with(|| is_due(finding))
         });
         if has_ended || is_enough(&findings) {
             if !has_ended {
@@ -135,12 +176,13 @@ fn fuzz(faults: &[Fault], limit: Duration, is_enough: fn(&[Finding]) -> bool) ->
 }
 
 fn passes(compiler: &Path, finding: &Finding) -> bool {
+    output(compiler, finding.reproducer_name(), &finding.evidence.source).is_some()
+}
+
+/// What a program prints, if it compiles and ends with status 0. Its heap is filled, as a batch's is.
+fn output(compiler: &Path, name: &str, source: &str) -> Option<Vec<u8>> {
     let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("repro.f"), &finding.evidence.source).unwrap();
-    duct::cmd!("sh", "-c", "\"$0\" repro.f -o repro && ./repro", compiler)
-        .dir(folder.path())
-        .stdout_null()
-        .stderr_null()
-        .run()
-        .is_ok()
+    std::fs::write(folder.path().join(name), source).unwrap();
+    let command = duct::cmd!("sh", "-c", "\"$0\" \"$1\" -o repro && MALLOC_PERTURB_=165 ./repro", compiler, name);
+    command.dir(folder.path()).stdout_capture().stderr_null().run().ok().map(|finished| finished.stdout)
 }
