@@ -5,6 +5,7 @@
 //! against all the results that the standard permits ([`Judge`]). It is pure: it reads no file, starts
 //! no process, has no clock, and does not know that compilers exist.
 
+mod array;
 mod case;
 mod citation;
 mod diagnostic;
@@ -30,6 +31,7 @@ mod tree;
 mod types;
 mod value;
 
+pub use array::Array;
 pub use case::Case;
 pub use diagnostic::{Diagnostic, Result, Span};
 pub use dialect::Dialect;

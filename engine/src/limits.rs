@@ -10,6 +10,10 @@ pub(crate) const STATEMENTS: usize = 500_000;
 pub(crate) const NODES: usize = 2_000_000;
 /// Levels in an expression's tree; each operator of a chain such as `A+B+C` is one level.
 pub const DEPTH: usize = 2_000;
+/// Dimensions of one array. Fortran 2018 allows 15.
+pub(crate) const RANK: usize = 7;
+/// Elements, or characters, in one array value.
+pub const ARRAY_ELEMENTS: usize = 1_000_000;
 /// Characters in one string.
 pub(crate) const STRING_LENGTH: usize = 32_767;
 /// Array elements and characters in all the variables and named constants of one program.

@@ -88,7 +88,8 @@ fn by_table(types: [Type; 4], table: &[[Entry; 4]; 4], left: Type, right: Type) 
     types.get(table[index(left)?][index(right)?] as usize).copied()
 }
 
-fn by_kind(left: Type, right: Type) -> Type {
+/// The type in which Fortran 2018 combines or compares two operands (F2018 10.1.9.3).
+pub(crate) fn by_kind(left: Type, right: Type) -> Type {
     match left.precision().max(right.precision()) {
         None => left.max(right),
         Some(precision) if left.is_complex() || right.is_complex() => Type::Complex(precision),

@@ -58,6 +58,39 @@ impl Gaps {
 }
 
 impl Intrinsic {
+    /// The reference to a name that gives just these dummy arguments, and perhaps a KIND. Its operands stand in the
+    /// order of the dummies. `None` if the name has no such form.
+    pub fn given(name: &str, keywords: &[&str], kind: Option<u8>) -> Option<&'static Intrinsic> {
+        let keywords: Vec<Option<&str>> = keywords.iter().copied().map(Some).collect();
+        super::TABLE.iter().filter(|bare| bare.name() == name).find_map(|bare| {
+            let association = bare.associate(&keywords, &[]).ok()?;
+            let is_whole = association.kind.is_none() && keywords.len() >= bare.arity().0;
+            let arrangement = Arrangement { gaps: association.intrinsic.arrangement.gaps, kind, keyworded: Vec::new() };
+            (is_whole && (kind.is_none() || bare.name.takes_kind)).then(|| bare.arranged(arrangement))
+        })
+    }
+
+    /// The keyword of the dummy argument that the operand at this index is given for.
+    pub fn keyword_of(&self, index: usize) -> String {
+        self.keyword(self.arrangement.gaps.position_of(index))
+    }
+
+    /// The same reference, which has `count` operands, without the one at this index. `None` unless that is optional.
+    pub fn without_operand(&self, index: usize, count: usize) -> Option<&'static Intrinsic> {
+        let own = &self.arrangement;
+        if index >= count || count == 1 || count > self.arity_in(Dialect::F2018).1 || !self.dummy(index).is_optional() {
+            return None;
+        }
+        let kept: Vec<usize> = (0..count).filter(|&other| other != index).map(|at| own.gaps.position_of(at)).collect();
+        let renumbered = own.keyworded.iter().filter(|&&slot| slot != Slot::Operand(index)).map(|&slot| match slot {
+            Slot::Operand(later) if later > index => Slot::Operand(later - 1),
+            Slot::Operand(_) | Slot::Kind => slot,
+        });
+        let absent = (0..kept[count - 2]).filter(|position| !kept.contains(position));
+        let gaps = Gaps(absent.map(|position| 1 << position).sum());
+        Some(self.arranged(Arrangement { gaps, kind: own.kind, keyworded: renumbered.collect() }))
+    }
+
     /// The kind number that its KIND argument gives, if it has one.
     pub fn kind(&self) -> Option<u8> {
         self.arrangement.kind
@@ -82,7 +115,7 @@ impl Intrinsic {
             return vec![self.plain()];
         }
         let dummies = self.definition.arguments;
-        let may_skip = |position: usize| dummies[position].presence == Presence::Optional;
+        let may_skip = |position: usize| dummies[position].is_optional();
         let patterns = (0..1 << (dummies.len() - 1))
             .map(Gaps)
             .filter(|gaps| (0..dummies.len()).all(|position| !gaps.has(position) || may_skip(position)));
@@ -120,11 +153,16 @@ impl Intrinsic {
         usual.with_kind(kind).ok_or_else(|| Diagnostic::lacking(&format!("{}(KIND={kind})", usual.keyword())))
     }
 
-    /// Matches written arguments, each with its keyword if it has one, to the dummy arguments.
-    pub(crate) fn associate(&self, keywords: &[Option<&str>]) -> Result<Association> {
+    /// Matches written arguments, each with its keyword if it has one, to the dummy arguments. Their types tell
+    /// the two forms of a function such as SUM apart.
+    pub(crate) fn associate(&self, keywords: &[Option<&str>], types: &[Type]) -> Result<Association> {
         const CLAUSE: &str = "F2018 15.5.2.1";
         let name = self.name();
         let kind_position = self.name.takes_kind.then_some(self.definition.arguments.len());
+        let is_bare_mask =
+            |&place: &usize| keywords.get(place) == Some(&None) && types.get(place).is_some_and(|ty| ty.is_logical());
+        let dropped = self.overloaded_position().filter(is_bare_mask);
+        let form = self.form(dropped);
         // Each argument as the position of its dummy, and its own place.
         let mut given: Vec<(usize, usize)> = Vec::new();
         for (place, keyword) in keywords.iter().enumerate() {
@@ -132,12 +170,12 @@ impl Intrinsic {
                 None if place > 0 && keywords[place - 1].is_some() => {
                     return Err(Diagnostic::new("F2018 15.5.1", "an argument after a keyword needs a keyword too"));
                 }
-                None if kind_position.is_some_and(|last| place > last) => {
+                None if (kind_position.is_some() || dropped.is_some()) && place >= form.len() => {
                     return Err(Diagnostic::new(CLAUSE, format!("{name} is given too many arguments")));
                 }
-                None => Some(place),
+                None => Some(form.get(place).copied().unwrap_or(place)),
                 Some("KIND") => kind_position,
-                Some(keyword) => self.position_of(keyword),
+                Some(keyword) => self.position_of(keyword).filter(|&position| Some(position) != dropped),
             };
             let unknown = || Diagnostic::new(CLAUSE, format!("{name} has no argument {}", keyword.unwrap_or_default()));
             given.push((position.ok_or_else(unknown)?, place));
@@ -152,7 +190,7 @@ impl Intrinsic {
         for (position, dummy) in self.definition.arguments.iter().enumerate() {
             let is_given = given.iter().any(|argument| argument.0 == position);
             if !is_given && given.last().is_some_and(|last| last.0 > position) {
-                if !matches!(dummy.presence, Presence::Optional | Presence::Later) {
+                if !dummy.is_optional() {
                     return Err(Diagnostic::new(CLAUSE, format!("{name} needs its argument {}", dummy.keyword)));
                 }
                 gaps.0 |= 1 << position;
@@ -170,17 +208,34 @@ impl Intrinsic {
     /// when operands are taken from it.
     pub(crate) fn written(&self, operands: usize) -> Vec<(Option<String>, Slot)> {
         let Arrangement { gaps, kind, keyworded } = &self.arrangement;
-        let slots: Vec<Slot> = (0..operands).map(Slot::Operand).chain(kind.map(|_| Slot::Kind)).collect();
+        let mut slots: Vec<Slot> = (0..operands).map(Slot::Operand).chain(kind.map(|_| Slot::Kind)).collect();
         let position = |slot: Slot| match slot {
             Slot::Operand(index) => gaps.position_of(index),
             Slot::Kind => self.definition.arguments.len(),
         };
-        let is_in_place = |&(place, &slot): &(usize, &Slot)| position(slot) == place && !keyworded.contains(&slot);
+        let form = self.form(self.overloaded_position().filter(|&position| gaps.has(position)));
+        let own_place = |slot: Slot| form.iter().position(|&listed| listed == position(slot)).unwrap_or(position(slot));
+        slots.sort_by_key(|&slot| own_place(slot));
+        let is_in_place = |&(place, &slot): &(usize, &Slot)| own_place(slot) == place && !keyworded.contains(&slot);
         let (bare, rest) = slots.split_at(slots.iter().enumerate().take_while(is_in_place).count());
         let mut rest = rest.to_vec();
         rest.sort_by_key(|slot| keyworded.iter().position(|listed| listed == slot));
         let keyword = |slot: Slot| if slot == Slot::Kind { "KIND".to_owned() } else { self.keyword(position(slot)) };
         bare.iter().map(|&slot| (None, slot)).chain(rest.into_iter().map(|slot| (Some(keyword(slot)), slot))).collect()
+    }
+
+    /// The position of the dummy argument that a second form of the function lacks.
+    fn overloaded_position(&self) -> Option<usize> {
+        self.definition.arguments.iter().position(|dummy| dummy.presence == Presence::Overloaded)
+    }
+
+    /// The positions of the dummy arguments but for one that is `dropped`, in the order in which they are written
+    /// without keywords. KIND has the position after the last, wherever it is written.
+    fn form(&self, dropped: Option<usize>) -> Vec<usize> {
+        let dummies = self.definition.arguments;
+        let before_kind = dummies.iter().take_while(|dummy| !dummy.follows_kind).count();
+        let kind = self.name.takes_kind.then_some(dummies.len());
+        (0..before_kind).chain(kind).chain(before_kind..dummies.len()).filter(|&own| Some(own) != dropped).collect()
     }
 
     /// The keyword of a dummy argument. Those that may be repeated are A1, A2, A3 and so on.

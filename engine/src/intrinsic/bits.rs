@@ -20,9 +20,14 @@ pub(super) const FAMILY: &[Definition] = &[
     on_bits(&[later("IAND", Gives::Same)], "F2018 16.9 IAND", TWO_OF_A_KIND, and),
     on_bits(&[later("IOR", Gives::Same)], "F2018 16.9 IOR", TWO_OF_A_KIND, or),
     on_bits(&[later("IEOR", Gives::Same)], "F2018 16.9 IEOR", TWO_OF_A_KIND, exclusive_or),
-    on_bits(&[generic("AND", Gives::Same).with(GfortranIntrinsics)], "15.10", INTEGERS_OR_TRUTHS, and),
-    on_bits(&[generic("OR", Gives::Same).with(GfortranIntrinsics)], "15.10", INTEGERS_OR_TRUTHS, or),
-    on_bits(&[generic("XOR", Gives::Same).with(GfortranIntrinsics)], "15.10", INTEGERS_OR_TRUTHS, exclusive_or),
+    on_bits(&[generic("AND", Gives::Same).with(GfortranIntrinsics).for_scalars()], "15.10", INTEGERS_OR_TRUTHS, and),
+    on_bits(&[generic("OR", Gives::Same).with(GfortranIntrinsics).for_scalars()], "15.10", INTEGERS_OR_TRUTHS, or),
+    on_bits(
+        &[generic("XOR", Gives::Same).with(GfortranIntrinsics).for_scalars()],
+        "15.10",
+        INTEGERS_OR_TRUTHS,
+        exclusive_or,
+    ),
     on_bits(&[later("NOT", Gives::Same)], "F2018 16.9 NOT", ONE, |call| call.with_bits(!call.bits(0))),
     on_bits(
         &[later("MERGE_BITS", Gives::Same)],

@@ -158,6 +158,7 @@ impl Intrinsic {
             | Gives::Logical
             | Gives::Exactly(_)
             | Gives::ComplexOfBoth
+            | Gives::Product
             | Gives::Part
             | Gives::RealPart => None,
         }

@@ -66,7 +66,7 @@ pub(super) const FAMILY: &[Definition] = &[
     },
     Definition {
         function: Function::Named("COMPLEX"),
-        names: &[generic("COMPLEX", Gives::ComplexOfBoth).with(GfortranIntrinsics)],
+        names: &[generic("COMPLEX", Gives::ComplexOfBoth).with(GfortranIntrinsics).for_scalars()],
         clause: "15.10",
         class: Class::Elemental,
         arguments: &[required("X", ORDERED), required("Y", ORDERED)],

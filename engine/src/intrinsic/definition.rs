@@ -6,6 +6,7 @@
 use super::Function;
 use super::arrangement::Gaps;
 use super::signature::{Argument, Name};
+use super::transformation::Transformation;
 use crate::citation::F2018;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::doubt::Doubt;
@@ -44,8 +45,12 @@ pub(super) struct Definition {
 /// How a function uses its arguments.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Class {
-    /// It computes one value from the values of its arguments.
+    /// It computes one value from the values of its arguments, and does so for each element of arrays.
     Elemental,
+    /// It computes one value from the values of its arguments, which must be scalars.
+    OfScalars,
+    /// It takes arrays as wholes.
+    OfArrays(&'static Transformation),
     /// It gives the length of its argument, which need not be defined.
     LengthInquiry,
     /// Its value depends only on the types and lengths of its arguments, which are all `inquired`.
@@ -78,6 +83,8 @@ pub(super) type Counts = Vec<(usize, RangeInclusive<i64>)>;
 pub(super) enum Bound {
     /// Only the strict value: no argument or result is floating-point.
     Discrete,
+    /// It has no form for scalars, and the run bounds each operation that it asks for on the elements.
+    OfElements,
     /// Only the strict value, unless this gives a reason why another processor may have another. Its results
     /// have no useful order, so the range of each argument must come down to single values.
     ProcessorDependent(fn(&Call<'_>) -> Option<Doubt>),
@@ -164,6 +171,17 @@ pub(super) fn underflows_unless_an_argument_is_zero(arguments: &[Value], _: &Val
 
 pub(super) fn needs_every_argument(_: usize, _: &Value) -> bool {
     false
+}
+
+impl Definition {
+    pub(super) const fn in_group(self, group: &'static str) -> Definition {
+        Definition { group: Some(group), ..self }
+    }
+
+    /// This function, for scalar arguments alone.
+    pub(super) const fn of_scalars(self) -> Definition {
+        Definition { class: Class::OfScalars, ..self }
+    }
 }
 
 impl Call<'_> {

@@ -7,33 +7,43 @@
 
 mod analytic;
 mod arrangement;
+mod array_inquiry;
 mod bessel;
 mod bits;
 mod character;
 mod checking;
+mod construction;
 mod conversion;
 mod copying;
 mod definition;
 mod degrees;
 mod elementary;
 mod elementary_bounds;
+mod elements;
 mod inquiry;
 mod inverse_hyperbolic;
 mod kinds;
 mod lacking;
 mod later;
+mod location;
 mod model;
 mod numeric;
+mod products;
+mod reduction;
 mod rounding;
 mod selection;
+mod shapes;
 mod shifts;
 mod signature;
 mod special;
 mod strings;
 mod table;
+mod transfer;
+mod transformation;
 
 pub(crate) use arrangement::Slot;
 pub(crate) use definition::{Actual, Algebra, Class};
+pub(crate) use elements::{ArrayArgument, Elements, Handle, KnownArgument};
 pub(crate) use lacking::{is_lacking, is_subroutine, lacking};
 
 use crate::citation::F2018;
@@ -51,6 +61,7 @@ use signature::Name;
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 use table::TABLE;
+use transformation::Work;
 
 /// One name of an intrinsic procedure, with the way in which a reference gives its arguments. Equality ignores
 /// which of those have keywords.
@@ -139,12 +150,30 @@ impl Intrinsic {
         self.dummy(index).is_inquired
     }
 
+    /// Whether the operand at this index must be a variable or a constant, or a part of one, and no other expression.
+    pub fn needs_data_object(&self, index: usize) -> bool {
+        self.dummy(index).is_data_object
+    }
+
+    /// Whether it also takes conformable arrays, and then works on them element by element (F2018 15.8).
+    pub fn is_elemental(&self) -> bool {
+        match self.class() {
+            Class::Elemental | Class::Bitwise | Class::Subroutine { .. } => !self.name.takes_only_scalars,
+            Class::OfScalars | Class::OfArrays(_) | Class::LengthInquiry | Class::Inquiry => false,
+        }
+    }
+
     /// For a subroutine, the index of the operand that it defines. A CALL of it is held in a tree as the assignment
     /// of its reference to that operand, and the reference may stand nowhere else.
     pub fn defined_operand(&self) -> Option<usize> {
         match self.class() {
             Class::Subroutine { defines } => Some(defines),
-            Class::Elemental | Class::LengthInquiry | Class::Inquiry | Class::Bitwise => None,
+            Class::Elemental
+            | Class::OfScalars
+            | Class::OfArrays(_)
+            | Class::LengthInquiry
+            | Class::Inquiry
+            | Class::Bitwise => None,
         }
     }
 
@@ -152,7 +181,8 @@ impl Intrinsic {
     pub fn is_bitwise(&self) -> bool {
         match self.class() {
             Class::Bitwise | Class::Subroutine { .. } => true,
-            Class::Elemental | Class::LengthInquiry | Class::Inquiry => false,
+            Class::OfArrays(transformation) => transformation.work == Work::Bits,
+            Class::Elemental | Class::OfScalars | Class::LengthInquiry | Class::Inquiry => false,
         }
     }
 
@@ -168,7 +198,11 @@ impl Intrinsic {
     /// Whether a library approximates it, when its first argument has this type.
     pub fn is_approximate(&self, argument: Type) -> bool {
         match self.definition.bound {
-            Bound::Discrete | Bound::ProcessorDependent(_) | Bound::Exact(_) | Bound::Arithmetic(_) => false,
+            Bound::Discrete
+            | Bound::OfElements
+            | Bound::ProcessorDependent(_)
+            | Bound::Exact(_)
+            | Bound::Arithmetic(_) => false,
             Bound::Budgeted(_) => true,
             Bound::BudgetedIfComplex(_) => argument.is_complex(),
         }
@@ -226,6 +260,7 @@ impl Intrinsic {
         match self.definition.bound {
             Bound::Arithmetic(_) => true,
             Bound::Discrete
+            | Bound::OfElements
             | Bound::ProcessorDependent(_)
             | Bound::Exact(_)
             | Bound::Budgeted(_)
@@ -303,7 +338,7 @@ impl Intrinsic {
     ) -> Result<Range> {
         let from = self.common_type(types.iter().copied());
         match self.definition.bound {
-            Bound::Discrete => Err(unbounded()),
+            Bound::Discrete | Bound::OfElements => Err(unbounded()),
             Bound::ProcessorDependent(doubt_about) => {
                 let pick = |(index, range): (usize, &Range)| match range {
                     _ if self.inquires(index) && types[index] != Type::Character => Ok(Value::whole(types[index], 0)),

@@ -52,7 +52,7 @@ const fn selector(
         function: Function::Named(names[0].text),
         names,
         clause,
-        class: Class::Elemental,
+        class: Class::OfScalars,
         arguments,
         restriction: unrestricted,
         domain: Domain::Everywhere,

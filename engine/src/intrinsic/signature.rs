@@ -4,6 +4,7 @@
 
 use super::definition::Actuals;
 use crate::dialect::{Dialect, Extension};
+use crate::promotion::by_kind;
 use crate::types::Type;
 
 /// One name of a function.
@@ -14,8 +15,10 @@ pub(super) struct Name {
     pub(super) gives: Gives,
     /// What a dialect needs in order to have the name; `None` for the standard's names.
     pub(super) extension: Option<Extension>,
-    /// In Fortran 2018 a last, optional argument gives the kind of the result.
+    /// In Fortran 2018 an optional argument gives the kind of the result.
     pub(super) takes_kind: bool,
+    /// Its vendor takes no arrays under this name, though the function works on one element at a time.
+    pub(super) takes_only_scalars: bool,
 }
 
 /// One dummy argument.
@@ -25,14 +28,34 @@ pub(super) struct Argument {
     /// The types that it may have.
     pub(super) takes: &'static [Takes],
     pub(super) presence: Presence,
-    /// Only its type and length matter, so it need not have a value.
+    /// Only its type, length, shape and bounds matter, so it need not have a value.
     pub(super) is_inquired: bool,
+    /// The ranks that it may have, in a function that takes arrays as wholes.
+    pub(super) ranks: Ranks,
+    /// It is an integer that such a function's shape rule reads.
+    pub(super) is_control: bool,
+    /// It must be a variable or a constant, or a part of one.
+    pub(super) is_data_object: bool,
+    /// It comes after KIND, which is otherwise the last argument.
+    pub(super) follows_kind: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Ranks {
+    Any,
+    Scalar,
+    Array,
+    Vector,
+    Matrix,
+    VectorOrMatrix,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Presence {
     Required,
     Optional,
+    /// The function has a second form without it, in which each later argument stands one place earlier.
+    Overloaded,
     /// It is optional in Fortran 2018, and FORTRAN 77 has the function without it.
     Later,
     /// It is required, and any number more may follow it.
@@ -56,6 +79,8 @@ pub(super) enum Takes {
     Same,
     /// The type of the first argument, in any kind.
     SameButForKind,
+    /// Any number if the first argument is a number, and otherwise its type in any kind.
+    Matching,
     /// Any of these.
     Or(&'static [Takes]),
     /// These types, in the dialects that have an extension.
@@ -87,6 +112,8 @@ pub(super) enum Gives {
     RealPart,
     /// A complex as precise as the more precise of two arguments; COMPLEX if both are integers.
     ComplexOfBoth,
+    /// The type of the product of two arguments, or of their conjunction.
+    Product,
 }
 
 pub(super) const NUMBER: &[Takes] = &[Takes::AnyInteger, Takes::AnyReal, Takes::AnyComplex];
@@ -95,6 +122,7 @@ pub(super) const FLOATING: &[Takes] = &[Takes::AnyReal, Takes::AnyComplex];
 pub(super) const REAL: &[Takes] = &[Takes::AnyReal];
 pub(super) const STRING: &[Takes] = &[Takes::Character];
 pub(super) const SAME: &[Takes] = &[Takes::Same];
+pub(super) const MATCHING: &[Takes] = &[Takes::Matching];
 pub(super) const INTEGER: &[Takes] = &[Takes::AnyInteger];
 pub(super) const LOGICAL: &[Takes] = &[Takes::AnyLogical];
 pub(super) const ANY: &[Takes] = &[Takes::Or(NUMBER), Takes::AnyLogical, Takes::Character];
@@ -103,16 +131,25 @@ pub(super) const ALIKE: &[Takes] = &[Takes::Same, Takes::With(Extension::MixedKi
 
 /// A name that takes all that the function takes.
 pub(super) const fn generic(text: &'static str, gives: Gives) -> Name {
-    Name { text, only_for: None, gives, extension: None, takes_kind: false }
+    Name { text, only_for: None, gives, extension: None, takes_kind: false, takes_only_scalars: false }
 }
 
 /// A name for arguments of one type.
 pub(super) const fn specific(text: &'static str, takes: Takes, gives: Gives) -> Name {
-    Name { text, only_for: Some(takes), gives, extension: None, takes_kind: false }
+    Name { only_for: Some(takes), ..generic(text, gives) }
 }
 
 pub(super) const fn required(keyword: &'static str, takes: &'static [Takes]) -> Argument {
-    Argument { keyword, takes, presence: Presence::Required, is_inquired: false }
+    Argument {
+        keyword,
+        takes,
+        presence: Presence::Required,
+        is_inquired: false,
+        ranks: Ranks::Any,
+        is_control: false,
+        is_data_object: false,
+        follows_kind: false,
+    }
 }
 
 pub(super) const fn optional(keyword: &'static str, takes: &'static [Takes]) -> Argument {
@@ -135,13 +172,33 @@ impl Name {
         Name { extension: Some(extension), ..self }
     }
 
-    /// This name, with a KIND argument after all the others. That is no operand: it only chooses the result's type.
+    /// This name, with a KIND argument. That is no operand: it only chooses the result's type.
     pub(super) const fn with_kind(self) -> Name {
         Name { takes_kind: true, ..self }
+    }
+
+    /// This name, for scalar arguments alone.
+    pub(super) const fn for_scalars(self) -> Name {
+        Name { takes_only_scalars: true, ..self }
     }
 }
 
 impl Argument {
+    pub(super) const fn of(self, ranks: Ranks) -> Argument {
+        Argument { ranks, ..self }
+    }
+
+    pub(super) const fn control(self) -> Argument {
+        Argument { is_control: true, ..self }
+    }
+
+    pub(super) fn is_optional(&self) -> bool {
+        match self.presence {
+            Presence::Optional | Presence::Overloaded | Presence::Later => true,
+            Presence::Required | Presence::Repeated => false,
+        }
+    }
+
     pub(super) fn admits(&self, dialect: Dialect, first: Type, ty: Type) -> bool {
         self.takes.iter().any(|takes| takes.admits(dialect, first, ty))
     }
@@ -163,6 +220,7 @@ impl Takes {
             Takes::AnyLogical => ty.is_logical(),
             Takes::Same => ty == first,
             Takes::SameButForKind => ty.keyword() == first.keyword(),
+            Takes::Matching => ty.keyword() == first.keyword() || (ty.is_arithmetic() && first.is_arithmetic()),
             Takes::Or(types) => types.iter().any(|takes| takes.admits(dialect, first, ty)),
             Takes::With(extension, types) => {
                 dialect.has(extension) && types.iter().any(|takes| takes.admits(dialect, first, ty))
@@ -187,6 +245,7 @@ impl Gives {
             Gives::Same | Gives::Longest => first,
             Gives::Second => second,
             Gives::Part => part,
+            Gives::Product => by_kind(first, second),
             Gives::ComplexOfBoth => first.precision().max(second.precision()).map_or(dialect.complex(), Type::Complex),
         }
     }

@@ -47,7 +47,8 @@ pub(super) const FAMILY: &[Definition] = &[
     }),
     on_strings(&[later("TRIM", COMPUTED_LENGTH)], "F2018 16.9 TRIM", STRING_ALONE, |call| {
         Ok(Value::Character(trimmed(call.text(0)).into()))
-    }),
+    })
+    .of_scalars(),
     on_strings(
         &[later("LEN_TRIM", Gives::Integer).with_kind(), generic("LNBLNK", Gives::Integer).with(GfortranIntrinsics)],
         "F2018 16.9 LEN_TRIM",
@@ -55,6 +56,7 @@ pub(super) const FAMILY: &[Definition] = &[
         |call| call.whole(trimmed(call.text(0)).len() as i128),
     ),
     Definition {
+        class: Class::OfScalars,
         domain: Domain::Counts(|_| vec![(1, 0..=i64::MAX)]),
         // Only an empty string can have so many copies. A processor may make them one by one, and no clause sets a time.
         bound: Bound::ProcessorDependent(|call| {

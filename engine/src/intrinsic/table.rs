@@ -2,8 +2,9 @@
 
 use super::definition::Definition;
 use super::{
-    Intrinsic, bessel, bits, character, conversion, copying, degrees, elementary, inquiry, inverse_hyperbolic, kinds,
-    model, numeric, rounding, selection, shifts, special, strings,
+    Intrinsic, array_inquiry, bessel, bits, character, construction, conversion, copying, degrees, elementary, inquiry,
+    inverse_hyperbolic, kinds, location, model, numeric, products, reduction, rounding, selection, shifts, special,
+    strings, transfer,
 };
 use crate::citation::F2018;
 use std::collections::HashMap;
@@ -17,6 +18,7 @@ const FAMILIES: &[&[Definition]] = &[
     kinds::FAMILY,
     rounding::FAMILY,
     copying::FAMILY,
+    transfer::FAMILY,
     model::FAMILY,
     inquiry::FAMILY,
     selection::FAMILY,
@@ -27,6 +29,11 @@ const FAMILIES: &[&[Definition]] = &[
     inverse_hyperbolic::FAMILY,
     bessel::FAMILY,
     degrees::FAMILY,
+    reduction::FAMILY,
+    products::FAMILY,
+    location::FAMILY,
+    construction::FAMILY,
+    array_inquiry::FAMILY,
 ];
 
 /// The generator draws names by their places in the table, so a seed's cases depend on this order: that of the

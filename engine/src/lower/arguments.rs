@@ -7,6 +7,7 @@ use crate::intrinsic::Intrinsic;
 use crate::run::Runner;
 use crate::syntax::{Cursor, Node};
 use crate::tree::{self, Expr, Op, Statement};
+use crate::types::Type;
 
 impl Names {
     /// Builds a reference from its arguments as they are written, and the expression that each of those is.
@@ -23,7 +24,8 @@ impl Names {
         let keywords: Vec<Option<&str>> = written.iter().map(|argument| argument.keyword.as_deref()).collect();
         let intrinsic = intrinsic.overloaded(self.dialect, written.len());
         intrinsic.check_is_scalar(written.len()).map_err(|error| error.at(span))?;
-        let association = intrinsic.associate(&keywords).map_err(|error| error.at(span))?;
+        let types: Vec<Type> = arguments.iter().map(Expr::ty).collect();
+        let association = intrinsic.associate(&keywords, &types).map_err(|error| error.at(span))?;
         let intrinsic = match association.kind {
             Some(place) => {
                 self.check_no_boz(&written[place..=place])?;

@@ -103,8 +103,13 @@ fn candidates(dialect: Dialect, types: &[Type], first: Type) -> Vec<(Op, Vec<Typ
         candidates.extend(Binary::ALL.map(|operator| (Op::Binary(operator), vec![first, second])));
     }
     for intrinsic in Intrinsic::all(dialect).flat_map(|intrinsic| intrinsic.variants(dialect)) {
-        candidates
-            .extend(intrinsic.argument_types(dialect, first).into_iter().map(|list| (Op::Intrinsic(intrinsic), list)));
+        // Of the functions that take arrays, only TRANSFER without SIZE makes a scalar from scalars.
+        if intrinsic.takes_arrays() && intrinsic.name() != "TRANSFER" {
+            continue;
+        }
+        let lists = intrinsic.argument_types(dialect, first).into_iter();
+        let is_scalar = |list: &Vec<Type>| !intrinsic.takes_arrays() || list.len() == intrinsic.arity().0;
+        candidates.extend(lists.filter(is_scalar).map(|list| (Op::Intrinsic(intrinsic), list)));
     }
     candidates
 }
