@@ -64,6 +64,21 @@ impl Array {
     }
 }
 
+impl Array {
+    /// What a variable of this type and shape holds once this is assigned to it (F2018 10.2.1.3). Without a length, a
+    /// string keeps its own.
+    pub(crate) fn assigned(&self, ty: Type, length: Option<usize>, shape: &[usize]) -> Result<Array> {
+        if self.rank() > 0 && self.shape() != shape {
+            let message = format!("the shapes {} and {} do not conform", show_shape(shape), show_shape(self.shape()));
+            return Err(Diagnostic::new("F2018 10.2.1", message));
+        }
+        let length = if ty == Type::Character { length.unwrap_or(self.length()) } else { 1 };
+        let element = |offset: usize| Ok(self.0.at(offset).convert(ty)?.fitted(length));
+        let elements = (0..size_of(shape, length)?).map(element).collect::<Result<_>>()?;
+        Ok(Array(Grid { ty, length, shape: shape.to_vec(), elements }))
+    }
+}
+
 impl From<Value> for Array {
     fn from(value: Value) -> Array {
         Array(Grid { ty: value.ty(), length: value.length(), shape: Vec::new(), elements: vec![value] })

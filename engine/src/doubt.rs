@@ -38,6 +38,8 @@ pub enum Doubt {
     Kinds,
     /// It depends on the order of a number's bytes, or on the bits of a truth value.
     Representation,
+    /// MAXVAL or MINVAL of no reals may be an infinity.
+    NoElements,
 }
 
 impl Doubt {
@@ -77,6 +79,7 @@ impl Doubt {
             Doubt::NotExecuted => {
                 ("statement-not-executed", "a statement that is not executed may hold a prohibited operation")
             }
+            Doubt::NoElements => ("extreme-of-nothing", "MAXVAL or MINVAL of no reals may be an infinity"),
             Doubt::Kinds => ("processor-kinds", "it depends on which kinds the processor has"),
             Doubt::Representation => {
                 ("representation", "it depends on the order of a number's bytes, or on the bits of a truth value")

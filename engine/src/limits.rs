@@ -22,6 +22,9 @@ pub(crate) const STORAGE_CELLS: usize = 4_000_000;
 pub(crate) const PRINTED_ELEMENTS: usize = 1_000;
 /// Names, constants and operators in one list of a DATA statement, once its implied DO lists are unrolled.
 pub(crate) const IMPLIED_DO_NODES: usize = 100_000;
+/// Values that the arrays of one run print.
+pub(crate) const PRINTED_VALUES: usize = 2_000_000;
+
 /// Operations in one run of a program. Nested functions can double the work with each line.
 pub(crate) const STEPS: u64 = 20_000_000;
 

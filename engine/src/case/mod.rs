@@ -3,6 +3,7 @@
 //! Compiling is what costs, so one program is run on many values. They are kept apart from the program, and
 //! so the oracle can hide them from a compiler, or show them as constants.
 
+mod arrays;
 mod source;
 
 use crate::forms::Breach;
@@ -11,13 +12,14 @@ use crate::tree::{Expr, Op, Program, Role, Statement, SymbolId, Unit};
 use crate::types::Type;
 use crate::value::Value;
 
-/// A program whose operands are variables that it reads but never defines.
+/// A program whose operands are variables that start with given values. It defines none of them but arrays.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Case {
     /// The program.
     pub program: Program,
-    /// Variables of the main program that get their values from a set.
+    /// Variables of the main program that get their values from a set. An array stands here once for each of its
+    /// elements, in array element order.
     pub operands: Vec<SymbolId>,
     /// One or more sets, each with a value for every operand.
     pub sets: Vec<Vec<Value>>,
@@ -26,7 +28,7 @@ pub struct Case {
 }
 
 impl Case {
-    /// The most operands of one type that a case may have.
+    /// The most scalar operands of one type that a case may have.
     pub const OPERANDS_PER_TYPE: usize = 8;
     /// The longest string that may be an operand.
     pub const OPERAND_LENGTH: usize = 24;
@@ -38,7 +40,8 @@ impl Case {
 
     /// Whether another operand with this value fits, and can be written as a line of text.
     pub fn has_room_for(&self, value: &Value) -> bool {
-        let alike = self.operands.iter().filter(|id| self.program.main.symbols[id.0].ty == value.ty()).count();
+        let symbols = self.operands.iter().map(|id| &self.program.main.symbols[id.0]);
+        let alike = symbols.filter(|symbol| symbol.ty == value.ty() && !symbol.is_array()).count();
         let plain = |text: &[u8]| {
             text.len() <= Case::OPERAND_LENGTH && text.iter().all(|byte| byte.is_ascii() && !b"\0\n\r".contains(byte))
         };
@@ -62,6 +65,9 @@ impl Case {
             case.operands.push(id);
             case.sets[0].push(value);
         }
+        if case.program.has_arrays() {
+            case.lift_arrays();
+        }
         case
     }
 
@@ -70,8 +76,11 @@ impl Case {
         position.is_multiple_of(2)
     }
 
-    /// Whether a constant may stand wherever this operand does.
+    /// Whether a constant may stand wherever this operand does. For an array, that is a named one.
     pub fn can_fold(&self, operand: SymbolId) -> bool {
+        if self.program.main.symbols[operand.0].is_array() {
+            return !self.may_change(operand);
+        }
         let is_parent = |node: &Expr| {
             matches!(node.op(), Op::Substring { .. } | Op::ComplexPart { .. }) && node.symbol() == Some(operand)
         };

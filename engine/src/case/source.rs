@@ -1,8 +1,7 @@
 //! Cases and programs as whole source files.
 
 use super::Case;
-use crate::tree::{Expr, Op, Program, SymbolId};
-use crate::value::Value;
+use crate::tree::{Expr, Op, Program, Role};
 
 impl Program {
     /// The program as source that a compiler, and the engine, takes as it is.
@@ -14,7 +13,7 @@ impl Program {
 }
 
 impl Case {
-    /// The program as [`Program::source`] writes it, with assignments that give the operands one set of values.
+    /// The program as [`Program::source`] writes it, with statements that give the operands one set of values.
     pub fn source(&self, set: usize) -> String {
         let subprograms = self.program.subprograms.iter().map(|unit| unit.source(self.program.dialect));
         std::iter::once(self.main_source(set)).chain(subprograms).collect()
@@ -43,12 +42,24 @@ impl Case {
 
     fn main_source(&self, set: usize) -> String {
         let Program { dialect, main, .. } = &self.program;
-        let mut text = main.text(*dialect);
         let used = main.used();
-        let assignment = |(id, value): (&SymbolId, &Value)| {
-            format!("{} = {}", dialect.own_name(&main.symbols[id.0].name), dialect.spell(value))
-        };
-        text.body.splice(0..0, self.operands.iter().zip(&self.sets[set]).filter(|(id, _)| used[id.0]).map(assignment));
+        let mut main = std::borrow::Cow::Borrowed(main);
+        let mut assignments = Vec::new();
+        for (id, array) in self.operand_values(set).into_iter().filter(|(id, _)| used[id.0]) {
+            // DATA needs no constructor and no RESHAPE, either of which may be what is being tested. Only BLOCK DATA may
+            // give a common block its values.
+            let is_common = main.commons.iter().any(|block| block.1.contains(&id));
+            let name = dialect.own_name(&main.symbols[id.0].name).into_owned();
+            if array.rank() == 0 {
+                assignments.push(format!("{name} = {}", dialect.spell(&array.elements()[0])));
+            } else if is_common && let Some(literal) = self.program.scope().array_literal(&array) {
+                assignments.push(format!("{name} = {}", self.program.scope().spell(&literal)));
+            } else if let Role::Variable { initial, .. } = &mut main.to_mut().symbols[id.0].role {
+                *initial = array.elements().iter().cloned().enumerate().collect();
+            }
+        }
+        let mut text = main.text(*dialect);
+        text.body.splice(0..0, assignments);
         main.source_with(*dialect, &text)
     }
 

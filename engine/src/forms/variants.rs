@@ -91,13 +91,16 @@ fn islands(expression: &Expr) -> usize {
         let (starts_island, is_inside) = match node.op() {
             Op::Binary(_) if is_floating => (!is_in_island, true),
             Op::Parentheses | Op::Unary(_) => (false, is_in_island),
-            Op::Intrinsic(intrinsic) => (is_floating && intrinsic.holds_arithmetic(), false),
+            Op::Intrinsic(intrinsic) => (is_floating && (intrinsic.holds_arithmetic() || intrinsic.may_fuse()), false),
             Op::Binary(_)
             | Op::Constant(_)
             | Op::Name(_)
             | Op::Element(_)
             | Op::Substring { .. }
             | Op::ComplexPart { .. }
+            | Op::Section(..)
+            | Op::Constructor(_)
+            | Op::ImpliedDo { .. }
             | Op::Call(_) => (false, false),
         };
         count += usize::from(starts_island);
@@ -118,8 +121,9 @@ fn each_form<Kind: Copy>(
         program.main.body.iter().rev().flat_map(Statement::expressions).chain(functions).flat_map(region::roots);
     let mut variants = Vec::new();
     for root in roots.take(MOST_REGIONS) {
-        for (kind, form) in
-            forms(program.scope(), root).into_iter().filter(|(_, form)| form.ty() == root.ty() && form != root)
+        for (kind, form) in forms(program.scope(), root)
+            .into_iter()
+            .filter(|(_, form)| form.ty() == root.ty() && form.rank() == root.rank() && form != root)
         {
             let Ok(changed) =
                 program.rewritten(&mut |node| std::ptr::eq(node, root).then(|| form.clone())).map(Rc::new)

@@ -89,7 +89,7 @@ impl<'c> Judge<'c> {
         let own = &printed[item];
         let slice = (printed.len() > 1).then(|| case.program.slice_for(own.id)).flatten();
         let (program, result) = match slice.and_then(|slice| Some((slice.last_result()?, slice))) {
-            Some((result, slice)) => (Cow::Owned(slice), result),
+            Some((result, slice)) => (Cow::Owned(slice), ResultId { element: own.id.element, ..result }),
             None => (Cow::Borrowed(&case.program), own.id),
         };
         Judge {

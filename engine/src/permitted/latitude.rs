@@ -38,7 +38,12 @@ pub(super) fn may_print_in_function(program: &Program) -> bool {
 fn may_skip_a_side_effect(program: &Program) -> bool {
     let is_opaque = |unit: &Unit, node: &Expr| match node.op() {
         Op::Call(id) => unit.symbols[id.0].role != Role::External,
-        Op::Intrinsic(_) | Op::Substring { .. } | Op::Binary(Binary::Relation(_)) => true,
+        Op::Intrinsic(_)
+        | Op::Substring { .. }
+        | Op::Binary(Binary::Relation(_))
+        | Op::Section(..)
+        | Op::Constructor(_)
+        | Op::ImpliedDo { .. } => true,
         Op::Binary(Binary::Arithmetic(_) | Binary::Connective(_) | Binary::Concatenate)
         | Op::Unary(_)
         | Op::Parentheses

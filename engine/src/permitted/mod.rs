@@ -4,10 +4,12 @@
 //! ranges in place of values ([`semantics`], [`survey`]). Each region is bounded as a whole ([`sums`]), and each
 //! intrinsic by its own definition. `docs/judging.md` derives the bounds.
 
+mod exact;
 mod exposure;
 mod judge;
 mod latitude;
 mod powers;
+mod reductions;
 mod semantics;
 mod sums;
 mod survey;

@@ -29,6 +29,8 @@ impl From<Value> for Datum {
 impl<'p> Semantics<'p> for Ranges {
     type Datum = Datum;
 
+    const RECOMPUTES_CONSTANTS: bool = true;
+
     fn operate(machine: &mut Machine<'p, Self>, expression: &'p Expr) -> Result<Datum> {
         let outer = std::mem::take(&mut machine.semantics.taint);
         let range = range_of(machine, expression);
@@ -115,8 +117,15 @@ fn range_of<'p>(machine: &mut Machine<'p, Ranges>, expression: &'p Expr) -> Resu
             let operands = machine.arguments(expression, operand)?;
             discrete(&mut machine.semantics, expression, operands)
         }
-        Op::Name(_) | Op::Element(_) | Op::Substring { .. } | Op::ComplexPart { .. } | Op::Call(_) => {
-            unreachable!("the machine evaluates whatever depends on storage")
+        Op::Name(_)
+        | Op::Element(_)
+        | Op::Substring { .. }
+        | Op::ComplexPart { .. }
+        | Op::Call(_)
+        | Op::Section(..)
+        | Op::Constructor(_)
+        | Op::ImpliedDo { .. } => {
+            unreachable!("the machine evaluates whatever depends on storage, and arrays as wholes")
         }
     }
 }
@@ -126,6 +135,7 @@ pub(super) fn has_excess(ranges: &Ranges, expression: &Expr, are_points: bool) -
     let any = |test: fn(&Expr) -> bool| expression.nodes().any(test);
     let Processor { excess_in_arithmetic, excess_in_library, excess_in_constants, .. } = ranges.processor;
     excess_in_arithmetic
+        || ranges.is_fusing
         || (excess_in_library
             && (!are_points
                 || any(|node| {

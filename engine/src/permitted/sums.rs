@@ -3,6 +3,7 @@
 //! Whatever the form, each term passes through a bounded number of roundings. So every form gives the
 //! exact sum plus, for each term, its magnitude times the error of that many roundings.
 
+use super::exact;
 use super::semantics::{has_excess, operand};
 use super::terms::{Factor, Term, partial_exponents};
 use crate::diagnostic::Result;
@@ -22,14 +23,27 @@ pub(super) fn evaluate<'p>(machine: &mut Machine<'p, Ranges>, root: &'p Expr) ->
     let ranges = &mut machine.semantics;
     let has_excess =
         has_excess(ranges, root, terms.iter().flat_map(|term| &term.factors).all(|factor| factor.base.is_point()));
-    let area = match one_rounding(ranges, &terms, precision, has_excess) {
+    let area = match exact_in_array(ranges, root, &terms, precision)
+        .or_else(|| one_rounding(ranges, &terms, precision, has_excess))
+    {
         Some(area) => area,
         None => bound(ranges, &terms, root.ty())?,
     };
-    ranges.result(
-        if root.ty().is_complex() { area.map(Interval::with_either_zero) } else { area.re.with_either_zero().into() },
-        precision,
-    )
+    result(ranges, area, root.ty())
+}
+
+/// The range of a computed value, whose zeros may have either sign.
+pub(super) fn result(ranges: &mut Ranges, area: Rectangle, ty: Type) -> Result<Range> {
+    let area = if ty.is_complex() { area.map(Interval::with_either_zero) } else { area.re.with_either_zero().into() };
+    ranges.result(area, ty.precision().ok_or_else(unbounded)?)
+}
+
+/// The one result of an element that no form rounds. An array has many elements, and if each had a range, a mask or
+/// a location that depends on them would have more outcomes than can be followed.
+fn exact_in_array(ranges: &mut Ranges, node: &Expr, terms: &[Term], precision: Precision) -> Option<Rectangle> {
+    let area = (node.rank() > 0).then(|| exact::value(terms, precision)).flatten()?;
+    check_integer_range(ranges, terms);
+    Some(area)
 }
 
 /// A comparison may be evaluated as any equivalent one (6.6.6), so its two sides form one region.
@@ -53,22 +67,37 @@ pub(super) fn compare<'p>(
             let mut side = |term: &Term| term.converted(ranges, precision, true);
             (side(left), -side(right))
         }
-        _ => (bound(ranges, &terms, common)?, Interval::point(Real::ZERO).into()),
+        _ => {
+            let exact = exact_in_array(ranges, comparison, &terms, precision);
+            (exact.map_or_else(|| bound(ranges, &terms, common), Ok)?, Interval::point(Real::ZERO).into())
+        }
     };
     if terms.iter().any(|term| !term.is_bare() || term.factors[0].reach > 1) {
         // Factors may move to the other side as divisors.
         let (least, most) = partial_exponents(terms.iter().flat_map(|term| &term.factors));
         ranges.open_if(most.max(-least) >= (-precision.min_exponent()).into(), Doubt::OutOfRange);
     }
+    Ok(outcome(ranges, relation, [left, right], common, comparison.ty()))
+}
+
+/// The truth, in the type `ty`, of a relation between two numbers of the type `common`.
+pub(super) fn outcome(
+    ranges: &mut Ranges,
+    relation: Relation,
+    [left, right]: [Rectangle; 2],
+    common: Type,
+    ty: Type,
+) -> Range {
     // The comparison may be done by a difference, which such a processor flushes if it is small.
-    let blur = if ranges.processor.flushes_subnormals { ranges.underflow_error(precision) } else { Real::ZERO };
+    let flushed = common.precision().filter(|_| ranges.processor.flushes_subnormals);
+    let blur = flushed.map_or(Real::ZERO, |precision| ranges.underflow_error(precision));
     let may_be_equal = left.re.widened(blur).meets(right.re) && left.im.widened(blur).meets(right.im);
     let differs_in_im = left.im.low < right.im.high || left.im.high > right.im.low;
-    Ok(ranges.compare(
+    ranges.compare(
         relation,
         [left.re.low < right.re.high || differs_in_im, may_be_equal, left.re.high > right.re.low],
-        comparison.ty(),
-    ))
+        ty,
+    )
 }
 
 fn operands_of<'p>(machine: &mut Machine<'p, Ranges>, root: &'p Expr, precision: Precision) -> Result<Vec<Term>> {
@@ -135,7 +164,7 @@ fn one_rounding(ranges: &mut Ranges, terms: &[Term], precision: Precision, has_e
     }
 }
 
-fn bound(ranges: &mut Ranges, terms: &[Term], ty: Type) -> Result<Rectangle> {
+pub(super) fn bound(ranges: &mut Ranges, terms: &[Term], ty: Type) -> Result<Rectangle> {
     let precision = ty.precision().ok_or_else(unbounded)?;
     let weakest = weakest_precision(terms, precision);
     let additions = terms.len() as f64 - 1.0;

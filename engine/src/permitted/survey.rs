@@ -24,6 +24,8 @@ pub(super) struct Survey {
 struct Path {
     /// Each result that it came to, with its range unless it has no bound.
     results: Vec<(ResultId, Option<Range>, Taint)>,
+    /// The shape and the length of each array that it printed.
+    arrays: Vec<(Vec<usize>, usize)>,
     /// What is in doubt about the way that it took, and so about all its results.
     steering: Taint,
     /// Why it ended early. The results that it did not come to could be anything.
@@ -97,7 +99,7 @@ impl Survey {
     /// Why a processor might print other results than the strict run does, or in other places.
     pub(super) fn doubt_about_output(&self) -> Option<Doubt> {
         let steering = self.paths.iter().find_map(|path| path.steering.doubt().or(path.failure));
-        let differs = |path: &Path| !path.ids().eq(self.paths[0].ids());
+        let differs = |path: &Path| !path.ids().eq(self.paths[0].ids()) || path.arrays != self.paths[0].arrays;
         steering.or(self.paths.iter().any(differs).then_some(Doubt::UncertainOutput))
     }
 
@@ -120,7 +122,8 @@ impl Path {
         let results = results.collect();
         let mut steering = ranges.steering;
         steering.open = steering.open.or(machine.left_ascii.then_some(Doubt::Characters));
-        Path { results, steering, failure: end.is_err().then_some(reason) }
+        let arrays = machine.arrays.iter().map(|array| (array.shape.clone(), array.length)).collect();
+        Path { results, arrays, steering, failure: end.is_err().then_some(reason) }
     }
 
     fn find(&self, result: ResultId) -> Option<&(ResultId, Option<Range>, Taint)> {

@@ -199,6 +199,9 @@ fn with_kinds(scope: Scope<'_>, node: &Expr, operands: &[String]) -> Vec<String>
         | Op::Parentheses
         | Op::Unary(_)
         | Op::Binary(_)
+        | Op::Section(..)
+        | Op::Constructor(_)
+        | Op::ImpliedDo { .. }
         | Op::Call(_) => Vec::new(),
     }
 }

@@ -31,6 +31,8 @@ pub(crate) struct Ranges {
     pub(crate) tier: Tier,
     /// The compiler sees the operands as constants.
     pub(crate) is_folded: bool,
+    /// What is being computed goes into a sum of an array's elements, which a processor may fuse it with.
+    pub(crate) is_fusing: bool,
     /// That of the value being computed.
     pub(crate) taint: Taint,
     /// That of whatever has decided a condition, a subscript or a string on this path. It reaches every result.
@@ -59,6 +61,7 @@ impl Ranges {
             processor,
             tier,
             is_folded,
+            is_fusing: false,
             taint: Taint::default(),
             steering: Taint::default(),
             anywhere: Taint::default(),

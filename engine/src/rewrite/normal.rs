@@ -376,6 +376,9 @@ fn keeps_the_value(expression: &Expr) -> bool {
         | Op::ComplexPart { .. }
         | Op::Unary(_)
         | Op::Binary(_)
+        | Op::Section(..)
+        | Op::Constructor(_)
+        | Op::ImpliedDo { .. }
         | Op::Call(_) => false,
     }
 }

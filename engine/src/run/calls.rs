@@ -3,9 +3,10 @@
 use super::effects::{Access, Mark};
 use super::machine::{Machine, Semantics};
 use super::storage::{Cell, overlap};
+use crate::array::Grid;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::limits;
-use crate::tree::{Bound, Expr, Op, Role, SymbolId, UnitKind};
+use crate::tree::{Bound, Expr, Op, Role, Symbol, SymbolId, UnitKind};
 use crate::types::Type;
 use std::ops::Range;
 
@@ -88,6 +89,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// A variable is passed as itself; any other expression, `(X)` included, as a value (15.9.2).
     fn actual(&mut self, argument: &'p Expr) -> Result<Actual> {
         let span = argument.span();
+        crate::tree::check_actual_argument(argument)?;
         if let Some(id) = argument.symbol().filter(|_| self.is_variable(argument)) {
             let cells = self.locate(argument)?;
             self.check_not_being_defined(argument, &cells)?;
@@ -98,20 +100,18 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             let actual =
                 Actual { ty: argument.ty(), array_end: slot.cells.end, cells, length, is_definable, part, span };
             if self.active.len() == 1
+                && length <= actual.cells.len()
                 && let Ok(datum) = self.fetch_variable(argument, actual.cells.start..actual.cells.start + length)
             {
                 self.semantics.observe(argument, &datum);
             }
             return Ok(actual);
         }
-        let datum = self.evaluate(argument)?;
-        let length = if argument.ty() == Type::Character {
-            self.semantics.settle(datum.clone())?.text().map_or(0, <[u8]>::len)
-        } else {
-            1
-        };
-        let cells = self.temporary(length)?;
-        self.put(cells.clone(), argument.ty(), datum)?;
+        let Grid { length, elements, .. } = self.evaluate_array(argument)?;
+        let cells = self.temporary(length * elements.len())?;
+        for (offset, datum) in elements.into_iter().enumerate() {
+            self.put(cells.start + offset * length..cells.start + (offset + 1) * length, argument.ty(), datum)?;
+        }
         Ok(Actual { ty: argument.ty(), array_end: cells.end, cells, length, is_definable: false, part: None, span })
     }
 
@@ -158,7 +158,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             (slot.is_definable, slot.part) = (actual.is_definable, actual.part);
             slot.cells =
                 actual.cells.start..if symbol.is_array() { actual.array_end } else { actual.cells.start + slot.length };
-            if !symbol.is_array() && slot.length > actual.length {
+            if !symbol.is_array() && slot.length > actual.length.min(actual.cells.len()) {
                 return Err(shorter_than_dummy().at(actual.span));
             }
             self.effects.record(Access::Pass, &slot.cells, actual.span);
@@ -169,6 +169,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         }
         self.active.push(index);
         self.entries[index] += 1;
+        self.layout.release(index, Symbol::is_allocatable);
         self.spend(1 + self.layout.transient[index].len() as u64 / 8)?;
         unit.dummies.iter().try_for_each(|&dummy| self.size_dummy_array(dummy))?;
         limits::recurse(|| self.execute_body())?;
@@ -203,7 +204,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 elements.saturating_mul((i128::from(upper) - i128::from(lower) + 1).max(0))
             });
             let size = elements.saturating_mul(slot.length as i128);
-            if elements == 0 || size > slot.cells.len() as i128 {
+            if (elements == 0 && !self.dialect.holds_fortran_2018()) || size > slot.cells.len() as i128 {
                 let message = format!("the dummy array {} is empty, or larger than its actual argument", symbol.name);
                 let breach = Diagnostic::new("15.9.3.3", message);
                 return Err(if elements == 0 {

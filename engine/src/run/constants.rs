@@ -1,17 +1,43 @@
-//! The values of constant expressions, which are needed while a program is still being read, and so without a machine.
+//! The values of constant expressions, which are needed while a program is still being read.
 
 use super::inquiry::stand_in;
 use super::strict::Runner;
 use super::strings::substring;
-use crate::diagnostic::Result;
+use crate::array::Array;
+use crate::diagnostic::{Diagnostic, Result};
 use crate::limits;
-use crate::tree::{self, Expr, Op, Role, Scope};
+use crate::tree::{self, Expr, Op, Program, Role, Scope, Statement, Symbol, SymbolId};
 use crate::types::Type;
 use crate::value::Value;
+use std::collections::BTreeSet;
 
 impl Runner<'_> {
     /// The value of an expression whose only names are named constants, and variables that are inquired about.
     pub(crate) fn constant(scope: Scope<'_>, expression: &Expr) -> Result<Value> {
+        if expression.rank() > 0 {
+            return Err(Diagnostic::new("F2018 10.1.12", "a scalar is needed here, not an array").at(expression.span()));
+        }
+        if scope.dialect.holds_fortran_2018() && expression.has_arrays(scope) {
+            return Ok(Runner::constant_array(scope, expression)?.elements()[0].clone());
+        }
+        Runner::without_arrays(scope, expression)
+    }
+
+    /// As [`Runner::constant`], for an expression of any rank. Arrays need storage, so it is run as a program that has
+    /// only the names that it uses.
+    pub(crate) fn constant_array(scope: Scope<'_>, expression: &Expr) -> Result<Array> {
+        let mut program = Program::new(scope.dialect);
+        let used: BTreeSet<SymbolId> = expression.nodes().filter_map(Expr::symbol).collect();
+        let unused = Symbol::new("", Type::Character, 0, Role::StatementDummy);
+        program.main.symbols = vec![unused; used.last().map_or(0, |last| last.0 + 1)];
+        for id in used {
+            program.main.symbols[id.0] = scope.symbol(id)?.clone();
+        }
+        program.main.body = vec![Statement::Print(vec![expression.clone()])];
+        Ok(Runner::new(&program).run(&[], &[])?.last_item())
+    }
+
+    fn without_arrays(scope: Scope<'_>, expression: &Expr) -> Result<Value> {
         if let Op::Name(id) = expression.op()
             && let Role::Constant { value, .. } = &scope.symbol(*id)?.role
         {
@@ -19,7 +45,7 @@ impl Runner<'_> {
         }
         let value = |(index, operand): (usize, &Expr)| {
             if !expression.inquires(index) {
-                return Runner::constant(scope, operand);
+                return Runner::without_arrays(scope, operand);
             }
             let needs_length = operand.ty() == Type::Character && tree::depends_on_length(expression);
             Ok(stand_in(operand.ty(), if needs_length { length(scope, operand)? } else { 1 }))

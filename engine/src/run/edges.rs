@@ -40,6 +40,9 @@ impl Expr {
             | Op::Element(_)
             | Op::Substring { .. }
             | Op::ComplexPart { .. }
+            | Op::Section(..)
+            | Op::Constructor(_)
+            | Op::ImpliedDo { .. }
             | Op::Call(_) => false,
         }
     }

@@ -47,6 +47,9 @@ impl Step<'_> {
             Op::Element(_) | Op::Substring { .. } | Op::Call(_) | Op::Parentheses if expression.cites_2018() => {
                 format!("{}, {}", scope.operation_name(expression).unwrap_or("parentheses"), expression.clause())
             }
+            Op::Section(..) | Op::Constructor(_) | Op::ImpliedDo { .. } => {
+                format!("{}, {}", scope.operation_name(expression).unwrap_or_default(), expression.clause())
+            }
             Op::ComplexPart { .. } => format!("complex part, {}", expression.clause()),
             Op::Constant(_) => "constant".to_owned(),
             Op::Name(_) => "operand".to_owned(),

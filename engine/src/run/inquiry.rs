@@ -51,8 +51,13 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         if argument.operands().is_empty() && !self.layout.units[self.unit()].calls_external(argument) {
             return Ok(());
         }
+        self.try_aside(|machine| machine.evaluate_array(argument))
+    }
+
+    /// Evaluates something that the program does not. If that is prohibited, a compiler may refuse in good faith.
+    pub(super) fn try_aside<T>(&mut self, evaluate: impl FnOnce(&mut Self) -> Result<T>) -> Result<()> {
         let (depth, cells) = (self.active.len(), self.cells.len());
-        match self.evaluate(argument) {
+        match evaluate(self) {
             Err(error) if error.clause().is_none() => return Err(error),
             Err(_) => {
                 self.active.truncate(depth);

@@ -3,9 +3,11 @@
 //! It is generic over a [`Semantics`], so the strict value and the permitted results come from one interpreter and
 //! cannot disagree about storage, calls or control: only about arithmetic.
 
+use super::arrays::Reductions;
 use super::effects::{Access, Effects, Mark};
 use super::latitude::Latitude;
 use super::storage::{Cell, Layout, Slot};
+use crate::array::Grid;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Dialect;
 use crate::doubt::Doubt;
@@ -18,8 +20,11 @@ use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
 /// What operations mean, and on what data.
-pub(crate) trait Semantics<'p>: Sized {
+pub(crate) trait Semantics<'p>: Sized + Reductions<Self::Datum> {
     type Datum: Clone + From<Value>;
+
+    /// Whether a constant array is evaluated from its definition, and not taken at its strict value.
+    const RECOMPUTES_CONSTANTS: bool;
 
     /// Evaluates a constant, parentheses, an operator or an intrinsic, unless its result is a string.
     fn operate(machine: &mut Machine<'p, Self>, expression: &'p Expr) -> Result<Self::Datum>;
@@ -51,10 +56,31 @@ pub(crate) struct Item<'p, Datum> {
     pub(crate) datum: Result<Datum>,
 }
 
+/// A printed item that is an array. Its elements are printed values like any others.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct PrintedArray<'p> {
+    /// The item.
+    pub expression: &'p Expr,
+    /// Which result its first element is, or would be.
+    pub id: ResultId,
+    /// Its unit: 0 for the main program, then the subprograms in order.
+    pub unit: usize,
+    /// The statement of the main program that was under way.
+    pub statement: usize,
+    /// The extent of each dimension.
+    pub shape: Vec<usize>,
+    /// The length of each string, and 1 for other types.
+    pub length: usize,
+    /// The places of its elements among the printed values.
+    pub elements: Range<usize>,
+}
+
 pub(crate) struct Machine<'p, S: Semantics<'p>> {
     pub(crate) semantics: S,
     pub(crate) dialect: Dialect,
     pub(crate) printed: Vec<Item<'p, S::Datum>>,
+    pub(crate) arrays: Vec<PrintedArray<'p>>,
     /// How often each unit was entered; the main program comes first.
     pub(crate) entries: Vec<u32>,
     /// A statement that computes something was not executed.
@@ -71,6 +97,9 @@ pub(crate) struct Machine<'p, S: Semantics<'p>> {
     pub(super) being_defined: Option<(usize, Range<usize>)>,
     /// The cells of the complex variables of which a part was named.
     pub(super) split: BTreeSet<usize>,
+    /// While one element of an array expression is evaluated: that of each of its sources, in the order of their
+    /// addresses.
+    pub(super) elements: Vec<(*const Expr, S::Datum)>,
     /// How often each PRINT statement, by unit and id, has been executed.
     occurrences: HashMap<(usize, StatementId), u32>,
     statement: usize,
@@ -85,6 +114,8 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             semantics,
             dialect: program.dialect,
             printed: Vec::new(),
+            arrays: Vec::new(),
+            elements: Vec::new(),
             entries: Vec::new(),
             passed_over: false,
             left_ascii: false,
@@ -106,6 +137,8 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.cells.clear();
         self.cells.resize(self.layout.size, Cell::Undefined);
         self.printed.clear();
+        self.arrays.clear();
+        self.elements.clear();
         self.occurrences.clear();
         self.split.clear();
         self.entries.clear();
@@ -115,6 +148,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.effects.reset();
         (self.passed_over, self.left_ascii, self.steps) = (false, false, 0);
         for unit in 0..self.layout.units.len() {
+            self.layout.release(unit, |_| true);
             for (index, symbol) in self.layout.units[unit].symbols.iter().enumerate() {
                 let Role::Variable { initial, .. } = &symbol.role else { continue };
                 for (element, value) in initial {
@@ -125,21 +159,32 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 }
             }
         }
-        for (operand, value) in operands.iter().zip(values) {
-            let fits = self.layout.units[0]
-                .symbols
-                .get(operand.0)
-                .is_some_and(|symbol| symbol.ty == value.ty() && !symbol.is_array());
-            if !fits {
+        self.give_operands(operands, values)?;
+        self.execute_body()
+    }
+
+    /// An array stands among the operands once for each of its elements.
+    fn give_operands(&mut self, operands: &[SymbolId], values: &[Value]) -> Result<()> {
+        let mut offset = 0;
+        for (place, (operand, value)) in operands.iter().zip(values).enumerate() {
+            let symbol = self.layout.units[0].symbols.get(operand.0).filter(|symbol| symbol.ty == value.ty());
+            let Some(symbol) = symbol else {
+                let message = format!("an operand was given a value of type {}, which is not its own", value.ty());
+                return Err(Diagnostic::unsupported(message));
+            };
+            offset = if symbol.is_array() && place > 0 && operands[place - 1] == *operand { offset + 1 } else { 0 };
+            let Slot { cells, length, .. } = &self.layout.slots[0][operand.0];
+            let own = cells.start + offset * length..cells.start + (offset + 1) * length;
+            if own.end > cells.end {
                 return Err(Diagnostic::unsupported(format!(
-                    "an operand was given a value of type {}, which is not its own",
-                    value.ty()
+                    "{} has no room for the values that it was given",
+                    symbol.name
                 )));
             }
             let datum = self.semantics.given(value);
-            self.put(self.layout.slots[0][operand.0].cells.clone(), value.ty(), datum)?;
+            self.put(own, value.ty(), datum)?;
         }
-        self.execute_body()
+        Ok(())
     }
 
     pub(super) fn execute_body(&mut self) -> Result<()> {
@@ -161,7 +206,14 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     fn execute(&mut self, id: StatementId, statement: &'p Statement) -> Result<bool> {
         let start = self.effects.mark();
         match statement {
+            Statement::Assign(target, value) if target.rank() > 0 || self.is_whole_allocatable(target) => {
+                self.assign_array(target, value)?;
+            }
             Statement::Assign(target, value) => self.assign(target, value)?,
+            // Each statement within these is checked for side effects by itself.
+            Statement::Where(..) | Statement::Elsewhere(..) | Statement::Forall(..) => {
+                return self.execute_masked(statement).map(|()| true);
+            }
             Statement::If(condition, then) => {
                 let holds = self.value(condition)?.is_true();
                 // A function in the condition may affect the guarded statement (6.6).
@@ -190,10 +242,17 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.in_order(items, |machine, expression| {
             let item = if is_backwards { items.len() - 1 - visited } else { visited };
             visited += 1;
-            machine.print(ResultId { unit: unit as u32, statement, item: item as u32, occurrence }, expression, start)
+            machine.print(
+                ResultId { unit: unit as u32, statement, item: item as u32, occurrence, element: 0 },
+                expression,
+                start,
+            )
         })?;
         if is_backwards {
             self.printed[first..].reverse();
+            // The elements of each array were in order before that.
+            let is_one_array = |a: &Item<'p, S::Datum>, b: &Item<'p, S::Datum>| a.id.element == b.id.element + 1;
+            self.printed[first..].chunk_by_mut(is_one_array).for_each(<[_]>::reverse);
         }
         Ok(())
     }
@@ -201,8 +260,12 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// Evaluates one item of the statement that began at `start`.
     fn print(&mut self, id: ResultId, expression: &'p Expr, start: Mark) -> Result<()> {
         let (depth, cells) = (self.active.len(), self.cells.len());
-        let datum = self.evaluate(expression).and_then(|datum| self.check_conflicts(start).map(|()| datum));
-        if let Err(error) = &datum {
+        let statement = self.statement;
+        let printed = match expression.rank() {
+            0 => self.evaluate(expression).and_then(|datum| self.check_conflicts(start).map(|()| Some(datum))),
+            _ => self.print_array(id, expression, start).map(|()| None),
+        };
+        if let Err(error) = &printed {
             if depth > 1 || error.clause().is_none() {
                 return Err(error.clone());
             }
@@ -210,7 +273,23 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             self.cells.truncate(cells);
             self.effects.forget();
         }
-        self.printed.push(Item { expression, id, statement: self.statement, datum });
+        self.printed.extend(printed.transpose().map(|datum| Item { expression, id, statement, datum }));
+        Ok(())
+    }
+
+    fn print_array(&mut self, id: ResultId, expression: &'p Expr, start: Mark) -> Result<()> {
+        let Grid { length, shape, elements: data, .. } = self.evaluate_array(expression)?;
+        self.check_conflicts(start)?;
+        let (statement, elements) = (self.statement, self.printed.len()..self.printed.len() + data.len());
+        if elements.end > limits::PRINTED_VALUES {
+            return Err(Diagnostic::unsupported(format!(
+                "the program prints more than {} values",
+                limits::PRINTED_VALUES
+            )));
+        }
+        self.arrays.push(PrintedArray { expression, id, unit: id.unit as usize, statement, shape, length, elements });
+        let item = |(element, datum)| Item { expression, id: ResultId { element, ..id }, statement, datum: Ok(datum) };
+        self.printed.extend((0..).zip(data).map(item));
         Ok(())
     }
 
@@ -237,7 +316,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     }
 
     /// What an assignment stores. Only here may an intrinsic subroutine stand.
-    fn assigned(&mut self, value: &'p Expr) -> Result<S::Datum> {
+    pub(super) fn assigned(&mut self, value: &'p Expr) -> Result<S::Datum> {
         if value.defined_argument().is_none() {
             return self.evaluate(value);
         }
@@ -260,13 +339,16 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 
     pub(crate) fn evaluate(&mut self, expression: &'p Expr) -> Result<S::Datum> {
         self.spend(1)?;
+        if let Ok(place) = self.elements.binary_search_by_key(&std::ptr::from_ref(expression), |given| given.0) {
+            return Ok(self.elements[place].1.clone());
+        }
         let datum = if expression.operands().is_empty() {
             self.dispatch(expression)
         } else {
             limits::recurse(|| self.dispatch(expression))
         };
         let datum = datum.map_err(|error| error.at(expression.span()))?;
-        if self.active.len() == 1 {
+        if self.active.len() == 1 && self.elements.is_empty() {
             self.semantics.observe(expression, &datum);
         }
         Ok(datum)
@@ -285,7 +367,16 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     fn dispatch(&mut self, expression: &'p Expr) -> Result<S::Datum> {
         let operands = expression.operands();
         tree::check_is_value(expression)?;
+        // A tree that was built, and not read, may have an array where a scalar must stand.
+        let not_a_scalar = || Diagnostic::new("F2018 10.1.9.2", "an array stands where a scalar is needed");
+        if expression.rank() > 0 && (self.elements.is_empty() || !expression.is_elementwise()) {
+            return Err(not_a_scalar());
+        }
         match expression.op() {
+            Op::Section(..) | Op::Constructor(_) | Op::ImpliedDo { .. } => Err(not_a_scalar()),
+            Op::Intrinsic(_) if let Some(function) = expression.transformation() => {
+                self.transform(function, expression)?.elements.pop().ok_or_else(not_a_scalar)
+            }
             Op::Name(id) if let Role::Constant { definition, value } = &self.symbol(*id).role => {
                 S::named_constant(self, definition, value)
             }
@@ -355,7 +446,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     }
 
     pub(super) fn spend(&mut self, steps: u64) -> Result<()> {
-        self.steps += steps;
+        self.steps = self.steps.saturating_add(steps);
         if self.steps > limits::STEPS {
             return Err(Diagnostic::unsupported(format!("the program takes more than {} operations", limits::STEPS))
                 .at(Span::default()));
@@ -369,6 +460,15 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 
     pub(crate) fn symbol(&self, id: SymbolId) -> &'p Symbol {
         &self.layout.units[self.unit()].symbols[id.0]
+    }
+
+    pub(super) fn is_whole_allocatable(&self, variable: &Expr) -> bool {
+        matches!(variable.op(), Op::Name(id) if self.symbol(*id).is_allocatable())
+    }
+
+    pub(super) fn slot_mut(&mut self, id: SymbolId) -> &mut Slot {
+        let unit = self.unit();
+        &mut self.layout.slots[unit][id.0]
     }
 
     pub(super) fn slot(&self, id: SymbolId) -> &Slot {

@@ -3,6 +3,7 @@
 //! The [`machine`] keeps storage, calls and the rules on side effects. What an operation gives is left
 //! to a semantics: the strict one here, or the one in `permitted` that carries ranges.
 
+mod arrays;
 mod calls;
 mod constants;
 mod edges;
@@ -13,9 +14,12 @@ pub(crate) mod latitude;
 pub(crate) mod machine;
 mod operations;
 mod parts;
+mod reductions;
 mod references;
 mod storage;
 mod strict;
 mod strings;
 
+pub(crate) use arrays::{Reductions, Typed};
+pub use machine::PrintedArray;
 pub use strict::{Outcome, Printed, Runner, Step};

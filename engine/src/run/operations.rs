@@ -59,7 +59,10 @@ impl Expr {
                 Value::Character(text[substring([*first, *last], &bounds, text.len(), true)?].into())
             }
             (Op::ComplexPart { imaginary }, [complex]) => part_of_value(complex, *imaginary),
-            (Op::Name(_) | Op::Element(_) | Op::Substring { .. } | Op::Call(_), _) => {
+            (Op::Constructor(_) | Op::ImpliedDo { .. }, _) => {
+                return Err(Diagnostic::unsupported("an array has no single value"));
+            }
+            (Op::Name(_) | Op::Element(_) | Op::Section(..) | Op::Substring { .. } | Op::Call(_), _) => {
                 return Err(Diagnostic::new("6.6", "the operand is undefined").in_2018("F2018 9.2"));
             }
             (Op::ComplexPart { .. } | Op::Parentheses | Op::Unary(_) | Op::Binary(_), _) => {
@@ -98,7 +101,7 @@ fn unary(operator: Unary, operand: Value) -> Result<Value> {
     })
 }
 
-fn arithmetic(method: Method, operator: Arithmetic, left: &Value, right: &Value) -> Result<Value> {
+pub(super) fn arithmetic(method: Method, operator: Arithmetic, left: &Value, right: &Value) -> Result<Value> {
     fn by_formula<T: num_traits::Num>(operator: Arithmetic, left: T, right: T) -> T {
         match operator {
             Arithmetic::Add => left + right,

@@ -15,9 +15,16 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     pub(super) fn is_variable(&self, expression: &Expr) -> bool {
         match expression.op() {
             Op::Name(id) => !matches!(self.symbol(*id).role, Role::Constant { .. }),
-            Op::Element(_) => true,
+            Op::Element(_) | Op::Section(..) => true,
             Op::Substring { .. } | Op::ComplexPart { .. } => self.is_variable(&expression.operands()[0]),
-            Op::Constant(_) | Op::Parentheses | Op::Unary(_) | Op::Binary(_) | Op::Intrinsic(_) | Op::Call(_) => false,
+            Op::Constant(_)
+            | Op::Parentheses
+            | Op::Unary(_)
+            | Op::Binary(_)
+            | Op::Intrinsic(_)
+            | Op::Call(_)
+            | Op::Constructor(_)
+            | Op::ImpliedDo { .. } => false,
         }
     }
 
@@ -28,6 +35,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         match *reference.op() {
             Op::Element(id) => {
                 let subscripts = self.in_order(operands, Machine::subscript)?;
+                self.prepare(id)?;
                 let (slot, name) = (self.slot(id), &self.symbol(id).name);
                 let (mut offset, mut stride) = (0_i128, 1_i128);
                 for ((&subscript, &(lower, upper)), operand) in subscripts.iter().zip(&slot.bounds).zip(operands) {
@@ -69,9 +77,17 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 self.split.insert(cells.start);
                 Ok(cells)
             }
-            Op::Name(id) => Ok(self.slot(id).cells.clone()),
-            Op::Constant(_) | Op::Parentheses | Op::Unary(_) | Op::Binary(_) | Op::Intrinsic(_) | Op::Call(_) => {
-                unreachable!("only a variable has cells")
+            Op::Name(id) => self.prepare(id).map(|()| self.slot(id).cells.clone()),
+            Op::Constant(_)
+            | Op::Parentheses
+            | Op::Unary(_)
+            | Op::Binary(_)
+            | Op::Intrinsic(_)
+            | Op::Call(_)
+            | Op::Section(..)
+            | Op::Constructor(_)
+            | Op::ImpliedDo { .. } => {
+                unreachable!("only a variable has cells, and those of a section do not lie together")
             }
         }
     }
@@ -100,6 +116,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.effects.record(Access::Read, &cells, reference.span());
         self.fetch_variable(reference, cells).map_err(|is_skipped| {
             let name = self.layout.units[self.unit()].scope(self.dialect).spell(reference);
+            let name = if reference.rank() > 0 { format!("an element of {name}") } else { name };
             let error = if is_skipped {
                 Diagnostic::new("6.6.1", format!("{name} is undefined: a function defined it, but a processor need not have evaluated that function"))
             } else {

@@ -1,4 +1,5 @@
-//! Where each variable lives. FORTRAN 77 has no recursion, so every address is known before the run.
+//! Where each variable lives. FORTRAN 77 has no recursion, so every address is known before the run, but those
+//! of allocatable variables.
 
 use crate::tree::{Program, Role, Symbol, SymbolId, Unit, UnitKind};
 use std::collections::{HashMap, HashSet};
@@ -30,6 +31,8 @@ pub(super) struct Slot {
     pub(super) is_definable: bool,
     /// For a dummy argument that stands for a part of a complex, whether that is the imaginary one.
     pub(super) part: Option<bool>,
+    /// False for an allocatable variable that is not allocated, and for a constant array that is not stored yet.
+    pub(super) is_ready: bool,
     /// For an external function, the index of its unit.
     pub(super) callee: Option<usize>,
 }
@@ -88,6 +91,14 @@ impl<'p> Layout<'p> {
         None
     }
 
+    /// Takes their storage from those of a unit's allocatable variables and constant arrays that pass a test.
+    pub(super) fn release(&mut self, unit: usize, test: impl Fn(&Symbol) -> bool) {
+        for (symbol, slot) in self.units[unit].symbols.iter().zip(&mut self.slots[unit]) {
+            slot.is_ready &=
+                !(matches!(symbol.role, Role::Allocatable { .. } | Role::ArrayConstant { .. }) && test(symbol));
+        }
+    }
+
     fn allocate(&mut self, size: usize) -> Range<usize> {
         self.size += size;
         self.size - size..self.size
@@ -98,7 +109,8 @@ impl<'p> Layout<'p> {
             cells: 0..0,
             length: symbol.length.unwrap_or(0),
             bounds: symbol.fixed_bounds().unwrap_or_default(),
-            is_definable: true,
+            is_definable: !matches!(symbol.role, Role::ArrayConstant { .. }),
+            is_ready: true,
             part: None,
             callee: (symbol.role == Role::External).then(|| self.by_name.get(symbol.name.as_str()).copied()).flatten(),
         };
@@ -116,7 +128,8 @@ impl<'p> Layout<'p> {
             for (index, symbol) in unit.symbols.iter().enumerate() {
                 let is_lasting = match &symbol.role {
                     Role::Variable { initial, saved, .. } => *saved || !initial.is_empty(),
-                    Role::StatementDummy => false,
+                    Role::ArrayConstant { .. } => true,
+                    Role::StatementDummy | Role::Index => false,
                     _ => continue,
                 };
                 let is_passed =

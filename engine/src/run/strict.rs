@@ -1,7 +1,8 @@
 //! The strict evaluation: the parse tree's order, with each operation rounded once in its own type.
 
-use super::machine::{Machine, Semantics};
+use super::machine::{Machine, PrintedArray, Semantics};
 use super::{edges, parts};
+use crate::array::{Array, Grid};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::doubt::Doubt;
 use crate::number::{Complex, Method, Real};
@@ -23,8 +24,10 @@ pub struct Runner<'p> {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Outcome<'p> {
-    /// Every printed item, in order.
+    /// Every printed value, in order. An array gives one for each element.
     pub printed: Vec<Printed<'p>>,
+    /// Every printed item that is an array, in order.
+    pub arrays: Vec<PrintedArray<'p>>,
     /// How often each subprogram was entered, in the program's order.
     pub calls: Vec<u32>,
     /// The run touched an edge of the processor's range: a result underflowed to zero, or was the most
@@ -35,7 +38,24 @@ pub struct Outcome<'p> {
     pub edge: Option<Doubt>,
 }
 
-/// One printed item.
+impl Outcome<'_> {
+    /// The whole value of one of its arrays.
+    pub fn array(&self, item: &PrintedArray<'_>) -> Array {
+        let printed = self.printed.get(item.elements.clone()).unwrap_or_default();
+        let elements = printed.iter().map(|element| element.value.clone()).collect();
+        Array(Grid { ty: item.expression.ty(), length: item.length, shape: item.shape.clone(), elements })
+    }
+
+    /// The whole value of the last item, of a run that ended by printing one.
+    pub(crate) fn last_item(&self) -> Array {
+        match self.arrays.last().filter(|array| array.elements.end == self.printed.len()) {
+            Some(array) => self.array(array),
+            None => self.printed.last().expect("the run printed an item").value.clone().into(),
+        }
+    }
+}
+
+/// One printed value: a scalar item, or an element of an array.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Printed<'p, V = Value> {
@@ -64,7 +84,7 @@ pub struct Step<'p> {
 /// How the results of a run's operations fell below the normal numbers.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Underflows {
-    is_subnormal: bool,
+    pub(super) is_subnormal: bool,
     /// One part of a complex value became zero.
     pub(crate) loses_a_part: bool,
 }
@@ -76,11 +96,11 @@ impl Underflows {
 }
 
 #[derive(Default)]
-struct Strict<'p> {
+pub(super) struct Strict<'p> {
     method: Method,
-    edge: Option<Doubt>,
+    pub(super) edge: Option<Doubt>,
     /// `None` unless that was asked, since finding out is slow.
-    underflows: Option<Underflows>,
+    pub(super) underflows: Option<Underflows>,
     steps: Option<Vec<Step<'p>>>,
 }
 
@@ -118,7 +138,18 @@ impl<'p> Runner<'p> {
             (is_large, Doubt::Capacity),
         ];
         let edge = machine.semantics.edge.or(others.into_iter().find_map(|(holds, doubt)| holds.then_some(doubt)));
-        Ok(Outcome { printed, calls: machine.entries[1..].to_vec(), at_edge: edge.is_some(), edge })
+        Ok(Outcome {
+            printed,
+            arrays: machine.arrays.clone(),
+            calls: machine.entries[1..].to_vec(),
+            at_edge: edge.is_some(),
+            edge,
+        })
+    }
+
+    /// The items of the last run that are arrays, as [`Outcome::arrays`] holds them.
+    pub fn arrays(&self) -> &[PrintedArray<'p>] {
+        &self.machine.arrays
     }
 
     /// Whether any result of the run is subnormal, or has a part that underflowed to zero.
@@ -155,6 +186,7 @@ impl<'p> Runner<'p> {
                     .position(|item| item.unit == 0 && item.expression.span().end >= span.end)
                     .unwrap_or(items.len()),
             );
+            self.machine.arrays.retain(|array| array.elements.end <= items.len());
             end = Err(Diagnostic::new("6.6", "the value of this function reference depends on the order in which the statement's functions are evaluated (see also 6.6.2)").in_2018("F2018 10.1.4").at(span));
         }
         (items, end.map_err(|error| dialect.cited(error)))
@@ -194,6 +226,8 @@ impl<'p> Runner<'p> {
 
 impl<'p> Semantics<'p> for Strict<'p> {
     type Datum = Value;
+
+    const RECOMPUTES_CONSTANTS: bool = false;
 
     fn operate(machine: &mut Machine<'p, Self>, expression: &'p Expr) -> Result<Value> {
         let method = machine.semantics.method;
@@ -301,6 +335,9 @@ fn decides_alone(expression: &Expr, position: usize, value: &Value) -> bool {
         | Op::Element(_)
         | Op::Substring { .. }
         | Op::ComplexPart { .. }
+        | Op::Section(..)
+        | Op::Constructor(_)
+        | Op::ImpliedDo { .. }
         | Op::Call(_) => false,
     }
 }

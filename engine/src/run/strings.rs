@@ -100,10 +100,14 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// The length of a string, which need not be defined (Table 5, note 11).
     pub(super) fn length(&mut self, expression: &'p Expr) -> Result<usize> {
         match expression.op() {
+            Op::Name(id) if self.symbol(*id).is_allocatable() => {
+                self.symbol(*id).length.map_or_else(|| self.prepare(*id).map(|()| self.slot(*id).length), Ok)
+            }
+            Op::Name(id) if self.symbol(*id).is_array() => Ok(self.slot(*id).length),
+            _ if expression.rank() > 0 => Ok(self.outline(expression)?.length),
             Op::Parentheses | Op::Binary(Binary::Concatenate) => {
                 limits::recurse(|| expression.operands().iter().map(|operand| self.length(operand)).sum())
             }
-            Op::Name(id) if self.symbol(*id).is_array() => Ok(self.slot(*id).length),
             _ if self.is_variable(expression) => Ok(self.locate(expression)?.len()),
             _ => {
                 let start = self.effects.mark();

@@ -40,6 +40,8 @@ impl Expr {
             Op::Element(_) => "5.4",
             Op::Substring { .. } => "5.7",
             Op::ComplexPart { .. } => "F2018 9.4.4",
+            Op::Section(..) => "F2018 9.5.3",
+            Op::Constructor(_) | Op::ImpliedDo { .. } => "F2018 7.8",
             Op::Call(_) => "15.2",
             Op::Intrinsic(intrinsic) => intrinsic.clause(),
             Op::Parentheses => "6.6.3",
@@ -63,6 +65,9 @@ impl Scope<'_> {
             Op::Binary(operator) => operator.symbol(),
             Op::Intrinsic(intrinsic) => intrinsic.name(),
             Op::Element(_) => "array element",
+            Op::Section(..) => "array section",
+            Op::Constructor(_) => "array constructor",
+            Op::ImpliedDo { .. } => "implied DO",
             Op::Substring { .. } => "substring",
             Op::ComplexPart { imaginary: false } => "%RE",
             Op::ComplexPart { imaginary: true } => "%IM",
@@ -105,6 +110,9 @@ impl Scope<'_> {
                 with_class(&intrinsic.group().unwrap_or_else(generic).replace('_', "-"))
             }
             Op::Element(_) => "element".to_owned(),
+            Op::Section(..) => "section".to_owned(),
+            Op::Constructor(_) => "constructor".to_owned(),
+            Op::ImpliedDo { .. } => "implied-do".to_owned(),
             Op::Substring { .. } => "substring".to_owned(),
             Op::ComplexPart { .. } => "complex-part".to_owned(),
             Op::Call(id) if self.is_external(*id) => "function".to_owned(),
@@ -123,6 +131,9 @@ impl Statement {
         let clause = match self {
             Statement::Assign(_, call) if call.defined_argument().is_some() => Some(call.clause()),
             Statement::If(..) => Some("11.5"),
+            Statement::Where(..) | Statement::Elsewhere(..) => Some(super::WHERE),
+            Statement::Forall(..) => Some(super::FORALL),
+            Statement::Assign(target, _) if target.rank() > 0 => Some("F2018 10.2.1"),
             Statement::Call(..) => Some("15.9.2"),
             Statement::Assign(target, _) if target.ty() == Type::Character => Some("10.4"),
             Statement::Assign(target, _) if target.ty().is_logical() => Some("10.2"),
@@ -136,6 +147,8 @@ impl Statement {
     pub fn operation_group(&self) -> Option<String> {
         match self {
             Statement::If(..) => Some("if".to_owned()),
+            Statement::Where(..) | Statement::Elsewhere(..) => Some("where".to_owned()),
+            Statement::Forall(..) => Some("forall".to_owned()),
             // A string is passed with a hidden length, by code of its own.
             Statement::Call(_, arguments) if arguments.iter().any(|argument| argument.ty() == Type::Character) => {
                 Some("character-argument".to_owned())
@@ -144,6 +157,8 @@ impl Statement {
             Statement::Assign(target, value) if target.ty() != value.ty() || target.ty() == Type::Character => {
                 Some(format!("assign-{}", target.ty().keyword().to_lowercase()))
             }
+            // Even a copy of an array is a loop, and may need a temporary.
+            Statement::Assign(target, _) if target.rank() > 0 => Some("assign-array".to_owned()),
             Statement::Assign(..) | Statement::Print(_) | Statement::Return => None,
         }
     }

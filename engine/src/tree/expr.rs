@@ -1,7 +1,8 @@
 //! A typed expression: an operation, its operands, and the type that the rules give it.
 
+use super::subscript::Subscript;
 use super::symbol::{Symbol, SymbolId};
-use super::typing;
+use super::{shape, typing};
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::{Dialect, Extension};
 use crate::intrinsic::Intrinsic;
@@ -18,6 +19,8 @@ pub struct Expr {
     operands: Vec<Expr>,
     ty: Type,
     operand_type: Type,
+    /// The extents that are known before the run. There is an entry for each dimension.
+    shape: Box<[Option<usize>]>,
     depth: u16,
     /// Its dialect holds Fortran 2018. A node keeps this, since its value can be asked for without a scope.
     is_2018: bool,
@@ -32,7 +35,7 @@ pub struct Expr {
 pub enum Op {
     /// A constant. It has no operands.
     Constant(Constant),
-    /// A variable, a named constant, or a whole array as an actual argument.
+    /// A variable, a named constant, or a whole array.
     Name(SymbolId),
     /// An array element; the operands are the subscript expressions.
     Element(SymbolId),
@@ -58,6 +61,17 @@ pub enum Op {
     ComplexPart {
         /// It is `%IM`.
         imaginary: bool,
+    },
+    /// An array section (F2018 9.5.3.3). The operands are the expressions that are written in its subscripts.
+    Section(SymbolId, Arc<[Subscript]>),
+    /// An array constructor (F2018 7.8), with the type and the length that it names, if it does. The operands are
+    /// its values.
+    Constructor(Option<(Type, usize)>),
+    /// An implied DO among a constructor's values. The operands are the index, its first and last values, the step if
+    /// that is written, and then the values. One that has no values is a control of a FORALL.
+    ImpliedDo {
+        /// The step is written.
+        step: bool,
     },
 }
 
@@ -92,6 +106,9 @@ impl Op {
             | Op::ComplexPart { .. }
             | Op::Parentheses
             | Op::Intrinsic(_)
+            | Op::Section(..)
+            | Op::Constructor(_)
+            | Op::ImpliedDo { .. }
             | Op::Call(_) => [Level::LogicalExpression; 2],
         }
     }
@@ -190,6 +207,7 @@ impl<'a> Scope<'a> {
     pub(crate) fn node(self, op: Op, operands: Vec<Expr>, span: Span) -> Result<Expr> {
         let (ty, operand_type) =
             typing::check(self, &op, &operands).map_err(|error| self.dialect.cited(error.at(span)))?;
+        let shape = shape::check(self, &op, &operands).map_err(|error| self.dialect.cited(error.at(span)))?.into();
         let depth = operands.iter().map(|operand| operand.depth).max().unwrap_or(0) + 1;
         if usize::from(depth) > limits::DEPTH {
             return Err(
@@ -198,7 +216,7 @@ impl<'a> Scope<'a> {
         }
         let is_2018 = self.dialect.has(Extension::Fortran2018);
         let cites_2018 = self.dialect.has(Extension::LaterClauses);
-        Ok(Expr { op, operands, ty, operand_type, depth, is_2018, cites_2018, span })
+        Ok(Expr { op, operands, ty, operand_type, shape, depth, is_2018, cites_2018, span })
     }
 
     fn leaf(self, value: Value) -> Expr {
@@ -222,9 +240,19 @@ impl Expr {
         &self.operands
     }
 
-    /// The type, which never depends on the context (6.1.4).
+    /// The type, which never depends on the context (6.1.4). That of an array is the type of its elements.
     pub fn ty(&self) -> Type {
         self.ty
+    }
+
+    /// The number of dimensions; zero for a scalar.
+    pub fn rank(&self) -> usize {
+        self.shape.len()
+    }
+
+    /// Each extent that the declarations and plain constants settle. There is an entry for each dimension.
+    pub fn shape(&self) -> &[Option<usize>] {
+        &self.shape
     }
 
     /// The type in which the operation is done: that of the converted operands, or of the arguments.
@@ -269,9 +297,15 @@ impl Expr {
     /// The symbol that the root names, if any; that of a substring or a complex part is its parent's.
     pub fn symbol(&self) -> Option<SymbolId> {
         match self.op {
-            Op::Name(symbol) | Op::Element(symbol) | Op::Call(symbol) => Some(symbol),
+            Op::Name(symbol) | Op::Element(symbol) | Op::Section(symbol, _) | Op::Call(symbol) => Some(symbol),
             Op::Substring { .. } | Op::ComplexPart { .. } => self.operands[0].symbol(),
-            Op::Constant(_) | Op::Parentheses | Op::Unary(_) | Op::Binary(_) | Op::Intrinsic(_) => None,
+            Op::Constant(_)
+            | Op::Parentheses
+            | Op::Unary(_)
+            | Op::Binary(_)
+            | Op::Intrinsic(_)
+            | Op::Constructor(_)
+            | Op::ImpliedDo { .. } => None,
         }
     }
 
@@ -329,6 +363,9 @@ impl Expr {
             | Op::ComplexPart { .. }
             | Op::Parentheses
             | Op::Intrinsic(_)
+            | Op::Section(..)
+            | Op::Constructor(_)
+            | Op::ImpliedDo { .. }
             | Op::Call(_) => Level::Primary,
         }
     }

@@ -69,6 +69,18 @@ impl Program {
         std::iter::once(&self.main).chain(self.subprograms.iter().map(Arc::as_ref))
     }
 
+    /// Whether it needs the rules for arrays: it computes with arrays as wholes, or has an allocatable variable.
+    /// Elements, and whole arrays that are only passed to subprograms, do not count.
+    pub fn has_arrays(&self) -> bool {
+        let has_them = |unit: &Unit| {
+            let is_array = |item: &Expr| item.rank() > 0;
+            let uses_whole = |parts: Parts<'_>| parts.call.is_none() && parts.expressions().any(is_array);
+            unit.parts().any(uses_whole)
+                || unit.expressions().iter().any(|own| own.has_arrays(unit.scope(self.dialect)))
+        };
+        self.dialect.holds_fortran_2018() && self.units().any(has_them)
+    }
+
     /// The subprogram with this name.
     pub fn subprogram(&self, name: &str) -> Option<&Arc<Unit>> {
         self.subprograms.iter().find(|unit| unit.name == name)

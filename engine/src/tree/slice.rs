@@ -47,9 +47,11 @@ impl Program {
                 continue;
             }
             calls |= self.need(statement, &mut needed);
-            // What was there before an unconditional assignment is lost, unless a subprogram can see it.
+            // What was there before an unconditional assignment is lost, unless a subprogram can see it. An allocatable
+            // variable may keep its bounds.
             if let Some(Op::Name(symbol)) = statement.parts().target().map(Expr::op)
                 && !calls
+                && !self.main.symbols[symbol.0].is_allocatable()
                 && !self.reads_its_target(statement)
             {
                 needed[symbol.0] = false;
@@ -103,12 +105,18 @@ impl Program {
                 }
                 Some(actions.into_iter().map(guard).collect())
             }
-            Statement::Assign(..) | Statement::Call(..) | Statement::Return => Some(vec![statement.clone()]),
+            Statement::Assign(..)
+            | Statement::Call(..)
+            | Statement::Return
+            | Statement::Where(..)
+            | Statement::Elsewhere(..)
+            | Statement::Forall(..) => Some(vec![statement.clone()]),
         }
     }
 
     /// Evaluates a printed item for its side effects alone.
     fn discarding(&self, item: &Expr, main: &mut Unit) -> Option<Statement> {
+        (item.rank() == 0).then_some(())?;
         let length = if item.ty() == Type::Character { item.length(self.scope())? } else { 1 };
         let scratch = main.declare(Symbol::variable(main.fresh_name("W"), item.ty(), length));
         Some(Statement::Assign(main.scope(self.dialect).name(scratch).ok()?, item.clone()))
@@ -202,6 +210,11 @@ fn printing(statement: &Statement, items: &[Expr]) -> Statement {
     match statement {
         Statement::If(condition, then) => Statement::If(condition.clone(), Box::new(printing(then, items))),
         Statement::Print(_) => Statement::Print(items.to_vec()),
-        Statement::Assign(..) | Statement::Call(..) | Statement::Return => statement.clone(),
+        Statement::Assign(..)
+        | Statement::Call(..)
+        | Statement::Return
+        | Statement::Where(..)
+        | Statement::Elsewhere(..)
+        | Statement::Forall(..) => statement.clone(),
     }
 }

@@ -1,7 +1,9 @@
 //! Values and expressions as Fortran text. Only the parentheses that a tree holds are written.
 
 use super::expr::{Expr, Op, Scope};
+use super::subscript::{Selector, selectors};
 use super::symbol::SymbolId;
+use crate::array::Array;
 use crate::dialect::{Dialect, Extension};
 use crate::intrinsic::Slot;
 use crate::limits;
@@ -27,6 +29,12 @@ impl Dialect {
             Value::Logical(_, truth) => if *truth { ".TRUE." } else { ".FALSE." }.to_owned(),
             Value::Character(text) => self.string(text),
         }
+    }
+
+    /// An array as people read it: its elements in array element order, `[1,2,3]`. One of rank zero has no brackets.
+    pub fn show_array(self, array: &Array) -> String {
+        let list = array.elements().iter().map(|element| self.show(element)).collect::<Vec<String>>().join(",");
+        if array.rank() == 0 { list } else { format!("[{list}]") }
     }
 
     /// An expression that has exactly this value when it is assigned to a variable of its type.
@@ -140,15 +148,18 @@ impl Expr {
     /// Writes the operation at the root, and leaves each operand, by its index, to `operand`.
     fn write_root(&self, dialect: Dialect, names: Names<'_>, operand: &dyn Fn(usize, &mut String), text: &mut String) {
         let operands = self.operands();
-        let list = |head: &str, text: &mut String| {
-            text.push_str(head);
-            text.push('(');
-            for index in 0..operands.len() {
-                if index > 0 {
+        let with_commas = |indices: std::ops::Range<usize>, text: &mut String| {
+            for index in indices.clone() {
+                if index > indices.start {
                     text.push(',');
                 }
                 operand(index, text);
             }
+        };
+        let list = |head: &str, text: &mut String| {
+            text.push_str(head);
+            text.push('(');
+            with_commas(0..operands.len(), text);
             text.push(')');
         };
         match self.op() {
@@ -168,6 +179,26 @@ impl Expr {
                         Slot::Kind => text.push_str(&dialect.kind_of(self.ty())),
                     }
                 }
+                text.push(')');
+            }
+            Op::Section(symbol, subscripts) => {
+                text.push_str(&names(*symbol));
+                write_subscripts(&selectors(subscripts, 0..operands.len()).unwrap_or_default(), operand, text);
+            }
+            Op::Constructor(named) => {
+                text.push('[');
+                text.extend(named.map(|(ty, length)| dialect.type_spec(ty, length) + "::"));
+                with_commas(0..operands.len(), text);
+                text.push(']');
+            }
+            Op::ImpliedDo { step } => {
+                let values = 3 + usize::from(*step)..operands.len();
+                text.push('(');
+                with_commas(values.clone(), text);
+                text.extend((!values.is_empty()).then_some(','));
+                operand(0, text);
+                text.push('=');
+                with_commas(1..values.start, text);
                 text.push(')');
             }
             Op::Parentheses => list("", text),
@@ -198,4 +229,24 @@ impl Expr {
             }
         }
     }
+}
+
+/// Writes a section's subscripts, each of which holds the indices of its operands.
+fn write_subscripts(subscripts: &[Selector<usize>], operand: &dyn Fn(usize, &mut String), text: &mut String) {
+    for (place, subscript) in subscripts.iter().enumerate() {
+        text.push(if place == 0 { '(' } else { ',' });
+        match *subscript {
+            Selector::Index(index) => operand(index, text),
+            Selector::Triplet([first, last, stride]) => {
+                first.inspect(|&index| operand(index, text));
+                text.push(':');
+                last.inspect(|&index| operand(index, text));
+                if let Some(index) = stride {
+                    text.push(':');
+                    operand(index, text);
+                }
+            }
+        }
+    }
+    text.push(')');
 }

@@ -22,13 +22,21 @@ pub enum Statement {
     Print(Vec<Expr>),
     /// RETURN, or STOP in the main program.
     Return,
+    /// A WHERE, with its mask. The body ends with its ELSEWHERE parts, if it has any.
+    Where(Expr, Vec<Statement>),
+    /// An ELSEWHERE part of the WHERE that holds it, with its mask if it has one.
+    Elsewhere(Option<Expr>, Vec<Statement>),
+    /// A FORALL, with its controls and its mask. Each control is an implied DO with no values.
+    Forall(Vec<Expr>, Option<Expr>, Vec<Statement>),
 }
 
 /// What one statement does by itself, apart from the statements inside it.
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Parts<'s> {
-    /// What decides whether the statements inside it are executed.
+    /// The indices over which the statements inside it range, each as an implied DO with no values.
+    pub controls: &'s [Expr],
+    /// What decides whether, or for which elements, the statements inside it are executed.
     pub condition: Option<&'s Expr>,
     /// The target and the value that it assigns.
     pub assignment: Option<(&'s Expr, &'s Expr)>,
@@ -60,6 +68,7 @@ pub struct ResultId {
     pub(crate) item: u32,
     /// How often the statement had been executed before.
     pub(crate) occurrence: u32,
+    pub(crate) element: u32,
 }
 
 impl StatementId {
@@ -87,12 +96,17 @@ impl StatementId {
 impl ResultId {
     /// The first value that this item of a statement of the main program gives.
     pub fn new(statement: StatementId, item: usize) -> ResultId {
-        ResultId { unit: 0, statement, item: item as u32, occurrence: 0 }
+        ResultId { unit: 0, statement, item: item as u32, occurrence: 0, element: 0 }
     }
 
-    /// The same item of the same statement, at its first execution.
+    /// Its place in array element order, if its item is an array. Otherwise zero.
+    pub fn element(self) -> usize {
+        self.element as usize
+    }
+
+    /// The first value of the same item of the same statement, at its first execution.
     pub fn first_occurrence(self) -> ResultId {
-        ResultId { occurrence: 0, ..self }
+        ResultId { occurrence: 0, element: 0, ..self }
     }
 }
 
@@ -101,7 +115,7 @@ impl<'s> Parts<'s> {
     pub fn expressions(self) -> impl Iterator<Item = &'s Expr> {
         let assigned = self.assignment.into_iter().flat_map(|(target, value)| [target, value]);
         let lists = self.call.map(|call| call.1).into_iter().chain(self.printed).flatten();
-        self.condition.into_iter().chain(assigned).chain(lists)
+        self.controls.iter().chain(self.condition).chain(assigned).chain(lists)
     }
 
     /// What it assigns to.
@@ -113,29 +127,31 @@ impl<'s> Parts<'s> {
 impl Statement {
     /// Builds an assignment if the target can be defined and takes the value's type.
     pub fn assign(scope: Scope<'_>, target: Expr, value: Expr) -> Result<Statement> {
-        let definable = match (target.op(), target.symbol()) {
-            (Op::Name(_), Some(symbol)) => {
-                matches!(&scope.symbol(symbol)?.role, Role::Variable { dimensions, .. } if dimensions.is_empty())
-            }
-            (Op::Element(_) | Op::Substring { .. } | Op::ComplexPart { .. }, Some(symbol)) => {
-                matches!(scope.symbol(symbol)?.role, Role::Variable { .. })
-            }
-            _ => false,
-        };
+        let is_later = scope.dialect.holds_fortran_2018();
+        let symbol = target.symbol().filter(|_| !matches!(target.op(), Op::Call(_)));
+        let role = symbol.map(|id| scope.symbol(id)).transpose()?.map(|symbol| &symbol.role);
+        let definable =
+            matches!(role, Some(Role::Variable { .. } | Role::Allocatable { .. })) && (is_later || target.rank() == 0);
         if !definable {
             let breach = Diagnostic::new("10.1", "only a variable, an array element or a substring can be assigned to")
                 .at(target.span());
             let is_array = matches!(target.op(), Op::Name(symbol) if scope.symbol(*symbol)?.is_array());
-            return Err(if is_array { scope.dialect.outgrown("assignment to a whole array", breach) } else { breach });
+            return Err(if is_array && !is_later {
+                scope.dialect.outgrown("assignment to a whole array", breach)
+            } else {
+                breach
+            });
         }
-        // Building it in parentheses refuses a whole array.
+        // Building it in parentheses refuses a whole array, where the dialect does.
         if let Op::Name(_) = value.op() {
             scope.build(Op::Parentheses, vec![value.clone()])?;
         }
-        if value.defined_argument().is_some_and(|defined| *defined != target) {
+        if value.defined_argument().is_none_or(|defined| *defined != target) {
             super::check_is_value(&value)?;
         }
         super::check_assignment(scope.dialect, target.ty(), &value).map_err(|error| scope.dialect.cited(error))?;
+        let takes_shape = matches!((role, target.op()), (Some(Role::Allocatable { .. }), Op::Name(_)));
+        check_shapes(&target, &value, takes_shape).map_err(|error| error.at(value.span()))?;
         Ok(Statement::Assign(target, value))
     }
 
@@ -147,6 +163,10 @@ impl Statement {
                 format!("the condition of a logical IF must be logical, not {}", condition.ty()),
             )
             .at(condition.span()));
+        }
+        if condition.rank() > 0 {
+            let breach = Diagnostic::new("F2018 11.1.8.4", "the condition of a logical IF must be a scalar");
+            return Err(breach.at(condition.span()).with_help("use ANY( ) or ALL( )"));
         }
         Ok(Statement::If(condition, Box::new(then)))
     }
@@ -162,6 +182,11 @@ impl Statement {
             Statement::Call(name, arguments) => Parts { call: Some((name, arguments)), ..nothing },
             Statement::Print(items) => Parts { printed: Some(items), ..nothing },
             Statement::Return => Parts { transfers_control: true, ..nothing },
+            Statement::Where(mask, body) => Parts { condition: Some(mask), inner: body, ..nothing },
+            Statement::Elsewhere(mask, body) => Parts { condition: mask.as_ref(), inner: body, ..nothing },
+            Statement::Forall(controls, mask, body) => {
+                Parts { controls, condition: mask.as_ref(), inner: body, ..nothing }
+            }
         }
     }
 
@@ -209,6 +234,37 @@ impl Statement {
                 Statement::conditional(condition.rewritten(scope, change)?, then.rewritten(scope, change)?)
             }
             Statement::Return => Ok(Statement::Return),
+            Statement::Where(mask, body) => {
+                Statement::masked(mask.rewritten(scope, change)?, rewritten(body, scope, change)?)
+            }
+            Statement::Elsewhere(mask, body) => {
+                let mask = mask.as_ref().map(|mask| mask.rewritten(scope, change)).transpose()?;
+                Statement::elsewhere(mask, rewritten(body, scope, change)?)
+            }
+            Statement::Forall(controls, mask, body) => {
+                let controls = controls.iter().map(|own| own.rewritten(scope, change)).collect::<Result<_>>()?;
+                let mask = mask.as_ref().map(|mask| mask.rewritten(scope, change)).transpose()?;
+                Statement::forall(scope, controls, mask, rewritten(body, scope, change)?)
+            }
         }
     }
+}
+
+fn rewritten(
+    body: &[Statement],
+    scope: Scope<'_>,
+    change: &mut dyn FnMut(&Expr) -> Option<Expr>,
+) -> Result<Vec<Statement>> {
+    crate::limits::recurse(|| body.iter().map(|statement| statement.rewritten(scope, change)).collect())
+}
+
+/// A value must conform with its target, unless that is allocatable and so `takes_shape` (F2018 10.2.1.2).
+fn check_shapes(target: &Expr, value: &Expr, takes_shape: bool) -> Result<()> {
+    const CLAUSE: &str = "F2018 10.2.1";
+    if value.rank() > 0 && value.rank() != target.rank() {
+        let message =
+            format!("an array of rank {} cannot be assigned to a variable of rank {}", value.rank(), target.rank());
+        return Err(Diagnostic::new(CLAUSE, message));
+    }
+    if takes_shape { Ok(()) } else { super::shape::conform(target.shape(), value.shape(), CLAUSE).map(drop) }
 }

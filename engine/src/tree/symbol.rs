@@ -3,6 +3,7 @@
 //! An expression holds a [`SymbolId`], not a name, so that the oracle can rename whole cases to pack them together.
 
 use super::expr::Expr;
+use crate::array::Array;
 use crate::types::Type;
 use crate::value::Value;
 
@@ -18,7 +19,7 @@ pub struct Symbol {
     pub name: String,
     /// Its type.
     pub ty: Type,
-    /// The length of a string, and 1 for other types; `None` for assumed length, `CHARACTER*(*)`.
+    /// The length of a string, and 1 for other types; `None` for one that is assumed or deferred.
     pub length: Option<usize>,
     /// What it is.
     pub role: Role,
@@ -55,6 +56,22 @@ pub enum Role {
     StatementDummy,
     /// An external function.
     External,
+    /// A named constant that is an array.
+    ArrayConstant {
+        /// Its dimensions, whose bounds are constants.
+        dimensions: Vec<Dimension>,
+        /// The constant expression, which may be a scalar.
+        definition: Expr,
+        /// Its strict value, in the name's type and shape.
+        value: Array,
+    },
+    /// A variable that takes its shape and its deferred length from what is assigned to it (F2018 10.2.1.3).
+    Allocatable {
+        /// Zero for a scalar.
+        rank: usize,
+    },
+    /// The index of one implied DO or FORALL, whose name means nothing outside it (F2018 19.4).
+    Index,
 }
 
 /// One dimension of an array (5.1.1).
@@ -88,32 +105,55 @@ impl Symbol {
         Symbol::new(name, ty, length, Role::Variable { dimensions: Vec::new(), initial: Vec::new(), saved: false })
     }
 
-    /// The dimensions; none unless this is an array.
+    /// An array with these lower and upper bounds, and no initial value.
+    pub fn array(name: impl Into<String>, ty: Type, length: usize, bounds: &[(i64, i64)]) -> Symbol {
+        let fixed = |&(lower, upper): &(i64, i64)| Dimension { lower: Bound::Fixed(lower), upper: Bound::Fixed(upper) };
+        let dimensions = bounds.iter().map(fixed).collect();
+        Symbol::new(name, ty, length, Role::Variable { dimensions, initial: Vec::new(), saved: false })
+    }
+
+    /// The declared dimensions; none for a scalar, or for an allocatable array.
     pub fn dimensions(&self) -> &[Dimension] {
         match &self.role {
-            Role::Variable { dimensions, .. } => dimensions,
+            Role::Variable { dimensions, .. } | Role::ArrayConstant { dimensions, .. } => dimensions,
             _ => &[],
         }
     }
 
+    /// The number of dimensions.
+    pub fn rank(&self) -> usize {
+        if let Role::Allocatable { rank } = self.role { rank } else { self.dimensions().len() }
+    }
+
+    /// The extent of each dimension, if all the bounds are constants.
+    pub fn shape(&self) -> Option<Vec<usize>> {
+        Some(self.fixed_bounds()?.into_iter().map(extent).collect())
+    }
+
     pub(crate) fn is_array(&self) -> bool {
-        !self.dimensions().is_empty()
+        self.rank() > 0
+    }
+
+    pub(crate) fn is_assumed_size(&self) -> bool {
+        self.dimensions().last().is_some_and(|last| last.upper == Bound::Assumed)
+    }
+
+    pub(crate) fn is_allocatable(&self) -> bool {
+        matches!(self.role, Role::Allocatable { .. })
     }
 
     /// The bounds of each dimension, if all are constants.
-    pub(crate) fn fixed_bounds(&self) -> Option<Vec<(i64, i64)>> {
+    pub fn fixed_bounds(&self) -> Option<Vec<(i64, i64)>> {
         let fixed = |dimension: &Dimension| match (&dimension.lower, &dimension.upper) {
             (Bound::Fixed(lower), Bound::Fixed(upper)) => Some((*lower, *upper)),
             _ => None,
         };
-        self.dimensions().iter().map(fixed).collect()
+        self.dimensions().iter().map(fixed).collect::<Option<_>>().filter(|_| !self.is_allocatable())
     }
 
     /// The number of elements, saturating; 1 for a variable, and `None` unless the bounds are constants.
     pub(crate) fn elements(&self) -> Option<usize> {
-        let extent =
-            |(lower, upper): (i64, i64)| usize::try_from(upper.saturating_sub(lower).saturating_add(1)).unwrap_or(0);
-        Some(self.fixed_bounds()?.into_iter().map(extent).fold(1, usize::saturating_mul))
+        Some(self.shape()?.into_iter().fold(1, usize::saturating_mul))
     }
 
     /// How many numbers, truth values or characters it holds; 0 if that is known only in a call.
@@ -135,7 +175,9 @@ impl Symbol {
     /// Its definition, and the bounds that are not constants.
     pub(super) fn expressions(&self) -> impl Iterator<Item = &Expr> {
         let definition = match &self.role {
-            Role::Constant { definition, .. } | Role::StatementFunction { body: definition, .. } => Some(definition),
+            Role::Constant { definition, .. }
+            | Role::ArrayConstant { definition, .. }
+            | Role::StatementFunction { body: definition, .. } => Some(definition),
             _ => None,
         };
         let bounds = self.dimensions().iter().flat_map(|dimension| [&dimension.lower, &dimension.upper]);
@@ -144,4 +186,9 @@ impl Symbol {
             _ => None,
         }))
     }
+}
+
+/// The number of subscripts from a lower bound to an upper one, saturating.
+pub(crate) fn extent((lower, upper): (i64, i64)) -> usize {
+    usize::try_from(upper.saturating_sub(lower).saturating_add(1)).unwrap_or(0)
 }

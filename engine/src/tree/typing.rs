@@ -1,6 +1,8 @@
 //! The type rules. Each refusal cites its clause.
 
+use super::constructor;
 use super::expr::{Expr, Op, Scope};
+use super::subscript::selectors;
 use super::symbol::{Role, Symbol};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::dialect::{Dialect, Extension};
@@ -11,10 +13,13 @@ use crate::types::Type;
 
 /// The type of a node, and the type in which its operation is done.
 pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<(Type, Type)> {
-    let takes_arrays = matches!(op, Op::Call(symbol) if matches!(scope.symbol(*symbol)?.role, Role::External))
-        || (is_inquiry(op) && scope.dialect.has(Extension::Fortran2018));
+    let is_later = scope.dialect.has(Extension::Fortran2018);
+    let takes_arrays =
+        is_later || matches!(op, Op::Call(symbol) if matches!(scope.symbol(*symbol)?.role, Role::External));
     for operand in operands {
-        check_is_value(operand)?;
+        if !matches!((op, operand.op()), (Op::Constructor(_) | Op::ImpliedDo { .. }, Op::ImpliedDo { .. })) {
+            check_is_value(operand)?;
+        }
         if let Op::Name(symbol) = operand.op()
             && !takes_arrays
             && scope.symbol(*symbol)?.is_array()
@@ -27,7 +32,17 @@ pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<(Typ
     match (op, operands) {
         (Op::Constant(constant), []) => same(constant.value().ty()),
         (Op::Name(symbol), []) => same(name(scope.symbol(*symbol)?)?),
-        (Op::Element(symbol), _) => same(element(scope.dialect, scope.symbol(*symbol)?, operands)?),
+        (Op::Element(symbol), _) => same(element(scope.dialect, scope.symbol(*symbol)?, operands.len(), operands)?),
+        (Op::Section(..), _) if !is_later => Err(Diagnostic::lacking("an array section")),
+        (Op::Constructor(_) | Op::ImpliedDo { .. }, _) if !is_later => Err(Diagnostic::lacking("an array constructor")),
+        (Op::Section(symbol, subscripts), _) if selectors(subscripts, operands).is_some() => {
+            if !scope.dialect.is_standard() && operands.iter().any(|operand| matches!(operand.ty(), Type::Real(_))) {
+                return Err(Diagnostic::lacking("a real subscript in a section"));
+            }
+            same(element(scope.dialect, scope.symbol(*symbol)?, subscripts.len(), operands)?)
+        }
+        (Op::Constructor(named), _) => same(constructor::check(scope, *named, operands)?),
+        (Op::ImpliedDo { step }, _) => same(constructor::check_loop(scope, *step, operands)?),
         (Op::Substring { first, last }, [parent, bounds @ ..])
             if bounds.len() == usize::from(*first) + usize::from(*last) =>
         {
@@ -53,6 +68,7 @@ pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<(Typ
         (
             Op::Constant(_)
             | Op::Name(_)
+            | Op::Section(..)
             | Op::Substring { .. }
             | Op::ComplexPart { .. }
             | Op::Parentheses
@@ -68,12 +84,16 @@ pub(crate) fn is_inquiry(op: &Op) -> bool {
     matches!(op, Op::Intrinsic(intrinsic) if matches!(intrinsic.class(), Class::Inquiry | Class::LengthInquiry))
 }
 
-/// Refuses the reference to a subroutine where a value is needed.
+/// Refuses the reference to a subroutine, or a bare implied DO, where a value is needed.
 pub(crate) fn check_is_value(expression: &Expr) -> Result<()> {
     match expression.op() {
         Op::Intrinsic(intrinsic) if intrinsic.defined_operand().is_some() => {
             let message = format!("{} is a subroutine, so it has no value", intrinsic.name());
             Err(Diagnostic::new(intrinsic.clause(), message).at(expression.span()))
+        }
+        Op::ImpliedDo { .. } => {
+            Err(Diagnostic::new(constructor::CLAUSE, "an implied DO stands only in a constructor")
+                .at(expression.span()))
         }
         _ => Ok(()),
     }
@@ -98,12 +118,12 @@ fn name(symbol: &Symbol) -> Result<Type> {
     }
 }
 
-fn element(dialect: Dialect, array: &Symbol, subscripts: &[Expr]) -> Result<Type> {
-    let rank = array.dimensions().len();
-    if rank == 0 || rank != subscripts.len() {
+fn element(dialect: Dialect, array: &Symbol, count: usize, subscripts: &[Expr]) -> Result<Type> {
+    let rank = array.rank();
+    if rank == 0 || rank != count {
         return Err(Diagnostic::new(
             "5.3",
-            format!("{} has {rank} dimensions, but the subscript has {}", array.name, subscripts.len()),
+            format!("{} has {rank} dimensions, but the subscript has {count}", array.name),
         ));
     }
     let is_ordered = |subscript: &Expr| matches!(subscript.ty(), Type::Integer(_) | Type::Real(_));
@@ -116,6 +136,9 @@ fn element(dialect: Dialect, array: &Symbol, subscripts: &[Expr]) -> Result<Type
 fn substring(scope: Scope<'_>, parent: &Expr, bounds: &[Expr]) -> Result<Type> {
     let is_later = scope.dialect.has(Extension::Fortran2018);
     let has_substrings = match parent.op() {
+        // What follows the name of an array is read as its subscripts.
+        Op::Name(_) if parent.rank() > 0 => false,
+        Op::Section(..) => true,
         Op::Name(symbol) | Op::Element(symbol) => {
             is_later || matches!(scope.symbol(*symbol)?.role, Role::Variable { .. })
         }
@@ -134,7 +157,7 @@ fn complex_part(scope: Scope<'_>, parent: &Expr) -> Result<Type> {
         return Err(Diagnostic::lacking("a component or part selected with %"));
     }
     match (parent.op(), parent.ty()) {
-        (Op::Name(_) | Op::Element(_), Type::Complex(precision)) => Ok(Type::Real(precision)),
+        (Op::Name(_) | Op::Element(_) | Op::Section(..), Type::Complex(precision)) => Ok(Type::Real(precision)),
         (_, ty) => {
             let message = "only a complex variable, array element or named constant has the parts %RE and %IM";
             let breach = Diagnostic::new("F2018 9.4.4", message);
@@ -156,7 +179,7 @@ fn call(scope: Scope<'_>, function: &Symbol, arguments: &[Expr]) -> Result<Type>
     arguments.iter().try_for_each(|argument| check_length(scope, argument))?;
     let name = &function.name;
     match &function.role {
-        Role::External => {}
+        Role::External => arguments.iter().try_for_each(check_actual_argument)?,
         Role::StatementFunction { dummies, .. } => {
             if dummies.len() != arguments.len() {
                 return Err(Diagnostic::new(
@@ -178,6 +201,15 @@ fn call(scope: Scope<'_>, function: &Symbol, arguments: &[Expr]) -> Result<Type>
         _ => return Err(Diagnostic::new("15.2", format!("{name} is neither an array nor a function"))),
     }
     Ok(function.ty)
+}
+
+/// A section that is not contiguous is copied in and out, which the rules on shared storage do not follow.
+pub(crate) fn check_actual_argument(argument: &Expr) -> Result<()> {
+    let is_section = argument.rank() > 0 && argument.symbol().is_some() && !matches!(argument.op(), Op::Name(_));
+    if is_section {
+        return Err(Diagnostic::lacking("an array section as an argument of a subprogram").at(argument.span()));
+    }
+    Ok(())
 }
 
 /// The number that an operand of an arithmetic operator stands for.
@@ -319,13 +351,19 @@ impl Expr {
         match self.op() {
             _ if self.ty() != Type::Character => None,
             Op::Constant(constant) => constant.value().text().map(<[u8]>::len),
-            Op::Name(symbol) | Op::Element(symbol) | Op::Call(symbol) => scope.symbols.get(symbol.0)?.length,
+            Op::Name(symbol) | Op::Element(symbol) | Op::Section(symbol, _) | Op::Call(symbol) => {
+                scope.symbols.get(symbol.0)?.length
+            }
+            Op::Constructor(Some((_, length))) => Some(*length),
+            Op::Constructor(None) => constructor::values_in(self.operands())
+                .into_iter()
+                .find_map(|value| crate::limits::recurse(|| value.length(scope))),
             Op::Parentheses => operand(0),
             Op::Binary(_) => Some(operand(0)? + operand(1)?),
             Op::Intrinsic(intrinsic) => {
                 intrinsic.length(&|position| Some(self.operands().get(position)?.as_argument(scope)))
             }
-            Op::Substring { .. } | Op::ComplexPart { .. } | Op::Unary(_) => None,
+            Op::Substring { .. } | Op::ComplexPart { .. } | Op::Unary(_) | Op::ImpliedDo { .. } => None,
         }
     }
 

@@ -2,6 +2,7 @@
 
 use super::expr::Expr;
 use super::layout::fixed_form;
+use super::masked::{forall_heading, statement_or_construct};
 use super::program::{Unit, UnitKind};
 use super::spell::Names;
 use super::statement::Statement;
@@ -72,13 +73,19 @@ impl Unit {
         for (index, symbol) in self.symbols.iter().enumerate().filter(|(index, _)| wanted[*index]) {
             let name = names(SymbolId(index));
             let spell = |expression: &Expr| expression.spelled(dialect, names);
-            let is_adjustable = symbol.fixed_bounds().is_none();
+            let is_adjustable = symbol.fixed_bounds().is_none() && !symbol.is_allocatable();
             let entry = if is_adjustable { name.to_string() } else { format!("{name}{}", dimensions(symbol, &spell)) };
-            if symbol.ty != dialect.implicit_type(&name) || entry != name {
+            if symbol.ty != dialect.implicit_type(&name)
+                || entry != name
+                || symbol.is_allocatable()
+                || symbol.role == Role::Index
+            {
                 text.types.push((declaration(dialect, symbol), entry));
             }
             match &symbol.role {
-                Role::Constant { definition, .. } => push_parameter(&mut later, &name, &spell(definition)),
+                Role::Constant { definition, .. } | Role::ArrayConstant { definition, .. } => {
+                    push_parameter(&mut later, &name, &spell(definition))
+                }
                 Role::External => later.push(format!("EXTERNAL {name}")),
                 Role::StatementFunction { dummies, body } => text.definitions.push(format!(
                     "{name}({}) = {}",
@@ -90,7 +97,7 @@ impl Unit {
                     later.extend((*saved && self.kind != UnitKind::Main).then(|| format!("SAVE {name}")));
                     text.definitions.extend(data(dialect, &name, symbol, initial));
                 }
-                Role::StatementDummy => {}
+                Role::StatementDummy | Role::Allocatable { .. } | Role::Index => {}
             }
         }
         text.specifications = later;
@@ -149,7 +156,22 @@ impl Statement {
         print: &dyn Fn(&[Expr]) -> Vec<String>,
     ) -> Vec<String> {
         let spell = |expression: &Expr| expression.spelled(dialect, names);
+        let lines = |body: &[Statement]| -> Vec<String> {
+            crate::limits::recurse(|| {
+                body.iter().flat_map(|own| own.text(dialect, names, global, end, print)).collect()
+            })
+        };
         match self {
+            Statement::Where(mask, body) => {
+                statement_or_construct(format!("WHERE ({})", spell(mask)), body, lines(body), "END WHERE")
+            }
+            Statement::Elsewhere(mask, body) => {
+                let mask = mask.as_ref().map(|mask| format!(" ({})", spell(mask))).unwrap_or_default();
+                [vec![format!("ELSEWHERE{mask}")], lines(body)].concat()
+            }
+            Statement::Forall(controls, mask, body) => {
+                statement_or_construct(forall_heading(controls, mask.as_ref(), &spell), body, lines(body), "END FORALL")
+            }
             Statement::Assign(_, call) if call.defined_argument().is_some() => vec![format!("CALL {}", spell(call))],
             Statement::Assign(target, value) => vec![format!("{} = {}", spell(target), spell(value))],
             Statement::Call(name, arguments) => {
@@ -181,11 +203,12 @@ fn list(items: impl Iterator<Item = impl AsRef<str>>) -> String {
 }
 
 fn declaration(dialect: Dialect, symbol: &Symbol) -> String {
-    if symbol.ty == Type::Character {
-        dialect.string_declaration(symbol.length)
-    } else {
-        dialect.declaration(symbol.ty)
-    }
+    let ty = match symbol.ty {
+        Type::Character if symbol.is_allocatable() && symbol.length.is_none() => "CHARACTER(LEN=:)".to_owned(),
+        Type::Character => dialect.string_declaration(symbol.length),
+        ty => dialect.declaration(ty),
+    };
+    if symbol.is_allocatable() { ty + ", ALLOCATABLE ::" } else { ty }
 }
 
 fn dimensions(symbol: &Symbol, spell: &dyn Fn(&Expr) -> String) -> String {
@@ -198,16 +221,22 @@ fn dimensions(symbol: &Symbol, spell: &dyn Fn(&Expr) -> String) -> String {
         Bound::Fixed(1) => bound(&dimension.upper),
         _ => format!("{}:{}", bound(&dimension.lower), bound(&dimension.upper)),
     });
-    if symbol.is_array() { format!("({})", list(each)) } else { String::new() }
+    match symbol.rank() {
+        0 => String::new(),
+        rank if symbol.is_allocatable() => format!("({})", list((0..rank).map(|_| ":"))),
+        _ => format!("({})", list(each)),
+    }
 }
 
 fn data(dialect: Dialect, name: &str, symbol: &Symbol, initial: &[(usize, Value)]) -> Vec<String> {
     let constant = |value: &Value| value.text().and_then(data_string).unwrap_or_else(|| dialect.spell(value));
-    let is_whole = Some(initial.len()) == symbol.elements()
+    let is_whole = !initial.is_empty()
+        && Some(initial.len()) == symbol.elements()
         && initial.iter().enumerate().all(|(index, (offset, _))| index == *offset);
     let runs: Vec<&[(usize, Value)]> =
         if is_whole { initial.chunk_by(|a, b| a.1.to_bytes() == b.1.to_bytes()).collect() } else { Vec::new() };
-    if is_whole && runs.len() <= 16 {
+    // A statement may have 20 lines in FORTRAN 77, and 256 in Fortran 2018.
+    if is_whole && runs.len() <= if dialect.holds_fortran_2018() { 128 } else { 16 } {
         let run = |run: &&[(usize, Value)]| {
             if run.len() == 1 { constant(&run[0].1) } else { format!("{}*{}", run.len(), constant(&run[0].1)) }
         };

@@ -1,0 +1,129 @@
+//! Array constructors, and the indices of implied DO loops and of FORALL (F2018 7.8).
+
+use crate::array::{self, Grid};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::limits;
+use crate::run::machine::{Machine, Semantics};
+use crate::tree::{self, Expr, Loop, Role, Sequence};
+use crate::types::{Type, Width};
+use crate::value::Value;
+
+/// The elements so far.
+struct Construction<Datum> {
+    /// The type and the length that the constructor names.
+    named: Option<(Type, usize)>,
+    /// The length of every element, once one value has given it.
+    length: Option<usize>,
+    elements: Vec<Datum>,
+}
+
+impl<'p, S: Semantics<'p>> Machine<'p, S> {
+    pub(super) fn construct(&mut self, constructor: &'p Expr, named: Option<(Type, usize)>) -> Result<Grid<S::Datum>> {
+        let ty = constructor.ty();
+        let length = if ty == Type::Character { named.map(|(_, length)| length) } else { Some(1) };
+        constructor.known_size().map(|size| array::size_of(&[size], length.unwrap_or(1))).transpose()?;
+        let mut construction = Construction { named, length, elements: Vec::new() };
+        self.append_values(constructor.operands(), &mut construction)?;
+        let Construction { length, elements, .. } = construction;
+        Ok(Grid { ty, length: length.unwrap_or(0), shape: vec![elements.len()], elements })
+    }
+
+    fn append_values(&mut self, values: &'p [Expr], construction: &mut Construction<S::Datum>) -> Result<()> {
+        for value in values {
+            let appended = match Loop::of(value) {
+                Some(inner) => limits::recurse(|| self.append_loop(&inner, construction)),
+                None => self.append_value(value, construction),
+            };
+            appended.map_err(|error| error.at(value.span()))?;
+        }
+        Ok(())
+    }
+
+    fn append_value(&mut self, value: &'p Expr, construction: &mut Construction<S::Datum>) -> Result<()> {
+        let grid = self.evaluate_array(value)?;
+        let length = construction.settle_length(grid.length)?;
+        array::size_of(&[construction.elements.len() + grid.elements.len()], length)?;
+        let to = construction.named.map_or(grid.ty, |(ty, _)| ty);
+        for datum in grid.elements {
+            let datum = self.converted(datum, grid.ty, to, length)?;
+            construction.elements.push(datum);
+        }
+        Ok(())
+    }
+
+    fn append_loop(&mut self, inner: &Loop<'p>, construction: &mut Construction<S::Datum>) -> Result<()> {
+        let sequence = self.sequence(inner)?;
+        for place in 0..sequence.count() {
+            self.set_index(inner.index, sequence.at(place))?;
+            self.append_values(inner.values, construction)?;
+        }
+        if sequence.count() > 0 {
+            return Ok(());
+        }
+        let scope = self.layout.units[self.unit()].scope(self.dialect);
+        for value in tree::values_in(inner.values) {
+            self.try_unexecuted(value)?;
+            // The standard asks for a constant length here even if the constructor names its own.
+            if value.ty() == Type::Character {
+                let feature = "an implied DO with no trips, of strings whose length is not plainly constant,";
+                construction.settle_length(value.length(scope).ok_or_else(|| Diagnostic::lacking(feature))?)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The values that an index takes.
+    pub(super) fn sequence(&mut self, control: &Loop<'p>) -> Result<Sequence> {
+        let limits = self.in_order(control.limits, Machine::integer)?;
+        let sequence = Sequence { first: limits[0], last: limits[1], step: limits.get(2).copied().unwrap_or(1) };
+        if sequence.step == 0 {
+            return Err(Diagnostic::new("F2018 11.1.7.4", "a step may not be zero").at(control.limits[2].span()));
+        }
+        let fits = |number: i64| Value::Integer(Width::Eight, number).convert(control.index.ty());
+        limits
+            .iter()
+            .zip(control.limits)
+            .try_for_each(|(&own, limit)| fits(own).map(drop).map_err(|error| error.at(limit.span())))?;
+        // A loop steps its index once more after the last trip, and counts its trips in the index's type.
+        let span = sequence.last.checked_sub(sequence.first).and_then(|span| span.checked_add(sequence.step));
+        if [sequence.last.checked_add(sequence.step), span]
+            .into_iter()
+            .any(|own| own.is_none_or(|own| fits(own).is_err()))
+        {
+            return Err(Diagnostic::lacking("a loop whose limits are at the end of the range of its index"));
+        }
+        self.spend(sequence.count() as u64)?;
+        Ok(sequence)
+    }
+
+    pub(super) fn set_index(&mut self, index: &'p Expr, number: i64) -> Result<()> {
+        let cells = self.locate(index)?;
+        self.put(cells, index.ty(), Value::Integer(Width::Eight, number).convert(index.ty())?.into())
+    }
+
+    /// Tries the parts of an expression that do not depend on an index, when there is no value of that index to
+    /// evaluate it for. A compiler may find a prohibited operation in them all the same.
+    pub(super) fn try_unexecuted(&mut self, expression: &'p Expr) -> Result<()> {
+        let mut pending = vec![expression];
+        while let Some(node) = pending.pop() {
+            self.spend(node.nodes().count() as u64)?;
+            let has_index = node.nodes().filter_map(Expr::symbol).any(|id| self.symbol(id).role == Role::Index);
+            if has_index {
+                pending.extend(node.operands());
+            } else if self.layout.units[self.unit()].calls_external(node) {
+                self.passed_over = true;
+            } else if !node.operands().is_empty() {
+                self.try_aside(|machine| machine.outline(node))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<Datum> Construction<Datum> {
+    /// The length of every element, given one more value of this length.
+    fn settle_length(&mut self, own: usize) -> Result<usize> {
+        let length = *self.length.get_or_insert(own);
+        if self.named.is_some() { Ok(length) } else { tree::same_length(length, own).map(|()| length) }
+    }
+}
