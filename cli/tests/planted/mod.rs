@@ -60,7 +60,7 @@ pub fn wrapper(folder: &Path, faults: &[Fault]) -> PathBuf {
     duct::cmd!("cc", "-w", "-fno-builtin", "-c", "faults.c").dir(folder).run().unwrap();
     let body = format!(
         r#"here=$(dirname "$0")
-case " $* " in *" -c "*|*" --version "*|*" -dumpmachine "*) exec gfortran "$@";; esac
+case " $* " in *" batch.f "*) ;; *" -c "*|*" --version "*|*" -dumpmachine "*) exec gfortran "$@";; esac
 for word do
   shift
   case $word in *.f) perl -0777 -p "$here/faults.pl" "$word" > "planted-$word"; word=planted-$word;; esac

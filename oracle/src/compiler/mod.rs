@@ -150,18 +150,46 @@ impl Compiler {
     }
 
     pub(crate) fn compile(&self, source: impl AsRef<[u8]>, text: Text<'_>, patience: Patience) -> Result<Compiled> {
-        let source = source.as_ref();
-        let folder = process::scratch()?;
+        self.compile_with(source.as_ref(), text, &[], patience)
+    }
+
+    /// As [`Compiler::compile`], with more files to link.
+    pub(crate) fn compile_with(
+        &self,
+        source: &[u8],
+        text: Text<'_>,
+        more: &[PathBuf],
+        patience: Patience,
+    ) -> Result<Compiled> {
         let (name, routines) = match text {
             Text::Batch => (BATCH_FILE, Some(self.support_file.clone())),
             Text::Alone(name) => (name, None),
             Text::Saved(name) => (name, Some(self.writers_file()?)),
         };
-        let path = folder.path().join(name);
-        std::fs::write(&path, source).map_err(Error::io(&path))?;
         let mut sources = vec![name.to_owned()];
-        sources.extend(routines.map(|routines| routines.display().to_string()));
+        sources.extend(routines.iter().chain(more).map(|routines| routines.display().to_string()));
         let build = Build { sources: &sources, output: PROGRAM, links: true, is_batch: text == Text::Batch };
+        self.build_in_scratch(source, &build, patience)
+    }
+
+    /// Compiles a batch without linking it, where the command allows that. Gives the failure, if there is one.
+    pub(crate) fn translate(&self, source: &str, patience: Patience) -> Result<Option<(Failure, String)>> {
+        let build = Build { sources: &[BATCH_FILE.to_owned()], output: "batch.o", links: false, is_batch: true };
+        let compiled = match self.command.is_template() {
+            true => self.compile(source, Text::Batch, patience)?,
+            false => self.build_in_scratch(source.as_bytes(), &build, patience)?,
+        };
+        Ok(match compiled {
+            Compiled::Program(..) => None,
+            Compiled::Failed(failure, messages) => Some((failure, messages)),
+        })
+    }
+
+    /// Writes the first source of a build into a new folder, and builds there.
+    fn build_in_scratch(&self, source: &[u8], build: &Build<'_>, patience: Patience) -> Result<Compiled> {
+        let folder = process::scratch()?;
+        let path = folder.path().join(&build.sources[0]);
+        std::fs::write(&path, source).map_err(Error::io(&path))?;
         let lines = source.iter().filter(|&&byte| byte == b'\n').count() as u32;
         let short = Duration::from_secs(1) + self.pace * (10 + lines / 30);
         let full = self
@@ -170,12 +198,10 @@ impl Compiler {
             .compile_seconds
             .map_or(Duration::from_secs(10).max(self.pace * 100), |seconds| Duration::from_secs(seconds.into()))
             + self.pace * (lines / 5);
-        Ok(
-            match self.build(folder.path(), &build, if patience == Patience::Short { short.min(full) } else { full })? {
-                Ok(messages) => Compiled::Program(folder, messages),
-                Err((failure, messages)) => Compiled::Failed(failure, messages),
-            },
-        )
+        Ok(match self.build(folder.path(), build, if patience == Patience::Short { short.min(full) } else { full })? {
+            Ok(messages) => Compiled::Program(folder, messages),
+            Err((failure, messages)) => Compiled::Failed(failure, messages),
+        })
     }
 
     /// Runs the steps of a build, and gives what they said.

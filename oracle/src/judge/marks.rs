@@ -8,7 +8,7 @@ use crate::compiler::{Compiler, Failure};
 use crate::observe::{Observation, Ran};
 use crate::record::Kind;
 use fortsmith_engine::rewrite::Breach;
-use fortsmith_engine::{Case, Diagnostic, Doubt, Judge, Outcome, ResultId, Runner, Unit, UnitKind, Value, Verdict};
+use fortsmith_engine::{Array, Case, Diagnostic, Doubt, Judge, Outcome, ResultId, Runner, Unit, UnitKind, Value, Verdict};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -31,6 +31,19 @@ pub(crate) struct Fault {
     pub(crate) item: Option<usize>,
     pub(crate) observed: Option<Value>,
     pub(crate) detail: String,
+    /// Set for every fault in an array item. If one element is wrong, `item` and `observed` are that element. If the
+    /// shape, the type or the length of the whole is wrong, they are `None`, and `detail` says what was given.
+    pub(crate) array: Option<ArrayFault>,
+}
+
+/// The array item that a fault is in.
+#[derive(Clone, Debug)]
+pub(crate) struct ArrayFault {
+    /// Its place in `Outcome::arrays`.
+    pub(crate) index: usize,
+    /// All that the compiler gave for it: of rank 0 if that was a scalar, and of rank 1 if it was an output item with
+    /// another number of elements. If the shape or the length was garbage, too large to read, every extent is zero.
+    pub(crate) observed: Array,
 }
 
 /// The verdict on one result.
@@ -110,7 +123,7 @@ impl<'c> Reference<'c> {
                 self.judge(set, item).decide(values, &printed.value, observed, compiler.processor, is_folded)
             };
             let faulty = |kind: Kind, breach: Option<Breach>, detail: String| {
-                Mark::Faulty(Fault { kind, breach, item: Some(item), observed: Some(observed.clone()), detail })
+                Mark::Faulty(Fault { kind, breach, item: Some(item), observed: Some(observed.clone()), detail, array: None })
             };
             // The calls are those of the whole run, so they count against its last item.
             let calls = (item + 1 == outcome.printed.len() && !outcome.calls.is_empty())
@@ -185,6 +198,6 @@ impl Mark {
 
 impl Fault {
     pub(crate) fn new(kind: Kind, detail: &str) -> Fault {
-        Fault { kind, breach: None, item: None, observed: None, detail: detail.to_owned() }
+        Fault { kind, breach: None, item: None, observed: None, detail: detail.to_owned(), array: None }
     }
 }

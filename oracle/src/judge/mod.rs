@@ -7,7 +7,7 @@ mod saved;
 mod tally;
 
 pub(crate) use coverage::coverage;
-pub(crate) use marks::{Fault, Mark, Reference};
+pub(crate) use marks::{ArrayFault, Fault, Mark, Reference};
 pub(crate) use reason::Undecided;
 pub(crate) use saved::excused;
 pub(crate) use tally::Tally;

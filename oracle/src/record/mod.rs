@@ -233,7 +233,7 @@ pub enum Severity {
 }
 
 /// What went wrong.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "docs/judging.md defines the kinds")]
@@ -249,6 +249,21 @@ pub enum Kind {
     RunCrash,
     RunHang,
     Inaccurate,
+    WrongShape,
+}
+
+/// The gravest first. A new variant has to go last, since the numbers of the others are part of the released API.
+impl Ord for Kind {
+    fn cmp(&self, other: &Kind) -> std::cmp::Ordering {
+        let place = |kind: Kind| if kind == Kind::WrongShape { (Kind::WrongType as u8, 1) } else { (kind as u8, 0) };
+        place(*self).cmp(&place(*other))
+    }
+}
+
+impl PartialOrd for Kind {
+    fn partial_cmp(&self, other: &Kind) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 /// One cause, under one compiler command.
@@ -400,6 +415,7 @@ impl Kind {
             "run-crash",
             "run-hang",
             "inaccurate",
+            "wrong-shape",
         ][self as usize]
     }
 }
