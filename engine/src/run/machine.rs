@@ -4,16 +4,16 @@
 //! cannot disagree about storage, calls or control: only about arithmetic.
 
 use super::arrays::Reductions;
-use super::effects::{Access, Effects, Mark};
+use super::effects::Effects;
 use super::latitude::Latitude;
+use super::printing::{Item, PrintedArray};
 use super::storage::{Cell, Layout, Slot};
-use crate::array::Grid;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Dialect;
 use crate::doubt::Doubt;
 use crate::intrinsic::Class;
 use crate::limits;
-use crate::tree::{self, Expr, Op, Program, ResultId, Role, Statement, StatementId, Symbol, SymbolId};
+use crate::tree::{self, Expr, Op, Program, Role, Statement, StatementId, Symbol, SymbolId};
 use crate::types::{Type, Width};
 use crate::value::Value;
 use std::collections::{BTreeSet, HashMap};
@@ -48,34 +48,6 @@ pub(crate) trait Semantics<'p>: Sized + Reductions<Self::Datum> {
     fn observe(&mut self, _expression: &'p Expr, _datum: &Self::Datum) {}
 }
 
-/// A printed item: its expression, which result it is, the main program's statement under way, and its value.
-pub(crate) struct Item<'p, Datum> {
-    pub(crate) expression: &'p Expr,
-    pub(crate) id: ResultId,
-    pub(crate) statement: usize,
-    pub(crate) datum: Result<Datum>,
-}
-
-/// A printed item that is an array. Its elements are printed values like any others.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct PrintedArray<'p> {
-    /// The item.
-    pub expression: &'p Expr,
-    /// Which result its first element is, or would be.
-    pub id: ResultId,
-    /// Its unit: 0 for the main program, then the subprograms in order.
-    pub unit: usize,
-    /// The statement of the main program that was under way.
-    pub statement: usize,
-    /// The extent of each dimension.
-    pub shape: Vec<usize>,
-    /// The length of each string, and 1 for other types.
-    pub length: usize,
-    /// The places of its elements among the printed values.
-    pub elements: Range<usize>,
-}
-
 pub(crate) struct Machine<'p, S: Semantics<'p>> {
     pub(crate) semantics: S,
     pub(crate) dialect: Dialect,
@@ -101,8 +73,9 @@ pub(crate) struct Machine<'p, S: Semantics<'p>> {
     /// addresses.
     pub(super) elements: Vec<(*const Expr, S::Datum)>,
     /// How often each PRINT statement, by unit and id, has been executed.
-    occurrences: HashMap<(usize, StatementId), u32>,
-    statement: usize,
+    pub(super) occurrences: HashMap<(usize, StatementId), u32>,
+    /// The statement of the main program that is under way.
+    pub(super) statement: usize,
     pub(super) steps: u64,
 }
 
@@ -230,111 +203,6 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             Statement::Return => return Ok(false),
         }
         self.check_effects(start).map(|()| true)
-    }
-
-    /// Executes the PRINT statement that began at `start`.
-    fn print_list(&mut self, statement: StatementId, items: &'p [Expr], start: Mark) -> Result<()> {
-        let (unit, first) = (self.unit(), self.printed.len());
-        let count = self.occurrences.entry((unit, statement)).or_default();
-        let occurrence = std::mem::replace(count, *count + 1);
-        let is_backwards = self.effects.reversal[0];
-        let mut visited = 0;
-        self.in_order(items, |machine, expression| {
-            let item = if is_backwards { items.len() - 1 - visited } else { visited };
-            visited += 1;
-            machine.print(
-                ResultId { unit: unit as u32, statement, item: item as u32, occurrence, element: 0 },
-                expression,
-                start,
-            )
-        })?;
-        if is_backwards {
-            self.printed[first..].reverse();
-            // The elements of each array were in order before that.
-            let is_one_array = |a: &Item<'p, S::Datum>, b: &Item<'p, S::Datum>| a.id.element == b.id.element + 1;
-            self.printed[first..].chunk_by_mut(is_one_array).for_each(<[_]>::reverse);
-        }
-        Ok(())
-    }
-
-    /// Evaluates one item of the statement that began at `start`.
-    fn print(&mut self, id: ResultId, expression: &'p Expr, start: Mark) -> Result<()> {
-        let (depth, cells) = (self.active.len(), self.cells.len());
-        let statement = self.statement;
-        let printed = match expression.rank() {
-            0 => self.evaluate(expression).and_then(|datum| self.check_conflicts(start).map(|()| Some(datum))),
-            _ => self.print_array(id, expression, start).map(|()| None),
-        };
-        if let Err(error) = &printed {
-            if depth > 1 || error.clause().is_none() {
-                return Err(error.clone());
-            }
-            self.active.truncate(depth);
-            self.cells.truncate(cells);
-            self.effects.forget();
-        }
-        self.printed.extend(printed.transpose().map(|datum| Item { expression, id, statement, datum }));
-        Ok(())
-    }
-
-    fn print_array(&mut self, id: ResultId, expression: &'p Expr, start: Mark) -> Result<()> {
-        let Grid { length, shape, elements: data, .. } = self.evaluate_array(expression)?;
-        self.check_conflicts(start)?;
-        let (statement, elements) = (self.statement, self.printed.len()..self.printed.len() + data.len());
-        if elements.end > limits::PRINTED_VALUES {
-            return Err(Diagnostic::unsupported(format!(
-                "the program prints more than {} values",
-                limits::PRINTED_VALUES
-            )));
-        }
-        self.arrays.push(PrintedArray { expression, id, unit: id.unit as usize, statement, shape, length, elements });
-        let item = |(element, datum)| Item { expression, id: ResultId { element, ..id }, statement, datum: Ok(datum) };
-        self.printed.extend((0..).zip(data).map(item));
-        Ok(())
-    }
-
-    fn assign(&mut self, target: &'p Expr, value: &'p Expr) -> Result<()> {
-        let is_value_first = self.effects.is_reordered() && self.layout.units[self.unit()].calls_external(value);
-        let early = is_value_first.then(|| self.assigned(value)).transpose()?;
-        let cells = self.locate(target)?;
-        let datum = match (early, target.ty()) {
-            (Some(datum), Type::Character) => datum,
-            (None, Type::Character) => self.string_for(&cells, value)?.into(),
-            (early, ty) => {
-                let datum = early.map_or_else(|| self.assigned(value), Ok)?;
-                self.semantics.convert(datum, value.ty(), ty).map_err(|error| error.at(value.span()))?
-            }
-        };
-        self.check_definable(target, &cells)?;
-        self.effects.record(Access::Write, &cells, target.span());
-        match self.part_named(target) {
-            Some(imaginary) => self.put_part(cells.start, imaginary, datum),
-            None => self.put(cells.clone(), target.ty(), datum)?,
-        }
-        self.doubt_side_effect(target, cells);
-        Ok(())
-    }
-
-    /// What an assignment stores. Only here may an intrinsic subroutine stand.
-    pub(super) fn assigned(&mut self, value: &'p Expr) -> Result<S::Datum> {
-        if value.defined_argument().is_none() {
-            return self.evaluate(value);
-        }
-        S::operate(self, value).map_err(|error| error.at(value.span()))
-    }
-
-    /// Stores a datum; a string is cut or padded to fit.
-    pub(super) fn put(&mut self, cells: Range<usize>, ty: Type, datum: S::Datum) -> Result<()> {
-        if ty == Type::Character {
-            let value = self.semantics.settle(datum)?;
-            self.left_ascii |= value.text().is_some_and(|text| !text.is_ascii());
-            let characters = value.text().unwrap_or_default().iter().chain(std::iter::repeat(&b' '));
-            self.spend(cells.len() as u64 / 8)?;
-            self.cells[cells].iter_mut().zip(characters).for_each(|(cell, &byte)| *cell = Cell::Character(byte));
-        } else if let Some(cell) = self.cells[cells].first_mut() {
-            *cell = Cell::Number(datum);
-        }
-        Ok(())
     }
 
     pub(crate) fn evaluate(&mut self, expression: &'p Expr) -> Result<S::Datum> {

@@ -14,12 +14,14 @@ pub(crate) mod latitude;
 pub(crate) mod machine;
 mod operations;
 mod parts;
+mod printing;
 mod reductions;
 mod references;
 mod storage;
+mod stores;
 mod strict;
 mod strings;
 
 pub(crate) use arrays::{Reductions, Typed};
-pub use machine::PrintedArray;
+pub use printing::PrintedArray;
 pub use strict::{Outcome, Printed, Runner, Step};

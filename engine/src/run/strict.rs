@@ -1,6 +1,7 @@
 //! The strict evaluation: the parse tree's order, with each operation rounded once in its own type.
 
-use super::machine::{Machine, PrintedArray, Semantics};
+use super::machine::{Machine, Semantics};
+use super::printing::PrintedArray;
 use super::{edges, parts};
 use crate::array::{Array, Grid};
 use crate::diagnostic::{Diagnostic, Result};
