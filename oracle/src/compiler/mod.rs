@@ -198,10 +198,12 @@ impl Compiler {
             .compile_seconds
             .map_or(Duration::from_secs(10).max(self.pace * 100), |seconds| Duration::from_secs(seconds.into()))
             + self.pace * (lines / 5);
-        Ok(match self.build(folder.path(), build, if patience == Patience::Short { short.min(full) } else { full })? {
-            Ok(messages) => Compiled::Program(folder, messages),
-            Err((failure, messages)) => Compiled::Failed(failure, messages),
-        })
+        Ok(
+            match self.build(folder.path(), build, if patience == Patience::Short { short.min(full) } else { full })? {
+                Ok(messages) => Compiled::Program(folder, messages),
+                Err((failure, messages)) => Compiled::Failed(failure, messages),
+            },
+        )
     }
 
     /// Runs the steps of a build, and gives what they said.

@@ -8,7 +8,9 @@ use crate::compiler::{Compiler, Failure};
 use crate::observe::{Observation, Ran};
 use crate::record::Kind;
 use fortsmith_engine::rewrite::Breach;
-use fortsmith_engine::{Array, Case, Diagnostic, Doubt, Judge, Outcome, ResultId, Runner, Unit, UnitKind, Value, Verdict};
+use fortsmith_engine::{
+    Array, Case, Diagnostic, Doubt, Judge, Outcome, ResultId, Runner, Unit, UnitKind, Value, Verdict,
+};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -123,7 +125,14 @@ impl<'c> Reference<'c> {
                 self.judge(set, item).decide(values, &printed.value, observed, compiler.processor, is_folded)
             };
             let faulty = |kind: Kind, breach: Option<Breach>, detail: String| {
-                Mark::Faulty(Fault { kind, breach, item: Some(item), observed: Some(observed.clone()), detail, array: None })
+                Mark::Faulty(Fault {
+                    kind,
+                    breach,
+                    item: Some(item),
+                    observed: Some(observed.clone()),
+                    detail,
+                    array: None,
+                })
             };
             // The calls are those of the whole run, so they count against its last item.
             let calls = (item + 1 == outcome.printed.len() && !outcome.calls.is_empty())
