@@ -3,10 +3,11 @@
 //! TARGET and VOLATILE change no value in a program that has no pointers and is alone in its storage. So they are
 //! checked and then dropped, and only a compiler that is given the user's own text sees them.
 
+use super::bounds::{Extent, extents};
 use super::intent::Intent;
-use super::names::{Extent, Names};
-use super::specification::extents;
+use super::names::Names;
 use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::dialect::Extension;
 use crate::syntax::Cursor;
 
 /// The attributes that all the entities of a statement share.
@@ -17,6 +18,7 @@ pub(super) struct Shared {
     pub(super) is_saved: bool,
     pub(super) is_external: bool,
     pub(super) is_intrinsic: bool,
+    pub(super) is_allocatable: bool,
     pub(super) is_target: bool,
     pub(super) is_volatile: bool,
     pub(super) intent: Option<Intent>,
@@ -35,6 +37,9 @@ impl Shared {
                 "SAVE" => std::mem::replace(&mut shared.is_saved, true),
                 "EXTERNAL" => std::mem::replace(&mut shared.is_external, true),
                 "INTRINSIC" => std::mem::replace(&mut shared.is_intrinsic, true),
+                "ALLOCATABLE" if cursor.dialect().has(Extension::Fortran2018) => {
+                    std::mem::replace(&mut shared.is_allocatable, true)
+                }
                 "TARGET" => std::mem::replace(&mut shared.is_target, true),
                 "VOLATILE" => std::mem::replace(&mut shared.is_volatile, true),
                 "DIMENSION" => {
@@ -56,12 +61,16 @@ impl Shared {
 }
 
 impl Names {
-    /// Reads the list of an INTENT, TARGET or VOLATILE statement. Only TARGET may give dimensions too.
+    /// Reads the list of a statement that gives one attribute. ALLOCATABLE and TARGET may give dimensions too.
     pub(super) fn attribute_statement(&mut self, cursor: &mut Cursor<'_>, shared: &Shared) -> Result<()> {
         cursor.eat("::");
         let entity = |cursor: &mut Cursor<'_>| {
             let (name, span) = cursor.clone().name()?;
-            if shared.is_target { self.declarator(cursor).map(drop) } else { cursor.name().map(drop) }?;
+            if shared.is_target || shared.is_allocatable {
+                self.declarator(cursor).map(drop)
+            } else {
+                cursor.name().map(drop)
+            }?;
             self.give_attributes(name, span, shared)
         };
         cursor.list(entity).map(drop)
@@ -73,6 +82,7 @@ impl Names {
         let own = self.attributes_of(name, span);
         let repeated = [
             ("INTENT", shared.intent.is_some_and(|intent| own.intent.replace(intent).is_some())),
+            ("ALLOCATABLE", shared.is_allocatable && std::mem::replace(&mut own.is_allocatable, true)),
             ("TARGET", shared.is_target && std::mem::replace(&mut own.is_target, true)),
             ("VOLATILE", shared.is_volatile && std::mem::replace(&mut own.is_volatile, true)),
         ];

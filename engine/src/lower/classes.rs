@@ -4,6 +4,7 @@
 
 use super::names::{Attributes, Names};
 use super::specification::SAVED_TWICE;
+use super::types::Length;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Extension;
 use crate::intrinsic;
@@ -30,6 +31,7 @@ enum Class {
     Subroutine,
     /// The name of the main program or the subroutine itself.
     Unit,
+    Construct,
 }
 
 impl Class {
@@ -43,6 +45,7 @@ impl Class {
             Class::Function => "an external function",
             Class::Subroutine => "a subroutine",
             Class::Unit => "the program unit itself",
+            Class::Construct => "a construct",
         }
     }
 
@@ -99,8 +102,8 @@ impl Names {
             || (attributes.is_intrinsic && intrinsic::is_subroutine(name));
         let is_passed = attributes.is_dummy || is_result;
         let has_assumed_length = match attributes.symbol {
-            Some(id) => self.unit.symbols[id.0].length.is_none(),
-            None => attributes.declared == Some((Type::Character, None)),
+            Some(id) => self.unit.symbols[id.0].length.is_none() && !self.has_deferred_length(name),
+            None => attributes.declared == Some((Type::Character, Length::Assumed)),
         };
         let is_variable = classes.contains(&Class::Variable);
         let is_called = classes.contains(&Class::Subroutine) && !intrinsic::is_subroutine(name);
@@ -110,6 +113,11 @@ impl Names {
                 has_no_type && attributes.declared.is_some(),
                 "8.4",
                 "is a main program or a subroutine, which has no type",
+            ),
+            (
+                attributes.is_construct && attributes.declared.is_some(),
+                "18.1.2",
+                "names a construct, which has no type",
             ),
             (has_assumed_length && !is_passed, "8.4.2", "cannot have assumed length"),
             (attributes.is_saved && attributes.is_in_common, "8.9", "is in common, so only its block can be saved"),
@@ -131,34 +139,44 @@ impl Names {
     /// Every class that the unit has given a name. EXTERNAL comes just before the two that agree with it.
     fn classes_of(&self, name: &str, attributes: &Attributes, is_result: bool) -> Vec<Class> {
         let role = attributes.symbol.map(|id| &self.unit.symbols[id.0].role);
+        let is_constant = matches!(role, Some(Role::Constant { .. } | Role::ArrayConstant { .. }));
         let has_storage = attributes.is_dummy
             || attributes.is_saved
             || attributes.is_in_common
             || attributes.is_target
             || attributes.is_volatile
-            || !attributes.extents.is_empty()
+            || attributes.is_allocatable
+            || (!attributes.extents.is_empty() && !is_constant)
             || matches!(role, Some(Role::Variable { .. }));
         let classes = [
             (name == self.unit.name && !is_result, Class::Unit),
             (has_storage, Class::Variable),
-            (matches!(role, Some(Role::Constant { .. })), Class::Constant),
+            (is_constant, Class::Constant),
             (matches!(role, Some(Role::StatementFunction { .. })), Class::StatementFunction),
             (attributes.is_intrinsic, Class::Intrinsic),
             (attributes.is_external, Class::External),
             (matches!(role, Some(Role::External)), Class::Function),
             (attributes.is_called, Class::Subroutine),
+            (attributes.is_construct, Class::Construct),
         ];
         classes.into_iter().filter_map(|(has, class)| has.then_some(class)).collect()
+    }
+
+    /// Whether the unit has given a name no meaning, or only that of a variable which is not an array.
+    pub(super) fn is_at_most_a_scalar_variable(&self, name: &str) -> bool {
+        let Some(attributes) = self.attributes.get(name) else { return name != self.unit.name };
+        let is_result = attributes.symbol.is_some_and(|id| self.unit.kind == UnitKind::Function(id));
+        attributes.extents.is_empty()
+            && self.classes_of(name, attributes, is_result).iter().all(|&class| class == Class::Variable)
     }
 
     /// A later declaration may not make the dummy argument of a statement function something else (15.4.1).
     fn check_statement_dummies(&self) -> Result<()> {
         for dummy in self.unit.symbols.iter().filter(|symbol| symbol.role == Role::StatementDummy) {
             let Some(attributes) = self.attributes.get(&dummy.name) else { continue };
-            let is_result = attributes.symbol.is_some_and(|id| self.unit.kind == UnitKind::Function(id));
-            let is_variable = attributes.extents.is_empty()
-                && self.classes_of(&dummy.name, attributes, is_result).iter().all(|&class| class == Class::Variable);
-            if !is_variable || attributes.declared.is_some_and(|declared| declared != (dummy.ty, dummy.length)) {
+            let is_retyped =
+                attributes.declared.is_some_and(|(ty, length)| (ty, length.known()) != (dummy.ty, dummy.length));
+            if !self.is_at_most_a_scalar_variable(&dummy.name) || is_retyped {
                 let message =
                     format!("the dummy argument {} may share its name only with a variable of its type", dummy.name);
                 return Err(Diagnostic::new("15.4.1", message).at(attributes.span));

@@ -108,7 +108,7 @@ impl Names {
                 span,
             ),
             Some(id) if self.unit.kind == UnitKind::Function(id) => Err(breach("the function")),
-            Some(id) if matches!(self.unit.symbols[id.0].role, Role::Constant { .. }) => {
+            Some(id) if matches!(self.unit.symbols[id.0].role, Role::Constant { .. } | Role::ArrayConstant { .. }) => {
                 Err(self.dialect.outgrown_by_vendor("a common block with the name of a constant", breach("a constant")))
             }
             _ => Ok(()),

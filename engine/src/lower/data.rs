@@ -34,15 +34,18 @@ enum DataConstant {
     Boz(Bits, Span),
 }
 
-/// Steps over a name, or a substring or a part of a constant, if one stands here (F2018 8.6.7).
-fn subobject_or_name(cursor: &mut Cursor<'_>) -> Option<Node> {
+/// Steps over a name, or an element, a substring or a part of a constant, if one stands here (F2018 8.6.7).
+fn subobject_or_name(names: &Names, cursor: &mut Cursor<'_>) -> Option<Node> {
     let mut ahead = cursor.clone();
     // A fault is reported when the text is read again, as a literal constant.
     let node = ahead.primary().ok()?;
-    matches!(node.syntax, Syntax::Name(_) | Syntax::Substring { .. } | Syntax::ComplexPart { .. }).then(|| {
-        *cursor = ahead;
-        node
-    })
+    let is_element = matches!(&node.syntax, Syntax::Reference(name) if names.is_array(name));
+    (is_element || matches!(node.syntax, Syntax::Name(_) | Syntax::Substring { .. } | Syntax::ComplexPart { .. })).then(
+        || {
+            *cursor = ahead;
+            node
+        },
+    )
 }
 
 impl Item {
@@ -88,12 +91,14 @@ fn substituted(node: &Node, variables: &[(&str, Value)], work: &mut usize) -> No
     let mut pending = vec![&mut copy];
     while let Some(node) = pending.pop() {
         *work += 1;
+        // The index of an implied DO in a constructor is a name that stays.
+        let skipped = usize::from(matches!(node.syntax, Syntax::ImpliedDo { .. }));
         if let Syntax::Name(name) = &node.syntax
             && let Some((_, value)) = variables.iter().find(|(variable, _)| variable == name)
         {
             node.syntax = Syntax::Constant(Constant::new(value.clone(), None));
         }
-        pending.extend(&mut node.operands);
+        pending.extend(&mut node.operands[skipped..]);
     }
     copy
 }
@@ -180,18 +185,25 @@ impl Names {
         self.give_values(&[target], cursor)
     }
 
-    /// `REAL :: X = 1.0`
+    /// `REAL :: X = 1.0`, or `REAL :: A(2) = [1.0, 2.0]`
     pub(super) fn initialise(&mut self, name: &str, span: Span, node: &Node) -> Result<()> {
-        let (definition, value) = self.constant_for(name, span, node)?;
+        let definition = self.definition_of(name, span, node)?;
+        let (id, elements) = self.whole(name, span)?;
+        let symbol = &self.unit.symbols[id.0];
+        // One value serves every element, however many there are.
+        let shape = symbol.shape().filter(|_| definition.rank() > 0).unwrap_or_default();
+        let value = self.value_for(name, span, &definition, &shape)?;
         // A program is written back with DATA statements, which take a constant but no reference to CHAR.
-        let is_computed = definition.nodes().any(|node| matches!(node.op(), Op::Intrinsic(_) | Op::Name(_)));
-        if is_computed && value.text().is_some_and(|text| !text.iter().all(|byte| (b' '..=b'~').contains(byte))) {
+        let is_computed =
+            definition.nodes().any(|node| matches!(node.op(), Op::Intrinsic(_)) || node.symbol().is_some());
+        let is_unprintable = |text: &[u8]| !text.iter().all(|byte| (b' '..=b'~').contains(byte));
+        if is_computed && value.elements().iter().filter_map(Value::text).any(is_unprintable) {
             return Err(Diagnostic::lacking("a computed initial value with an unprintable character").at(node.span));
         }
         self.note_if_approximate(&definition);
-        let (id, elements) = self.whole(name, span)?;
         self.make_room(&[(id, elements.clone())], span)?;
-        elements.for_each(|element| self.store(id, element, value.clone()));
+        let values = value.elements().iter().cycle();
+        elements.zip(values).for_each(|(element, value)| self.store(id, element, value.clone()));
         Ok(())
     }
 
@@ -215,7 +227,11 @@ impl Names {
             Syntax::Name(name) => self.whole(name, node.span),
             Syntax::Reference(name) if self.is_array(name) => {
                 let (id, _) = self.whole(name, node.span)?;
-                if self.expression(node)?.operands().iter().any(|subscript| !subscript.ty().is_integer()) {
+                let element = self.expression(node)?;
+                if element.rank() > 0 {
+                    return Err(section_in_data().at(node.span));
+                }
+                if element.operands().iter().any(|subscript| !subscript.ty().is_integer()) {
                     return Err(Diagnostic::lacking("a real subscript in DATA").at(node.span));
                 }
                 let (mut offset, mut stride) = (0, 1);
@@ -235,9 +251,7 @@ impl Names {
                 }
                 Ok((id, offset..offset + 1))
             }
-            Syntax::Substring { .. } => {
-                Err(Diagnostic::lacking("a substring or an array section in DATA").at(node.span))
-            }
+            Syntax::Substring { .. } | Syntax::Section(..) => Err(section_in_data().at(node.span)),
             Syntax::ComplexPart { .. } => Err(Diagnostic::lacking("a part of a complex in DATA").at(node.span)),
             _ => {
                 Err(Diagnostic::new("9.1", "DATA names variables, arrays, array elements and substrings").at(node.span))
@@ -325,9 +339,9 @@ impl Names {
     fn data_constant(&mut self, cursor: &mut Cursor<'_>) -> Result<DataConstant> {
         let start = cursor.position();
         if self.dialect.has(Extension::Fortran2018)
-            && let Some(node) = subobject_or_name(cursor)
+            && let Some(node) = subobject_or_name(self, cursor)
         {
-            let constant = self.expression(&node)?;
+            let constant = self.scalar(&node, "9.1")?;
             tree::check_constant(self.scope(), &constant)?;
             return Ok(DataConstant::Typed(constant));
         }
@@ -357,6 +371,10 @@ impl Names {
             initial.push((element, value));
         }
     }
+}
+
+fn section_in_data() -> Diagnostic {
+    Diagnostic::lacking("a substring or an array section in DATA")
 }
 
 /// Whether a constant has digits that its own type cannot hold, and an entity of this type can.

@@ -1,14 +1,18 @@
 //! Expressions given by themselves, as on a command line, with `NAME=CONSTANT` for their operands.
 
+use super::bounds::{Extent, extents};
 use super::imports::Imports;
 use super::link;
 use super::names::{Names, Size};
+use super::types::Length;
+use crate::array::Array;
 use crate::case::Case;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, Extension};
 use crate::run::Runner;
 use crate::syntax::{Cursor, Line};
-use crate::tree::{self, Expr, Program, Scope, Statement, SymbolId};
+use crate::tree::{self, Expr, Program, Role, Scope, Statement, Symbol, SymbolId};
+use crate::types::Type;
 use crate::value::Value;
 
 /// The names that some expressions share.
@@ -36,6 +40,8 @@ impl Environment {
     }
 
     /// Reads `NAME=CONSTANT`, which gives the name the constant's type, or `TYPE NAME=CONSTANT`.
+    ///
+    /// In a dialect that has array expressions the constant may be an array, and bounds may follow the name.
     pub fn bind(&mut self, binding: &str) -> Result<()> {
         self.read_binding(binding).map_err(|error| self.names.dialect.cited(error))
     }
@@ -58,21 +64,39 @@ impl Environment {
             cursor = typed;
         }
         let (name, span) = cursor.name()?;
+        let has_extents = dialect.has(Extension::Fortran2018) && cursor.eat("(");
+        let extents = if has_extents { extents(&mut cursor)? } else { Vec::new() };
         cursor.expect("=", "10.1")?;
         let node = cursor.expression()?;
         cursor.finish("6.1.2")?;
         let mut no_names = with_kind_names(dialect);
         let constant = no_names.expression(&node)?;
         tree::check_constant(no_names.scope(), &constant)?;
-        let value = Runner::constant(no_names.scope(), &constant)?;
-        let (ty, length) = declared.unwrap_or((value.ty(), None));
-        let length = length.unwrap_or(value.text().filter(|_| ty == value.ty()).map_or(1, <[u8]>::len));
+        let value = no_names.value_of(&constant)?;
+        let (ty, length) = declared.unwrap_or((value.ty(), Length::Assumed));
+        let length = length.known().unwrap_or(if ty == value.ty() { value.length() } else { 1 });
         tree::check_assignment(dialect, ty, &constant)?;
-        let value = value.convert(ty).map_err(|error| error.at(node.span))?.fitted(length);
+        let bounds = if has_extents {
+            no_names.fixed_bounds(name, span, extents)?
+        } else {
+            value.shape().iter().map(|&extent| (1, extent as i64)).collect()
+        };
+        let symbol = Symbol::array(name, ty, length, &bounds);
+        self.names.size.add_storage(&symbol).map_err(|error| error.at(span))?;
+        let value =
+            in_shape(value, symbol.shape().unwrap_or_default(), ty, length).map_err(|error| error.at(node.span))?;
         self.names
-            .give_type(name, span, (ty, Some(length)))
+            .give_type(name, span, (ty, Length::Known(length)))
             .map_err(|_| Diagnostic::unsupported(format!("{name} is given twice")).at(span))?;
-        self.bound.push((self.names.variable(name, span)?, value));
+        if bounds.is_empty() {
+            self.bound.push((self.names.variable(name, span)?, value.elements()[0].clone()));
+            return Ok(());
+        }
+        // An operand of a case is limited in size and in its values, and an initial value is not.
+        let initial = value.elements().iter().cloned().enumerate().collect();
+        let role = Role::Variable { dimensions: symbol.dimensions().to_vec(), initial, saved: false };
+        self.names.introduce(name, span, role)?;
+        self.names.attributes_of(name, span).extents = vec![Extent::SETTLED; bounds.len()];
         Ok(())
     }
 
@@ -92,12 +116,28 @@ impl Environment {
         self.names.expression(&node)
     }
 
-    /// The strict value of an expression.
+    /// The strict value of an expression that is not an array.
     pub fn evaluate(&mut self, text: &str) -> Result<Value> {
+        let value = self.evaluate_array(text)?;
+        match value.elements() {
+            [scalar] if value.rank() == 0 => Ok(scalar.clone()),
+            _ => Err(Diagnostic::unsupported("the expression is an array, and has no single value")),
+        }
+    }
+
+    /// The strict value of an expression of any rank.
+    ///
+    /// ```
+    /// use fortsmith_engine::{Dialect, Environment};
+    /// let mut environment = Environment::new(Dialect::F2018);
+    /// environment.bind("INTEGER A(2,0:1)=[1,2,3,4]")?;
+    /// assert_eq!(Dialect::F2018.show_array(&environment.evaluate_array("A(2,:)*10")?), "[20,40]");
+    /// # Ok::<(), fortsmith_engine::Diagnostic>(())
+    /// ```
+    pub fn evaluate_array(&mut self, text: &str) -> Result<Array> {
         let expression = self.expression(text)?;
         let case = self.case(expression)?;
-        let outcome = Runner::new(&case.program).run(&case.operands, &case.sets[0])?;
-        Ok(outcome.printed.into_iter().next().expect("the case prints one item").value)
+        Ok(Runner::new(&case.program).run(&case.operands, &case.sets[0])?.last_item())
     }
 
     /// The case that prints an expression, with the bound names as its operands.
@@ -122,7 +162,17 @@ impl Environment {
     }
 }
 
+/// The value for a name of this shape. An array is shown as a plain list of its elements, so such a list fits any shape
+/// of its size.
+fn in_shape(value: Array, shape: Vec<usize>, ty: Type, length: usize) -> Result<Array> {
+    let reshaped = || Array::new(value.ty(), value.length(), shape.clone(), value.elements().to_vec());
+    let reshaped = (value.rank() == 1 && shape.len() > 1).then(reshaped).flatten();
+    reshaped.unwrap_or(value).assigned(ty, Some(length), &shape)
+}
+
 /// No names but those that `USE ISO_FORTRAN_ENV` gives to kinds, since an expression has no place for that statement.
 fn with_kind_names(dialect: Dialect) -> Names {
-    Names { imports: Imports::kind_names(dialect), ..Names::new(dialect) }
+    let mut names = Names { imports: Imports::kind_names(dialect), ..Names::new(dialect) };
+    names.indexes.are_types_settled = true;
+    names
 }

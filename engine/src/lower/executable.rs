@@ -3,7 +3,7 @@
 use super::names::{Names, check_not_hollerith};
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::syntax::{Cursor, Executable, Kind, Syntax};
-use crate::tree::{self, Op, Role, Statement, Symbol, UnitKind};
+use crate::tree::{self, Expr, Op, Role, Statement, Symbol, UnitKind};
 use crate::types::Type;
 
 impl Names {
@@ -19,7 +19,7 @@ impl Names {
         self.statement_dummies.clear();
         for operand in &head.operands {
             let Syntax::Name(dummy) = &operand.syntax else { return Err(not_an_array(name, head.span)) };
-            let (ty, length) = self.type_of(dummy, operand.span)?;
+            let (ty, length) = self.type_of(dummy, operand.span).map(|(ty, length)| (ty, length.known()))?;
             if length.is_none() || self.statement_dummies.iter().any(|id| self.unit.symbols[id.0].name == *dummy) {
                 return Err(Diagnostic::new(
                     "15.4.1",
@@ -38,17 +38,36 @@ impl Names {
             self.statement_dummies.push(id);
         }
         cursor.expect("=", "15.4.1")?;
-        let body = self.scalar(&cursor.expression()?)?;
+        let body = self.scalar(&cursor.expression()?, "15.4.1")?;
         cursor.finish("15.4.1")?;
         check_not_hollerith(&body)?;
+        self.check_arrays_in_statement_function(&body)?;
         let (ty, length) = self.type_of(name, head.span)?;
-        if self.known(name).is_some() || length.is_none() {
+        if self.known(name).is_some() || length.known().is_none() {
             return Err(Diagnostic::new("15.4.3", format!("the statement function {name} refers to itself, is used before it is defined, or has assumed length")).at(head.span));
         }
         tree::check_assignment(self.dialect, ty, &body)?;
         let dummies = std::mem::take(&mut self.statement_dummies);
         self.introduce(name, head.span, Role::StatementFunction { dummies, body })?;
         Ok(true)
+    }
+
+    /// A statement function may do nothing with an array but give its name to a function that is not
+    /// transformational (F2018 15.6.4). gfortran has no such rule.
+    fn check_arrays_in_statement_function(&self, body: &Expr) -> Result<()> {
+        for node in body.nodes() {
+            let is_allowed = |index: usize, operand: &Expr| {
+                let takes_name = matches!(node.op(), Op::Call(_)) || node.inquires(index);
+                operand.rank() == 0 || (takes_name && matches!(operand.op(), Op::Name(_)))
+            };
+            let mut operands = node.operands().iter().enumerate();
+            if let Some((_, array)) = operands.find(|&(index, operand)| !is_allowed(index, operand)) {
+                let breach = Diagnostic::new("15.4.1", "a statement function may hold no operation on arrays");
+                let feature = "an array operation in a statement function";
+                return Err(self.dialect.outgrown_by_vendor(feature, breach.at(array.span())));
+            }
+        }
+        Ok(())
     }
 
     /// Reads an executable statement; `None` for CONTINUE. A PRINT item with no type goes to `refused`.
@@ -59,6 +78,9 @@ impl Names {
     ) -> Result<Option<Statement>> {
         let opening = cursor.opening();
         let (whole, is_main) = (cursor.span_of_rest(), self.unit.kind == UnitKind::Main);
+        if let Kind::Masking(kind) = opening.kind {
+            return self.masking_statement(kind, cursor).map(Some);
+        }
         let refusal = || opening.refusal().at(whole);
         let start = cursor.position();
         *cursor = opening.rest.clone();
@@ -72,6 +94,7 @@ impl Names {
         let statement = match opening.kind {
             _ if opening.is_named => return Err(Diagnostic::lacking("a construct name on this statement").at(whole)),
             Kind::Assignment => self.assignment(cursor)?,
+            Kind::Masking(_) => unreachable!("it is read above"),
             Kind::Executable(kind) => match kind {
                 Executable::LogicalIf => self.logical_if(cursor, refused)?,
                 Executable::Call => self.call(cursor)?,
@@ -116,7 +139,7 @@ impl Names {
     }
 
     fn logical_if(&mut self, cursor: &mut Cursor<'_>, refused: &mut Vec<(Span, Diagnostic)>) -> Result<Statement> {
-        let condition = self.scalar(&cursor.expression()?)?;
+        let condition = self.scalar(&cursor.expression()?, "11.5")?;
         cursor.expect(")", "11.5")?;
         if matches!(cursor.opening().kind, Kind::Executable(Executable::LogicalIf | Executable::BlockIf)) {
             return Err(Diagnostic::new("11.5", "a logical IF may not hold another").at(cursor.here()));
@@ -144,7 +167,7 @@ impl Names {
         if is_digit_string || is_string {
             return Ok(());
         }
-        let code = self.scalar(&node)?;
+        let code = self.scalar(&node, "11.12")?;
         if !code.ty().is_integer() && code.ty() != Type::Character {
             return Err(Diagnostic::new("11.12", format!("the code of a STOP cannot be {}", code.ty())).at(span));
         }
@@ -156,7 +179,7 @@ impl Names {
         Ok(())
     }
 
-    fn assignment(&mut self, cursor: &mut Cursor<'_>) -> Result<Statement> {
+    pub(super) fn assignment(&mut self, cursor: &mut Cursor<'_>) -> Result<Statement> {
         let target = cursor.primary()?;
         if let Syntax::Reference(name) = &target.syntax
             && !self.is_array(name)
@@ -165,7 +188,7 @@ impl Names {
         }
         cursor.expect("=", "10.1")?;
         let value = cursor.expression()?;
-        let (target, value) = (self.expression(&target)?, self.scalar(&value)?);
+        let (target, value) = (self.expression(&target)?, self.value(&value)?);
         self.check_intent(&target)?;
         Statement::assign(self.scope(), target, value)
     }

@@ -8,6 +8,7 @@ impl Names {
     /// Gives the unit its dummies and common blocks, and checks what was declared but never used.
     pub(super) fn finish(&mut self, dummies: &[(String, Span)]) -> Result<()> {
         self.check_no_dummy_procedure(dummies)?;
+        self.check_allocatables()?;
         self.check_imports()?;
         self.check_classes()?;
         self.unit.dummies = dummies.iter().map(|(name, span)| self.variable(name, *span)).collect::<Result<_>>()?;
@@ -22,8 +23,11 @@ impl Names {
             self.variable(&name, span)?;
         }
         self.check_bounds()?;
+        self.settle_indexes()?;
         for (index, symbol) in self.unit.symbols.iter_mut().enumerate() {
-            let Some(attributes) = self.attributes.get(&symbol.name) else { continue };
+            let Some(attributes) = self.attributes.get(&symbol.name).filter(|_| symbol.role != Role::Index) else {
+                continue;
+            };
             let is_result = self.unit.kind == UnitKind::Function(SymbolId(index));
             let is_passed = attributes.is_dummy || is_result;
             if !is_passed {

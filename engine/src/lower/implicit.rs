@@ -4,6 +4,7 @@ use super::names::Names;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Extension;
 use crate::syntax::Cursor;
+use crate::tree::Role;
 
 /// What the IMPLICIT statements of a unit have said so far.
 #[derive(Clone, Debug, Default)]
@@ -64,8 +65,9 @@ impl Names {
 
     /// A constant that took its type from its first letter must keep it (8.6).
     fn check_types_unchanged(&self, span: Span) -> Result<()> {
-        for symbol in &self.unit.symbols {
-            if self.type_of(&symbol.name, span).ok() != Some((symbol.ty, symbol.length)) {
+        for symbol in self.unit.symbols.iter().filter(|symbol| symbol.role != Role::Index) {
+            let ty = self.type_of(&symbol.name, span).ok().map(|(ty, length)| (ty, length.known()));
+            if ty != Some((symbol.ty, symbol.length)) {
                 let message = format!("IMPLICIT would change the type of {}, which is already in use", symbol.name);
                 return Err(Diagnostic::new("8.6", message));
             }

@@ -29,7 +29,8 @@ impl Intent {
 
 impl Names {
     fn intent_of(&self, id: SymbolId) -> Option<Intent> {
-        self.attributes.get(&self.unit.symbols[id.0].name)?.intent
+        let symbol = &self.unit.symbols[id.0];
+        self.attributes.get(&symbol.name).filter(|_| symbol.role != Role::Index)?.intent
     }
 
     /// The positions of the dummy arguments that have INTENT(OUT) or INTENT(INOUT).
@@ -104,7 +105,9 @@ pub(super) fn check_outputs(caller: &Unit, outputs: &BTreeMap<String, Vec<usize>
         _ => None,
     });
     let is_variable = |argument: &Expr| {
-        argument.symbol().is_some_and(|id| matches!(caller.symbols[id.0].role, Role::Variable { .. }))
+        argument
+            .symbol()
+            .is_some_and(|id| matches!(caller.symbols[id.0].role, Role::Variable { .. } | Role::Allocatable { .. }))
     };
     for (name, arguments) in references.chain(caller.parts().filter_map(|parts| parts.call)) {
         let mut defined = outputs.get(name).into_iter().flatten().filter_map(|&position| arguments.get(position));

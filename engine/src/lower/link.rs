@@ -61,9 +61,10 @@ fn check_arguments(dialect: Dialect, caller: &Unit, arguments: &[Expr], callee: 
     }
     for (argument, dummy) in arguments.iter().zip(&callee.dummies) {
         let dummy = &callee.symbols[dummy.0];
-        let names_array = !matches!(argument.op(), Op::Call(_) | Op::ComplexPart { .. })
-            && argument.symbol().is_some_and(|id| caller.symbols[id.0].is_array());
-        let is_whole_array = names_array && argument.operands().is_empty();
+        let is_array = argument.rank() > 0;
+        // An element stands for the rest of its array as well (15.9.3.3).
+        let is_element = !matches!(argument.op(), Op::Call(_) | Op::ComplexPart { .. })
+            && argument.symbol().is_some_and(|id| caller.symbols[id.0].rank() > 0);
         if argument.ty() != dummy.ty {
             return Err(Diagnostic::new(
                 "15.9.3",
@@ -71,7 +72,13 @@ fn check_arguments(dialect: Dialect, caller: &Unit, arguments: &[Expr], callee: 
             )
             .at(argument.span()));
         }
-        if (dummy.is_array() && !names_array) || (!dummy.is_array() && is_whole_array) {
+        let is_constant =
+            argument.symbol().is_some_and(|id| matches!(caller.symbols[id.0].role, Role::ArrayConstant { .. }));
+        if dummy.is_array() && !is_array && is_constant {
+            // Compilers take it for a constant by itself, and the standard does not clearly say otherwise.
+            return Err(Diagnostic::lacking("an element of a constant passed to an array").at(argument.span()));
+        }
+        if (dummy.is_array() && !is_array && !is_element) || (!dummy.is_array() && is_array) {
             let not = if dummy.is_array() { "" } else { "not " };
             let message = format!("the argument {} of {name} is {not}an array", dummy.name);
             let breach = Diagnostic::new("15.9.3", message).at(argument.span());

@@ -14,7 +14,9 @@ impl Names {
         match &node.syntax {
             Syntax::Constant(constant) => self.literal(&Literal::Settled(constant.clone()), node.span).map(Some),
             Syntax::Literal(literal) => self.literal(literal, node.span).map(Some),
-            Syntax::Name(name) => Ok(self.imported(name, node.span)?.map(|value| Constant::new(value, None))),
+            Syntax::Name(name) if self.index_named(name).is_none() => {
+                Ok(self.imported(name, node.span)?.map(|value| Constant::new(value, None)))
+            }
             _ => Ok(None),
         }
     }
@@ -60,7 +62,9 @@ impl Names {
                 return self.liberties.note_ambiguity(what, definition.span());
             }
             for id in expression.nodes().filter_map(Expr::symbol).filter(|&id| seen.insert(id)) {
-                if let Role::Constant { definition, .. } = &self.unit.symbols[id.0].role {
+                if let Role::Constant { definition, .. } | Role::ArrayConstant { definition, .. } =
+                    &self.unit.symbols[id.0].role
+                {
                     pending.push(definition);
                 }
             }

@@ -1,10 +1,14 @@
 //! From statements to the typed tree: gives each name its meaning, and applies the type rules.
 
+mod allocatable;
 mod arguments;
+mod arrays;
 mod attributes;
+mod bounds;
 mod boz;
 mod classes;
 mod common;
+mod constructs;
 mod data;
 mod environment;
 mod executable;
@@ -14,6 +18,7 @@ mod globals;
 mod heading;
 mod implicit;
 mod imports;
+mod indexes;
 mod intent;
 mod lenient;
 mod link;
@@ -21,6 +26,7 @@ mod literals;
 mod names;
 mod order;
 mod output;
+mod parameters;
 mod procedures;
 mod specification;
 mod types;

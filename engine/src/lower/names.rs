@@ -3,23 +3,24 @@
 //! Declarations only gather attributes. A name becomes a symbol when it is first used, since only then
 //! is it known whether `F` is a variable or a function.
 
+use super::bounds::Extent;
+use super::constructs::Construct;
 use super::implicit::Letters;
+use super::indexes::Indexes;
 use super::intent::Intent;
 use super::procedures::Surroundings;
+use super::types::Length;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::{Dialect, Extension};
 use crate::limits;
 use crate::run::Runner;
-use crate::syntax::{self, Liberties, Node, Syntax};
-use crate::tree::{self, Bound, Dimension, Expr, Op, Role, Scope, Symbol, SymbolId, Unit, UnitKind};
+use crate::syntax::{Liberties, Node, Syntax};
+use crate::tree::{self, Expr, Op, Role, Scope, Symbol, SymbolId, Unit};
 use crate::types::Type;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-/// A type, and a string's length; `None` is an assumed length.
-pub(super) type Declared = (Type, Option<usize>);
-
-/// The bounds of one dimension as written; `None` for an absent lower bound, and for `*`.
-pub(super) type Extent = (Option<Node>, Option<Node>);
+/// A type, and a string's length, which is 1 for any other type.
+pub(super) type Declared = (Type, Length);
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Attributes {
@@ -37,6 +38,9 @@ pub(super) struct Attributes {
     pub(super) is_in_bound: bool,
     pub(super) intent: Option<Intent>,
     pub(super) is_saved: bool,
+    pub(super) is_allocatable: bool,
+    /// It names a WHERE or FORALL construct.
+    pub(super) is_construct: bool,
     pub(super) is_target: bool,
     pub(super) is_volatile: bool,
     pub(super) span: Span,
@@ -54,6 +58,11 @@ pub(super) struct Names {
     pub(super) imports: super::imports::Imports,
     /// The dummy arguments of the statement function being read.
     pub(super) statement_dummies: Vec<SymbolId>,
+    pub(super) indexes: Indexes,
+    /// The WHERE and FORALL constructs that have not ended, from the outermost.
+    pub(super) constructs: Vec<Construct>,
+    /// The names that the bounds so far have used in lists, before they were arrays or constants.
+    pub(super) in_lists_of_bounds: BTreeSet<String>,
     /// `None` unless the unit is in a file that is to run.
     pub(super) surroundings: Option<Surroundings>,
     pub(super) blocks: super::common::Blocks,
@@ -100,7 +109,7 @@ impl Size {
 impl Names {
     pub(super) fn new(dialect: Dialect) -> Names {
         let implicit = std::array::from_fn(|letter| {
-            Some((dialect.implicit_type(&char::from(b'A' + letter as u8).to_string()), Some(1)))
+            Some((dialect.implicit_type(&char::from(b'A' + letter as u8).to_string()), Length::ONE))
         });
         Names {
             dialect,
@@ -108,6 +117,9 @@ impl Names {
             attributes: BTreeMap::new(),
             implicit,
             statement_dummies: Vec::new(),
+            indexes: Indexes::default(),
+            constructs: Vec::new(),
+            in_lists_of_bounds: BTreeSet::new(),
             letters: Letters::default(),
             imports: Default::default(),
             surroundings: None,
@@ -135,11 +147,12 @@ impl Names {
     }
 
     pub(super) fn known(&self, name: &str) -> Option<SymbolId> {
-        self.attributes.get(name)?.symbol
+        self.index_named(name).or_else(|| self.attributes.get(name)?.symbol)
     }
 
     pub(super) fn is_array(&self, name: &str) -> bool {
         self.attributes.get(name).is_some_and(|attributes| !attributes.extents.is_empty())
+            && self.index_named(name).is_none()
     }
 
     /// The declared or implied type (4.1.2).
@@ -161,7 +174,7 @@ impl Names {
                 Diagnostic::new("18.1.2", format!("{name} already has another meaning in this program unit")).at(span)
             );
         }
-        let id = self.unit.declare(Symbol { name: name.to_owned(), ty, length, role });
+        let id = self.unit.declare(Symbol { name: name.to_owned(), ty, length: length.known(), role });
         self.attributes_of(name, span).symbol = Some(id);
         Ok(id)
     }
@@ -169,7 +182,7 @@ impl Names {
     /// The symbol for a name that stands without arguments; a variable unless it is known otherwise.
     pub(super) fn variable(&mut self, name: &str, span: Span) -> Result<SymbolId> {
         let dummy = self.statement_dummies.iter().copied().find(|dummy| self.unit.symbols[dummy.0].name == name);
-        if let Some(id) = dummy.or_else(|| self.known(name)) {
+        if let Some(id) = self.index_named(name).or(dummy).or_else(|| self.known(name)) {
             return Ok(id);
         }
         if self.attributes_of(name, span).is_external {
@@ -179,78 +192,23 @@ impl Names {
                 Err(not_a_variable(name, span))
             };
         }
-        let attributes = self.attributes_of(name, span);
-        // The bounds are taken out while they are read, so that one that names its own array ends.
-        let (extents, is_dummy, saved, declared_at) =
-            (std::mem::take(&mut attributes.extents), attributes.is_dummy, attributes.is_saved, attributes.span);
-        // No bound may refer to an external function, so it does not matter which file defines one.
-        let surroundings = self.surroundings.take();
-        let dimensions = limits::recurse(|| {
-            extents
-                .iter()
-                .enumerate()
-                .map(|(index, extent)| self.dimension(extent, is_dummy, index + 1 == extents.len()))
-                .collect::<Result<Vec<_>>>()
-        });
-        self.surroundings = surroundings;
-        self.attributes_of(name, span).extents = extents;
-        let dimensions = dimensions.map_err(|error| error.at(declared_at))?;
-        self.introduce(name, span, Role::Variable { dimensions, initial: Vec::new(), saved: saved && !is_dummy })
-    }
-
-    fn dimension(&mut self, (lower, upper): &Extent, is_dummy: bool, is_last: bool) -> Result<Dimension> {
-        if self.is_lenient {
-            return Ok(Dimension { lower: Bound::Fixed(1), upper: Bound::Assumed });
+        if let Some(rank) = self.deferred_rank(name, span)? {
+            return self.introduce(name, span, Role::Allocatable { rank });
         }
-        let mut bound = |node: &Node| {
-            let expression = self.expression(node)?;
-            let is_adjustable =
-                is_dummy && expression.ty().is_integer() && tree::check_constant(self.scope(), &expression).is_err();
-            let is_forbidden = |node: &&Expr| match node.op() {
-                Op::Element(_) | Op::Intrinsic(_) => !self.dialect.has(Extension::WideConstantExpressions),
-                op => matches!(op, Op::Call(_)),
-            };
-            if let Some(reference) = expression.nodes().find(is_forbidden).filter(|_| is_adjustable) {
-                let message = "a dimension bound may not hold a function or an array element";
-                let breach = Diagnostic::new("5.1.1.1", message).at(reference.span());
-                Err(self.dialect.outgrown("a function reference in a dimension bound", breach))
-            } else if is_adjustable {
-                Ok(Bound::Adjustable(expression))
-            } else {
-                self.size_constant(node, "5.1.1.1", "an automatic array").map(Bound::Fixed)
-            }
-        };
-        let lower = lower.as_ref().map_or(Ok(Bound::Fixed(1)), &mut bound)?;
-        match (lower, upper.as_ref().map(bound).transpose()?) {
-            (Bound::Fixed(lower), Some(Bound::Fixed(upper))) if upper < lower => {
-                let message = format!("the upper bound {upper} is below the lower bound {lower}");
-                Err(self.dialect.outgrown("an array of size zero", Diagnostic::new("5.1.1.2", message)))
-            }
-            (lower, Some(upper)) => Ok(Dimension { lower, upper }),
-            (lower, None) if is_dummy && is_last => Ok(Dimension { lower, upper: Bound::Assumed }),
-            (_, None) => Err(Diagnostic::new("5.1.2", "only the last bound of a dummy array may be *")),
-        }
-    }
-
-    /// The value of a bound or a length. In a subprogram of later Fortran it may vary, which is the `feature`.
-    pub(super) fn size_constant(&mut self, node: &Node, clause: &'static str, feature: &str) -> Result<i64> {
-        self.integer_constant(node, clause).map_err(|error| {
-            let may_vary = self.unit.kind != UnitKind::Main && error.clause().is_some() && self.varies(node);
-            if may_vary { self.dialect.outgrown(feature, error) } else { error }
-        })
-    }
-
-    /// Whether an expression names anything but constants and intrinsic functions.
-    fn varies(&self, node: &Node) -> bool {
-        let is_constant = |id: SymbolId| matches!(self.unit.symbols[id.0].role, Role::Constant { .. });
-        matches!(&node.syntax, Syntax::Name(name) | Syntax::Reference(name) if self.known(name).is_some_and(|id| !is_constant(id)))
-            || node.operands.iter().any(|operand| limits::recurse(|| self.varies(operand)))
+        let dimensions = self.dimensions(name, span, self.attributes[name].is_dummy, false)?;
+        let saved = self.attributes[name].is_saved && !self.attributes[name].is_dummy;
+        self.introduce(name, span, Role::Variable { dimensions, initial: Vec::new(), saved })
     }
 
     /// The value of an integer constant expression (6.1.3.1).
     pub(super) fn integer_constant(&mut self, node: &Node, clause: &'static str) -> Result<i64> {
         let expression = self.expression(node)?;
+        self.check_scalar(&expression, clause)?;
         tree::check_constant(self.scope(), &expression)?;
+        // An index is a constant only to an expression that holds its whole loop.
+        if let Some(index) = expression.use_of(&self.indexes.in_scope) {
+            return Err(Diagnostic::new("6.1.3", "a constant expression may not hold this index").at(index.span()));
+        }
         let value = Runner::constant(self.scope(), &expression)?;
         value.integer().ok_or_else(|| {
             Diagnostic::new(clause, format!("this must be an integer constant expression, not {}", value.ty()))
@@ -258,15 +216,30 @@ impl Names {
         })
     }
 
-    /// Types an expression that must have a single value.
-    pub(super) fn scalar(&mut self, node: &Node) -> Result<Expr> {
+    /// Types an expression that must have a single value, by this clause of a dialect that has array expressions.
+    pub(super) fn scalar(&mut self, node: &Node, clause: &'static str) -> Result<Expr> {
+        let expression = self.value(node)?;
+        self.check_scalar(&expression, clause).map(|()| expression)
+    }
+
+    /// Types an expression whose value is used. It may be an array only in a dialect that has array expressions.
+    pub(super) fn value(&mut self, node: &Node) -> Result<Expr> {
         let expression = self.expression(node)?;
         match expression.op() {
-            Op::Name(id) if self.unit.symbols[id.0].is_array() => {
+            Op::Name(id) if expression.rank() > 0 && !self.dialect.has(Extension::Fortran2018) => {
                 Err(tree::whole_array(self.dialect, &self.unit.symbols[id.0].name).at(node.span))
             }
             _ => Ok(expression),
         }
+    }
+
+    /// Refuses an array expression. The dialects that have none refuse the name of an array by rules of their own.
+    pub(super) fn check_scalar(&self, expression: &Expr, clause: &'static str) -> Result<()> {
+        if expression.rank() > 0 && self.dialect.has(Extension::Fortran2018) {
+            let message = format!("this must be a scalar, not an array of rank {}", expression.rank());
+            return Err(Diagnostic::new(clause, message).at(expression.span()));
+        }
+        Ok(())
     }
 
     pub(super) fn expression(&mut self, node: &Node) -> Result<Expr> {
@@ -276,19 +249,20 @@ impl Names {
             return self.scope().node(Op::Constant(constant), Vec::new(), node.span);
         }
         // What is lacking is named first, since it may be why an operand seems wrong.
-        match &node.syntax {
-            Syntax::Reference(name) if !self.is_lenient => self.check_function(name, node)?,
-            Syntax::Substring { .. } if matches!(&node.operands[0].syntax, Syntax::Name(name) if self.is_array(name)) =>
-            {
-                return Err(syntax::array_section().at(node.span));
-            }
-            _ => {}
+        if let Syntax::Reference(name) = &node.syntax
+            && !self.is_lenient
+        {
+            self.check_function(name, node)?;
+        }
+        if let Some(array) = limits::recurse(|| self.array_syntax(node))? {
+            return Ok(array);
         }
         let operands: Vec<Expr> =
             limits::recurse(|| node.operands.iter().map(|operand| self.operand(node, operand)).collect::<Result<_>>())?;
         operands.iter().try_for_each(check_not_hollerith)?;
         let op = match &node.syntax {
             Syntax::Constant(_) | Syntax::Literal(_) => unreachable!("a constant is typed above"),
+            Syntax::Section(..) | Syntax::Constructor(_) | Syntax::ImpliedDo { .. } => unreachable!("typed above"),
             Syntax::Name(name) => match self.variable(name, node.span)? {
                 id if !self.is_lenient && self.unit.symbols[id.0].role == Role::External => {
                     return Err(not_a_variable(name, node.span));
@@ -300,7 +274,11 @@ impl Names {
                     let reference = self.intrinsic_reference(intrinsic, &node.operands, operands, node.span)?;
                     return tree::check_is_value(&reference).map(|()| reference);
                 }
-                op => node.check_no_keywords().and_then(|()| self.check_no_boz(&node.operands)).map(|()| op)?,
+                op => {
+                    node.check_no_keywords()?;
+                    self.check_no_boz(&node.operands)?;
+                    self.with_list(op, &operands)?
+                }
             },
             Syntax::Substring { first, last } => Op::Substring { first: *first, last: *last },
             Syntax::ComplexPart { imaginary } => Op::ComplexPart { imaginary: *imaginary },

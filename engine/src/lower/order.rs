@@ -28,6 +28,7 @@ impl Part {
             | Specification::Common
             | Specification::External
             | Specification::Intrinsic
+            | Specification::Allocatable
             | Specification::Intent
             | Specification::Target
             | Specification::Volatile

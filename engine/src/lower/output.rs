@@ -2,6 +2,7 @@
 
 use super::names::{Names, check_not_hollerith};
 use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::dialect::Extension;
 use crate::limits;
 use crate::syntax::{Cursor, Node};
 use crate::tree::{self, Expr, Op};
@@ -58,11 +59,14 @@ impl Names {
         }
     }
 
-    /// One item; a whole array stands for each of its elements (12.8.2).
+    /// One item; in a dialect without array expressions, a whole array stands for each of its elements (12.8.2).
     fn item(&mut self, node: &Node) -> Result<Vec<Expr>> {
         let item = self.expression(node)?;
         check_not_hollerith(&item)?;
         tree::check_length(self.scope(), &item)?;
+        if self.dialect.has(Extension::Fortran2018) {
+            return self.check_has_shape(&item).map(|()| vec![item]);
+        }
         let (scope, array) = (self.unit.scope(self.dialect), item.symbol().filter(|_| item.operands().is_empty()));
         let Some((id, symbol)) = array.map(|id| (id, &scope.symbols[id.0])).filter(|(_, symbol)| symbol.is_array())
         else {
@@ -103,7 +107,7 @@ fn sees_implied_do(cursor: &Cursor<'_>) -> bool {
     }
     while !inside.at_end() && !inside.sees(")") {
         if inside.eat(",") {
-            if inside.sees_name_and("=") && !inside.sees_name_and("==") {
+            if inside.sees_control() {
                 return true;
             }
         } else if inside.sees("(") {

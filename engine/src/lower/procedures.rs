@@ -5,10 +5,10 @@
 
 use super::names::{Names, check_not_hollerith};
 use crate::diagnostic::{Diagnostic, Result, Span};
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, Extension};
 use crate::intrinsic::{self, Intrinsic};
 use crate::syntax::{Cursor, Kind, Line, Node, Syntax};
-use crate::tree::{self, Op, Role, Statement};
+use crate::tree::{self, Expr, Op, Role, Statement, Subscript};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -134,6 +134,19 @@ impl Names {
         dummy.map_or(Ok(()), |(name, span)| Err(procedure_argument(name).at(*span)))
     }
 
+    /// What an element or a function reference is, now that the ranks in its list are known.
+    pub(super) fn with_list(&self, op: Op, list: &[Expr]) -> Result<Op> {
+        match op {
+            Op::Element(id) if self.dialect.has(Extension::Fortran2018) => {
+                Ok(tree::designation(id, vec![Subscript::Index; list.len()], list))
+            }
+            Op::Call(id) if self.unit.symbols[id.0].role == Role::External => {
+                list.iter().try_for_each(check_no_section).map(|()| op)
+            }
+            _ => Ok(op),
+        }
+    }
+
     /// What a name followed by a list is (18.2).
     pub(super) fn reference(&mut self, name: &str, span: Span) -> Result<Op> {
         if self.is_array(name) {
@@ -192,11 +205,22 @@ impl Names {
             self.check_actual(&node)?;
             let argument = self.expression(&node)?;
             check_not_hollerith(&argument)?;
+            check_no_section(&argument)?;
             tree::check_length(self.scope(), &argument).map(|()| argument)
         };
         let arguments = if cursor.eat("(") { cursor.closed_list("15.6.2.1", argument)? } else { Vec::new() };
         Ok(Statement::Call(name.to_owned(), arguments))
     }
+}
+
+/// A subprogram may define its argument, and the engine can share only storage that lies in one piece.
+fn check_no_section(argument: &Expr) -> Result<()> {
+    let is_part = matches!(argument.op(), Op::Section(..) | Op::Substring { .. } | Op::ComplexPart { .. });
+    if is_part && argument.rank() > 0 {
+        let error = Diagnostic::lacking("an array section as the argument of a subprogram");
+        return Err(error.at(argument.span()).with_help("put it in parentheses, if only its value is needed"));
+    }
+    Ok(())
 }
 
 const NAMED_AS_INTRINSIC: &str =

@@ -2,13 +2,41 @@
 //! and IMPLICIT statements write in the same way.
 
 use super::attributes::Shared;
+use super::bounds::extents;
 use super::names::{Declared, Names};
-use super::specification::extents;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::{Dialect, Extension};
 use crate::limits;
 use crate::syntax::{Cursor, Node, TypeKeyword, of_kind};
 use crate::types::{Type, Width};
+
+/// The length of a string, as it is declared.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Length {
+    Known(usize),
+    /// `*`: that of an actual argument, or of a constant's value.
+    Assumed,
+    /// `:`: that of the value which was last assigned (F2018 7.2).
+    Deferred,
+}
+
+impl Length {
+    /// The length where none is written, which every other type has too.
+    pub(super) const ONE: Length = Length::Known(1);
+
+    pub(super) fn known(self) -> Option<usize> {
+        match self {
+            Length::Known(length) => Some(length),
+            Length::Assumed | Length::Deferred => None,
+        }
+    }
+}
+
+/// A length as it is written.
+enum Written {
+    Expression(Node),
+    Sign(Length),
+}
 
 impl Names {
     /// A type keyword with its size or length, if one stands here.
@@ -42,7 +70,7 @@ impl Names {
         let declared = if takes_selector && cursor.eat("(") {
             self.selector(cursor, ty)
         } else {
-            self.sized(cursor, (ty, Some(1)))
+            self.sized(cursor, (ty, Length::ONE))
         };
         declared.map(Some).map_err(|error| located(error, cursor))
     }
@@ -63,15 +91,15 @@ impl Names {
         let kind = self.integer_constant(&cursor.expression()?, "8.4.1")?;
         cursor.expect(")", "8.4.1")?;
         self.dialect.require(Extension::KindSuffix, "8.4.1", || "a type has no kind".into())?;
-        of_kind(ty, kind).map(|ty| (ty, Some(1)))
+        of_kind(ty, kind).map(|ty| (ty, Length::ONE))
     }
 
     /// The length from a selector that may hold a length, a kind, or both (F2018 7.4.4.2).
-    fn character_selector(&mut self, cursor: &mut Cursor<'_>) -> Result<Option<usize>> {
+    fn character_selector(&mut self, cursor: &mut Cursor<'_>) -> Result<Length> {
         const CLAUSE: &str = "F2018 7.4.4.2";
         let length = if cursor.eat("KIND=") {
             self.character_kind(cursor)?;
-            if cursor.eat(",LEN=") { self.length(written_length(cursor)?)? } else { Some(1) }
+            if cursor.eat(",LEN=") { self.length(written_length(cursor)?)? } else { Length::ONE }
         } else {
             let has_keyword = cursor.eat("LEN=");
             let length = self.length(written_length(cursor)?)?;
@@ -101,7 +129,7 @@ impl Names {
         }
         let size = cursor.digits().ok_or_else(|| cursor.unexpected("a length", "8.4.2"))?;
         let declared = match ty {
-            Type::Character => checked_length(self.dialect, size).map(|length| (ty, Some(length))),
+            Type::Character => checked_length(self.dialect, size).map(|length| (ty, Length::Known(length))),
             _ => self
                 .dialect
                 .require(Extension::SizedTypes, "8.4.1", || {
@@ -113,7 +141,7 @@ impl Names {
     }
 
     /// A length or `*`, and the closing parenthesis.
-    fn closed_length(&mut self, cursor: &mut Cursor<'_>) -> Result<Option<usize>> {
+    fn closed_length(&mut self, cursor: &mut Cursor<'_>) -> Result<Length> {
         let check_no_kind = |cursor: &Cursor<'_>| {
             let has_kind = (cursor.sees("KIND=") || cursor.sees(",")) && !cursor.dialect().has(Extension::Fortran2018);
             if has_kind { Err(Diagnostic::lacking("a kind of CHARACTER").at(cursor.here())) } else { Ok(()) }
@@ -126,11 +154,14 @@ impl Names {
     }
 
     /// The value of a length. One that is negative counts as zero (F2018 7.4.4.2).
-    fn length(&mut self, written: Option<Node>) -> Result<Option<usize>> {
-        let Some(node) = written else { return Ok(None) };
+    fn length(&mut self, written: Written) -> Result<Length> {
+        let node = match written {
+            Written::Expression(node) => node,
+            Written::Sign(length) => return Ok(length),
+        };
         let length = self.size_constant(&node, "8.4.2", "a string of automatic length")?;
         checked_length(self.dialect, usize::try_from(length).unwrap_or(0))
-            .map(Some)
+            .map(Length::Known)
             .map_err(|error| error.at(node.span))
     }
 
@@ -189,8 +220,9 @@ impl Names {
 
     pub(super) fn give_type(&mut self, name: &str, span: Span, declared: Declared) -> Result<()> {
         let implied = self.type_of(name, span).ok();
-        let conflicts =
-            self.known(name).is_some_and(|id| (self.unit.symbols[id.0].ty, self.unit.symbols[id.0].length) != declared);
+        let conflicts = self.known(name).is_some_and(|id| {
+            (self.unit.symbols[id.0].ty, self.unit.symbols[id.0].length) != (declared.0, declared.1.known())
+        });
         if self.attributes_of(name, span).declared.replace(declared).is_some() || conflicts {
             return Err(Diagnostic::new("8.4", format!("{name} already has a type")).at(span));
         }
@@ -203,17 +235,21 @@ impl Names {
     }
 }
 
-/// The expression for a length, or `None` for `*`.
-fn written_length(cursor: &mut Cursor<'_>) -> Result<Option<Node>> {
-    if cursor.sees(":") {
-        return Err(Diagnostic::lacking("a deferred length").at(cursor.here()));
+fn written_length(cursor: &mut Cursor<'_>) -> Result<Written> {
+    if cursor.sees(":") && !cursor.dialect().has(Extension::Fortran2018) {
+        Err(Diagnostic::lacking("a deferred length").at(cursor.here()))
+    } else if cursor.eat(":") {
+        Ok(Written::Sign(Length::Deferred))
+    } else if cursor.eat("*") {
+        Ok(Written::Sign(Length::Assumed))
+    } else {
+        cursor.expression().map(Written::Expression)
     }
-    (!cursor.eat("*")).then(|| cursor.expression()).transpose()
 }
 
 fn resized(ty: Type, bytes: usize) -> Result<Declared> {
     ty.resized(bytes)
-        .map(|ty| (ty, Some(1)))
+        .map(|ty| (ty, Length::ONE))
         .ok_or_else(|| Diagnostic::unsupported(format!("{}*{bytes} is not supported", ty.keyword())))
 }
 

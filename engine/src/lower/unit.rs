@@ -114,11 +114,13 @@ impl Names {
     ) -> Result<()> {
         let (opening, whole) = (cursor.opening(), cursor.clone());
         if opening.kind == Kind::End {
+            self.check_constructs_have_ended()?;
             return heading::check_end(self, heading, &cursor);
         }
         if opening.kind == Kind::Unknown && cursor.outline().is_some() {
             return Err(Diagnostic::new("3.5", "a program unit starts here, but the one before it has no END"));
         }
+        self.check_may_stand_in_construct(&opening)?;
         if let Kind::Specification(kind) = opening.kind
             && self.specification(&mut cursor)?
         {
@@ -127,8 +129,12 @@ impl Names {
             *part = Part::Definitions;
         } else {
             *part = Part::Executable;
-            let statement = self.executable(&mut cursor, refused)?;
-            self.unit.body.extend(statement);
+            self.indexes.are_types_settled = true;
+            if !self.construct_statement(&opening, &whole)?
+                && let Some(statement) = self.executable(&mut cursor, refused)?
+            {
+                self.place(statement);
+            }
             // An item that is refused does not end the reading, but a program that is too large must.
             self.size.add_nodes(0)?;
         }

@@ -68,13 +68,16 @@ impl Unit {
         context: Context,
         found: &mut Vec<Finding>,
     ) -> bool {
-        if !self.knows(source) {
-            if let Ok(target) = target {
-                self.known_parts(source, target, found);
+        let from = match self.knows(source).then(|| self.from.expression(source)) {
+            Some(Ok(from)) if !operates_on_arrays(&from) => from,
+            Some(Err(_)) => return false,
+            Some(Ok(_)) | None => {
+                if let Ok(target) = target {
+                    self.known_parts(source, target, found);
+                }
+                return false;
             }
-            return false;
-        }
-        let Ok(from) = self.from.expression(source) else { return false };
+        };
         if check_context(self.from.dialect(), context, &from).is_err() {
             return false;
         }
@@ -89,8 +92,12 @@ impl Unit {
         context != Context::Condition || from.ty().is_logical()
     }
 
-    /// Compares the largest parts of an expression that hold no name of uncertain type.
+    /// Compares the largest parts of an expression that hold no name of uncertain type and no array operation.
     fn known_parts(&mut self, source: &Node, target: &Node, found: &mut Vec<Finding>) {
+        // Within an implied DO a name may be its index, with another type than the unit gives it.
+        if matches!(source.syntax, Syntax::ImpliedDo { .. }) {
+            return;
+        }
         for operand in &source.operands {
             if let Some(twin) = target.operands.iter().find(|twin| twin.span == operand.span) {
                 limits::recurse(|| self.whole(operand, Ok(twin), Context::Operand, found));
@@ -187,6 +194,18 @@ impl Unit {
         let advice = spelling.is_none().then(|| self.advice(from, &change)).flatten();
         Finding { span: from.span(), text: self.from.scope().spell(from), change, example, spelling, advice }
     }
+}
+
+/// Whether an expression does more with an array than to name it, pass it on, or ask about its type. The search for
+/// examples and the respelling know only scalars.
+fn operates_on_arrays(expression: &Expr) -> bool {
+    expression.nodes().any(|node| match node.op() {
+        Op::Name(_) | Op::Call(_) => false,
+        Op::Intrinsic(intrinsic) if intrinsic.takes_arrays() => {
+            node.rank() > 0 || node.operands().iter().any(|operand| operand.rank() > 0)
+        }
+        _ => node.rank() > 0,
+    })
 }
 
 pub(super) fn check_context(dialect: Dialect, context: Context, value: &Expr) -> Result<()> {

@@ -6,7 +6,7 @@
 use super::compare::{Context, Finding};
 use super::unit::Unit;
 use crate::dialect::Dialect;
-use crate::syntax::{Block, Cursor, Executable, Kind, Line, Opening, Retyping, Specification, Syntax};
+use crate::syntax::{Block, Cursor, Executable, Kind, Line, Masking, Opening, Retyping, Specification, Syntax};
 
 /// Follows the statements of a file, one after another.
 pub(super) struct Reader {
@@ -85,6 +85,14 @@ impl Reader {
                 self.part = Part::Body;
                 self.executable(line, kind, opening.rest)
             }
+            Kind::Masking(kind) => {
+                self.part = Part::Body;
+                // An index that has a type of its own hides the variable of its name.
+                if kind == Masking::Forall && opening.rest.clone().type_spec() != Ok(None) {
+                    self.unit.doubt(opening.rest.rest());
+                }
+                false
+            }
             Kind::Specification(kind) => self.specification(line, kind, &opening),
             Kind::OtherDeclaration(Retyping::None) => true,
             Kind::OtherDeclaration(Retyping::Format) => false,
@@ -139,6 +147,7 @@ impl Reader {
             Kind::Assignment
             | Kind::Specification(_)
             | Kind::Executable(_)
+            | Kind::Masking(_)
             | Kind::OtherDeclaration(_)
             | Kind::End
             | Kind::Contains
@@ -168,6 +177,7 @@ impl Reader {
             | Specification::Implicit
             | Specification::Dimension
             | Specification::Common
+            | Specification::Allocatable
             | Specification::Target
             | Specification::External => {
                 // Initial values after `::` are passed over.

@@ -100,6 +100,7 @@ impl Unit {
                     && !intrinsic::is_lacking(name, self.from.scope().dialect)
                     && self.knows_type(name)
             }
+            Syntax::Section(..) | Syntax::Constructor(_) | Syntax::ImpliedDo { .. } => false,
             _ => true,
         };
         is_known && node.operands.iter().all(|operand| limits::recurse(|| self.knows(operand)))

@@ -7,9 +7,10 @@ use super::cursor::Cursor;
 use super::statement::{Kind, Specification};
 use super::tokens::{Class, Token, is_in_name};
 use crate::diagnostic::{Diagnostic, Result};
+use crate::dialect::Extension;
 
 /// The first words of the keywords that may be written as one word or as two.
-const FIRST_WORDS: [&[u8]; 2] = [b"DOUBLE", b"END"];
+const FIRST_WORDS: [&[u8]; 3] = [b"DOUBLE", b"ELSE", b"END"];
 
 impl Cursor<'_> {
     /// Checks the constants and operators of the whole statement.
@@ -20,9 +21,18 @@ impl Cursor<'_> {
         let is_split = |token: &Token<'_>| {
             token.class != Class::String && token.range.clone().skip(1).any(|at| self.line.has_blank_before(at))
         };
+        let whole = Cursor::new(self.line, self.dialect);
+        let outermost: Vec<usize> = whole.outermost().filter(|&(_, byte)| byte == b':').map(|(at, _)| at).collect();
         // The two slashes of blank common are two tokens.
         let is_common = self.opening().kind == Kind::Specification(Specification::Common);
-        match self.line.tokens().into_iter().find(|token| is_split(token) && !(is_common && token.text == b"//")) {
+        // So are the two colons of `A(1: :2)`. Those of a type within parentheses are checked where they are read.
+        let is_enclosed = |token: &Token<'_>| {
+            let start = token.range.start;
+            self.dialect.has(Extension::Fortran2018) && outermost.binary_search(&start).is_err()
+        };
+        let is_two =
+            |token: &Token<'_>| (token.text == b"//" && is_common) || (token.text == b"::" && is_enclosed(token));
+        match self.line.tokens().into_iter().find(|token| is_split(token) && !is_two(token)) {
             Some(token) => Err(breach("allows no blank inside a constant or an operator").at(token.span)),
             None => Ok(()),
         }

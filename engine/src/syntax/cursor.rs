@@ -109,7 +109,7 @@ impl<'a> Cursor<'a> {
         Ok(items)
     }
 
-    /// The rest of the statement outside parentheses and strings, each character with its distance.
+    /// The rest of the statement outside parentheses, brackets and strings, each character with its distance.
     pub(crate) fn outermost(&self) -> impl Iterator<Item = (usize, u8)> + use<'a> {
         let (mut depth, mut quote) = (0_isize, None);
         self.rest().iter().copied().enumerate().filter(move |&(_, byte)| {
@@ -117,8 +117,8 @@ impl<'a> Cursor<'a> {
                 (Some(open), _) if byte == open => quote = None,
                 (Some(_), _) => {}
                 (None, b'\'' | b'"') => quote = Some(byte),
-                (None, b'(') => depth += 1,
-                (None, b')') => depth -= 1,
+                (None, b'(' | b'[') => depth += 1,
+                (None, b')' | b']') => depth -= 1,
                 (None, _) => return depth == 0,
             }
             false

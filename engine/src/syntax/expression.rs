@@ -1,12 +1,13 @@
 //! The grammar of expressions (6.1.2, 6.2.2, 6.3, 6.4.2), by the standard's formation rules.
 
+use super::constructor::TypeSpec;
 use super::cursor::Cursor;
 use super::literal::{Literal, not_a_complex_constant};
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::{Dialect, Extension};
 use crate::limits;
 use crate::operator::{Arithmetic, Binary, Connective, Relation, Unary};
-use crate::tree::Constant;
+use crate::tree::{Constant, Subscript};
 use crate::value::Value;
 
 /// An expression whose names have no meaning yet.
@@ -28,6 +29,16 @@ pub(crate) enum Syntax {
     Name(String),
     /// An array element or a function reference; only the declarations can tell.
     Reference(String),
+    /// A list with a triplet, which is no substring. The operands are the expressions that are written.
+    Section(String, Vec<Subscript>),
+    /// An array constructor. The operands are its values.
+    Constructor(Option<TypeSpec>),
+    /// The operands are the index, its first and last values, any step, and then the values of the loop.
+    ImpliedDo {
+        spec: Option<TypeSpec>,
+        step: bool,
+    },
+    /// A substring, or a section of rank one with no stride; only the declarations can tell.
     Substring {
         first: bool,
         last: bool,
@@ -80,9 +91,14 @@ impl Cursor<'_> {
         Ok(list?.operands)
     }
 
+    /// `INDEX = first : last : step`, in the header of a FORALL.
+    pub(crate) fn forall_control(&mut self) -> Result<Node> {
+        self.parse(|parser| parser.forall_control())
+    }
+
     /// Reads the keyword of an argument, in a dialect that has them.
-    fn keyword(&mut self) -> Result<Option<String>> {
-        if !self.dialect.has(Extension::Fortran2018) || !self.sees_name_and("=") || self.sees_name_and("==") {
+    pub(super) fn keyword(&mut self) -> Result<Option<String>> {
+        if !self.dialect.has(Extension::Fortran2018) || !self.sees_control() {
             return Ok(None);
         }
         let keyword = self.name()?.0.to_owned();
@@ -91,7 +107,7 @@ impl Cursor<'_> {
 
     /// Refuses by name an actual argument that starts here and is not an expression.
     pub(crate) fn check_argument(&self) -> Result<()> {
-        if self.sees_name_and("=") && !self.sees_name_and("==") {
+        if self.sees_control() {
             let (keyword, span) = self.clone().name()?;
             return Err(keyword_argument(keyword).at(span));
         }
@@ -117,12 +133,8 @@ impl Cursor<'_> {
     }
 }
 
-pub(crate) fn array_section() -> Diagnostic {
-    Diagnostic::lacking("an array section")
-}
-
-struct Parser<'c, 'a> {
-    cursor: &'c mut Cursor<'a>,
+pub(super) struct Parser<'c, 'a> {
+    pub(super) cursor: &'c mut Cursor<'a>,
     nesting: usize,
     /// The first place where two operators meet. Parsing goes on, to find the legal spelling.
     refusal: Option<Diagnostic>,
@@ -140,7 +152,7 @@ const SYMBOLIC_RELATIONS: [(&str, Relation); 6] = [
 ];
 
 impl Parser<'_, '_> {
-    fn logical_expression(&mut self) -> Result<Node> {
+    pub(super) fn logical_expression(&mut self) -> Result<Node> {
         let operators = [Connective::Eqv.into(), Connective::Neqv.into(), Connective::Xor.into()];
         self.nested(|parser| parser.chain(&operators, Parser::logical_disjunct))
     }
@@ -225,7 +237,7 @@ impl Parser<'_, '_> {
         let value = constant.value().clone();
         let is_alone = matches!(value, Value::Integer(width, number) if number < -width.largest())
             && !ahead.sees("*")
-            && !ahead.sees("/");
+            && (!ahead.sees("/") || ahead.sees_end_of_constructor());
         is_alone.then(|| {
             self.cursor.at = ahead.at;
             let written = format!("({})", ahead.dialect.spell(&value));
@@ -279,7 +291,9 @@ impl Parser<'_, '_> {
 
     fn primary(&mut self) -> Result<Node> {
         let start = self.cursor.at;
-        let mut primary = if let Some(constant) = self.cursor.constant()? {
+        let primary = if self.cursor.sees_constructor() {
+            self.constructor()?
+        } else if let Some(constant) = self.cursor.constant()? {
             self.node(constant.into(), Vec::new(), start)?
         } else if self.cursor.eat("(") {
             let inner = self.logical_expression()?;
@@ -289,74 +303,16 @@ impl Parser<'_, '_> {
             self.cursor.expect(")", "6.1.2.1")?;
             self.node(Syntax::Parentheses, vec![inner], start)?
         } else if self.cursor.peek().is_some_and(|byte| byte.is_ascii_alphabetic()) {
-            let name = self.cursor.name()?.0.to_owned();
-            if !self.sees_substring() && self.cursor.eat("(") {
-                let arguments = self.arguments()?;
-                self.node(Syntax::Reference(name), arguments, start)?
-            } else {
-                self.node(Syntax::Name(name), Vec::new(), start)?
-            }
+            self.named()?
         } else {
             return Err(self.cursor.unexpected("an operand", "6.1.2.1"));
         };
-        if self.sees_substring() {
-            self.cursor.at += 1;
-            self.cursor.check_argument()?;
-            let first = (!self.cursor.sees(":")).then(|| self.logical_expression()).transpose()?;
-            self.cursor.expect(":", "5.7.1")?;
-            let has_last = !matches!(self.cursor.peek(), Some(b')' | b':' | b','));
-            let last = has_last.then(|| self.logical_expression()).transpose()?;
-            if matches!(self.cursor.peek(), Some(b':' | b',')) || self.cursor.sees(")(") {
-                return Err(array_section().at(self.cursor.span_from(start)));
-            }
-            self.cursor.expect(")", "5.7.1")?;
-            let syntax = Syntax::Substring { first: first.is_some(), last: last.is_some() };
-            primary = self.node(syntax, [Some(primary), first, last].into_iter().flatten().collect(), start)?;
-        }
+        let primary = self.substring(primary, start)?;
         let has_parts = self.cursor.dialect.has(Extension::Fortran2018);
         match ["%RE", "%IM"].into_iter().find(|part| has_parts && self.cursor.eat(part)) {
             Some(part) => self.node(Syntax::ComplexPart { imaginary: part == "%IM" }, vec![primary], start),
             None => Ok(primary),
         }
-    }
-
-    fn arguments(&mut self) -> Result<Vec<Node>> {
-        let mut arguments = Vec::new();
-        while !self.cursor.eat(")") {
-            if !arguments.is_empty() && !self.cursor.eat(",") {
-                return Err(self.cursor.unexpected("`,` or `)`", "15.2.1"));
-            }
-            let keyword = self.cursor.keyword()?;
-            self.cursor.check_argument()?;
-            self.check_no_section()?;
-            arguments.push(Node { keyword, ..self.logical_expression()? });
-            self.check_no_section()?;
-        }
-        Ok(arguments)
-    }
-
-    fn check_no_section(&self) -> Result<()> {
-        if self.cursor.sees(":") { Err(array_section().at(self.cursor.here())) } else { Ok(()) }
-    }
-
-    /// Whether parentheses that hold a colon of their own open here.
-    fn sees_substring(&self) -> bool {
-        let mut inside = self.cursor.clone();
-        if !inside.eat("(") {
-            return false;
-        }
-        let (mut depth, mut quote) = (0, None);
-        for &byte in inside.rest() {
-            match (quote, byte) {
-                (Some(open), _) => quote = (byte != open).then_some(open),
-                (None, b'\'' | b'"') => quote = Some(byte),
-                (None, b':' | b',' | b')') if depth == 0 => return byte == b':',
-                (None, b'(') => depth += 1,
-                (None, b')') => depth -= 1,
-                _ => {}
-            }
-        }
-        false
     }
 
     /// Operands joined from left to right by operators of one level.
@@ -375,12 +331,12 @@ impl Parser<'_, '_> {
     ) -> Result<Node> {
         loop {
             let at = self.cursor.at;
-            let is_longer_operator = |operator: Binary| {
-                operator == Arithmetic::Divide.into() && (self.cursor.sees("//") || self.cursor.sees("/="))
+            let is_longer_token = |operator: Binary| {
+                operator == Arithmetic::Divide.into()
+                    && (self.cursor.sees("//") || self.cursor.sees("/=") || self.cursor.sees_end_of_constructor())
             };
-            let Some(&operator) = operators
-                .iter()
-                .find(|operator| self.cursor.sees(operator.symbol()) && !is_longer_operator(**operator))
+            let Some(&operator) =
+                operators.iter().find(|operator| self.cursor.sees(operator.symbol()) && !is_longer_token(**operator))
             else {
                 return Ok(left);
             };
@@ -403,7 +359,7 @@ impl Parser<'_, '_> {
         Ok(operand)
     }
 
-    fn nested(&mut self, rule: impl FnOnce(&mut Self) -> Result<Node>) -> Result<Node> {
+    pub(super) fn nested(&mut self, rule: impl FnOnce(&mut Self) -> Result<Node>) -> Result<Node> {
         self.nesting += 1;
         self.check_depth(self.nesting)?;
         let node = limits::recurse(|| rule(self));
@@ -411,7 +367,7 @@ impl Parser<'_, '_> {
         node
     }
 
-    fn node(&self, syntax: Syntax, operands: Vec<Node>, start: usize) -> Result<Node> {
+    pub(super) fn node(&self, syntax: Syntax, operands: Vec<Node>, start: usize) -> Result<Node> {
         let depth = operands.iter().map(|operand| operand.depth).max().unwrap_or(0) + 1;
         self.check_depth(depth)?;
         Ok(Node { syntax, operands, span: self.cursor.span_from(start), keyword: None, depth })

@@ -16,7 +16,7 @@ use crate::dialect::{Dialect, Extension};
 /// The attributes of a `::` declaration that the engine reads.
 const ATTRIBUTES: [&str; 5] = ["PARAMETER", "SAVE", "EXTERNAL", "DIMENSION", "INTENT"];
 /// Those that it reads in a dialect that has Fortran 2018.
-const LATER_ATTRIBUTES: [&str; 3] = ["INTRINSIC", "TARGET", "VOLATILE"];
+const LATER_ATTRIBUTES: [&str; 4] = ["ALLOCATABLE", "INTRINSIC", "TARGET", "VOLATILE"];
 
 /// The modules that come with Fortran 2023 and with gfortran.
 const INTRINSIC_MODULES: [&str; 9] = [
@@ -83,6 +83,7 @@ impl Cursor<'_> {
             Kind::Executable(Executable::Return) if !rest.at_end() => lacking("an alternate return"),
             Kind::Assignment
             | Kind::Specification(_)
+            | Kind::Masking(_)
             | Kind::End
             | Kind::Unknown
             | Kind::Executable(
@@ -182,7 +183,7 @@ fn check_tokens(tokens: &[Token<'_>], dialect: Dialect) -> Result<()> {
             return Err(needs_preprocessor("comment").at(token.span));
         }
         let of_2018 = token_of_2018(before, token, after);
-        if of_2018.is_some() && dialect.has(Extension::Fortran2018) {
+        if (of_2018.is_some() || opens_constructor(&tokens[..index], token)) && dialect.has(Extension::Fortran2018) {
             continue;
         }
         if let Some(what) = of_2018.map(str::to_owned).or_else(|| later_token(before, token, after)) {
@@ -210,6 +211,15 @@ fn token_of_2018(before: Option<&Token<'_>>, token: &Token<'_>, after: Option<&T
         (Class::Symbol, b"%") if ends_operand(before) && selects_part => Some(SELECTION),
         _ => None,
     }
+}
+
+/// Whether a token that comes after these may start an array constructor, and is not the bracket of a coarray.
+fn opens_constructor(before: &[Token<'_>], token: &Token<'_>) -> bool {
+    // The first item of `WRITE (*,*)` or `WRITE (6,*)` follows a parenthesis that ends no operand.
+    let follows_controls = matches!(before, [.., sign, star, last]
+        if matches!(sign.text, b"," | b"=") && star.text == b"*" && last.text == b")");
+    let is_output = || before.iter().any(|token| token.text == b"WRITE");
+    token.text == b"(" || (token.text == b"[" && (!ends_operand(before.last()) || (follows_controls && is_output())))
 }
 
 const BOZ: &str = "a BOZ constant";

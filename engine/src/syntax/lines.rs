@@ -87,6 +87,18 @@ impl Line {
         joiner.fault.map_or(Ok(joiner.done.pop().unwrap_or_default()), Err)
     }
 
+    /// Some of the significant characters, as a statement of their own.
+    pub(super) fn part(&self, range: std::ops::Range<usize>) -> Line {
+        let blanks = range.clone().filter(|&at| self.has_blank_before(at)).map(|at| (at - range.start) as u32);
+        Line {
+            after_blank: blanks.collect(),
+            text: self.text[range.clone()].to_vec(),
+            offsets: self.offsets[range].to_vec(),
+            is_free: self.is_free,
+            ..Line::default()
+        }
+    }
+
     pub(crate) fn span(&self) -> Span {
         Span { start: self.offsets.first().copied().unwrap_or(0), end: self.offsets.last().map_or(0, |last| last + 1) }
     }

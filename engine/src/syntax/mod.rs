@@ -2,7 +2,9 @@
 
 mod blanks;
 mod constant;
+mod constructor;
 mod cursor;
+mod designator;
 mod expression;
 mod form;
 mod heading;
@@ -15,8 +17,10 @@ mod preprocessor;
 mod statement;
 mod tokens;
 
+pub(crate) use constructor::TypeSpec;
 pub(crate) use cursor::Cursor;
-pub(crate) use expression::{Node, Syntax, array_section};
+pub(crate) use designator::array_section;
+pub(crate) use expression::{Node, Syntax};
 pub use form::{Encoding, SourceForm};
 pub(crate) use labels::check_labels;
 pub(crate) use later::IN_RANGE_BY_SIGN;
@@ -24,4 +28,4 @@ pub use liberties::Liberties;
 pub(crate) use lines::{Line, Text, read, statements};
 pub(crate) use literal::{Bits, Literal, of_kind};
 pub(crate) use preprocessor::check_for_directives;
-pub(crate) use statement::{Block, Executable, Kind, Opening, Retyping, Specification, TypeKeyword};
+pub(crate) use statement::{Block, Executable, Kind, Masking, Opening, Retyping, Specification, TypeKeyword};

@@ -28,6 +28,8 @@ pub(crate) enum Kind {
     Assignment,
     Specification(Specification),
     Executable(Executable),
+    /// A statement of WHERE or FORALL. It is told only in a dialect that has Fortran 2018.
+    Masking(Masking),
     /// The end of a program unit.
     End,
     Contains,
@@ -58,9 +60,20 @@ pub(crate) enum Specification {
     Save,
     /// Of ISO_FORTRAN_ENV. This and those below are told only in a dialect that has Fortran 2018.
     Use,
+    Allocatable,
     Intent,
     Target,
     Volatile,
+}
+
+/// WHERE and FORALL open a construct if nothing follows their parentheses.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Masking {
+    Where,
+    Elsewhere,
+    EndWhere,
+    Forall,
+    EndForall,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -131,6 +144,7 @@ const KEYWORDS: &[(&str, &str, Kind)] = {
         ("RETURN", "RETURN", Does(Return)),
 
         ("CYCLE", "CYCLE", Does(Control)),
+        ("ELSEWHERE", "ELSEWHERE", Does(Other)),
         ("ELSE", "ELSE", Does(Control)),
         ("ENDDO", "END DO", Does(Control)),
         ("ENDIF", "END IF", Does(Control)),
@@ -311,23 +325,27 @@ impl<'a> Cursor<'a> {
             Kind::Executable(Executable::Other) if name == "formatted WRITE" => (rest.name_of_write(), kind),
             // Sun's `TYPE 10, X` is an output statement.
             Kind::Opens(Block::DerivedType) if !rest.sees_type_definition() => (name, Kind::Later),
-            _ if self.dialect.has(Extension::Fortran2018) => {
-                (name, rest.later_specification(name).map_or(kind, Kind::Specification))
-            }
+            _ if self.dialect.has(Extension::Fortran2018) => (name, rest.later_kind(name).unwrap_or(kind)),
             _ => (name, kind),
         };
         Opening { kind, name, is_named, rest }
     }
 
-    /// The kind of a specification statement of Fortran 2018 that the engine reads, from just after its keyword.
-    fn later_specification(&self, keyword: &str) -> Option<Specification> {
-        match keyword {
-            "USE" if self.clone().used_module() == Some("ISO_FORTRAN_ENV") => Some(Specification::Use),
-            "INTENT" => Some(Specification::Intent),
-            "TARGET" => Some(Specification::Target),
-            "VOLATILE" => Some(Specification::Volatile),
-            _ => None,
-        }
+    /// The kind of a statement of Fortran 2018 that the engine reads, from just after its keyword.
+    fn later_kind(&self, keyword: &str) -> Option<Kind> {
+        Some(match keyword {
+            "USE" if self.clone().used_module() == Some("ISO_FORTRAN_ENV") => Kind::Specification(Specification::Use),
+            "ALLOCATABLE" => Kind::Specification(Specification::Allocatable),
+            "INTENT" => Kind::Specification(Specification::Intent),
+            "TARGET" => Kind::Specification(Specification::Target),
+            "VOLATILE" => Kind::Specification(Specification::Volatile),
+            "WHERE" => Kind::Masking(Masking::Where),
+            "ELSEWHERE" => Kind::Masking(Masking::Elsewhere),
+            "END WHERE" => Kind::Masking(Masking::EndWhere),
+            "FORALL" => Kind::Masking(Masking::Forall),
+            "END FORALL" => Kind::Masking(Masking::EndForall),
+            _ => return None,
+        })
     }
 
     /// Just after USE: steps over the name of a module that may be intrinsic, and gives it.

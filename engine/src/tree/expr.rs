@@ -294,6 +294,19 @@ impl Expr {
         })
     }
 
+    /// A node that uses the value of one of these scalars. `KIND(I)` does not, but `SIZE(A(:I))` does.
+    pub(crate) fn use_of(&self, names: &[SymbolId]) -> Option<&Expr> {
+        let mut pending = vec![self];
+        while let Some(node) = pending.pop() {
+            if matches!(node.op, Op::Name(id) if names.contains(&id)) {
+                return Some(node);
+            }
+            let is_used = |&(place, operand): &(usize, &Expr)| !node.inquires(place) || !operand.operands.is_empty();
+            pending.extend(node.operands.iter().enumerate().filter(is_used).map(|(_, operand)| operand));
+        }
+        None
+    }
+
     /// The symbol that the root names, if any; that of a substring or a complex part is its parent's.
     pub fn symbol(&self) -> Option<SymbolId> {
         match self.op {

@@ -44,7 +44,8 @@ impl Statement {
             return Err(Diagnostic::new(FORALL, "a FORALL needs an index and its limits"));
         }
         let uses = |node: &&Expr| loops.iter().filter(|own| own.index == *node).count();
-        if let Some(index) = loops.iter().flat_map(|own| own.limits).flat_map(Expr::nodes).find(|node| uses(node) > 0) {
+        let indices: Vec<_> = loops.iter().filter_map(|own| own.index.symbol()).collect();
+        if let Some(index) = loops.iter().flat_map(|own| own.limits).find_map(|limit| limit.use_of(&indices)) {
             return breach("the limits of a FORALL may not refer to its indices", index);
         }
         let inner = body.iter().flat_map(Statement::walk).flat_map(|statement| statement.parts().controls);

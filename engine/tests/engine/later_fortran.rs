@@ -13,19 +13,13 @@ fn what_no_dialect_has_is_named_in_each() {
             "
             ERROR STOP                                   => unsupported: ERROR STOP
             IF (.TRUE.) SYNC ALL                         => unsupported: SYNC ALL
-            FORALL (I=1:2) A(I) = 0                      => unsupported: FORALL
             WRITE (10) X                                 => unsupported: unformatted WRITE
-            REAL(8), ALLOCATABLE :: A(:)                 => unsupported: ALLOCATABLE
             END; SUBROUTINE T(A); REAL A(:)              => unsupported: shape
             END; SUBROUTINE T(A); REAL A(..)             => unsupported: rank
             END; RECURSIVE SUBROUTINE T                  => unsupported: RECURSIVE
             END; REAL PURE FUNCTION F()                  => unsupported: PURE
             END; FUNCTION F() RESULT(R)                  => unsupported: RESULT
             END; SUBROUTINE T(*)                         => unsupported: alternate return
-            PRINT *, [1, 2]                              => unsupported: array constructor
-            PRINT *, (/ 1, 2 /)                          => unsupported: array constructor
-            REAL A(4); PRINT *, A(1:2)                   => unsupported: array section
-            REAL A(4,4); PRINT *, A(1,::2)               => unsupported: array section
             CALL S(X=1.)                                 => unsupported: X=
             PRINT *, 1 .PLUS. 2                          => unsupported: .PLUS.
             REAL X[*]                                    => unsupported: coarray
@@ -88,6 +82,11 @@ const ALLOWED_LATER: &[(&str, &str)] = &[
     ("PRINT *, INT(1., 8)", "15.3.2"),
     ("PRINT *, MAX(1., 2D0)", "15.3.1"),
     ("PRINT *, MAX('A', 'B')", "15.3.2"),
+    ("REAL A(0)", "5.1.1.2"),
+    ("REAL A(1); CALL S(A, 0); END; SUBROUTINE S(A, N); REAL A(N)", "15.9.3.3"),
+    ("REAL A(2); A = 1", "10.1"),
+    ("REAL A(2); DATA A /1., 2./; PRINT *, A + 1", "5.6"),
+    ("REAL A(2); PARAMETER (A=1.)", "8.6"),
 ];
 
 #[test]
@@ -101,12 +100,7 @@ fn what_was_allowed_later_keeps_its_clause_in_the_dialects_of_fortran_77() {
 
 /// A program, the clause that `f77` and `sun` cite, and words of what `gnu` lacks.
 const OUTGROWN: &[(&str, &str, &str)] = &[
-    ("REAL A(0)", "5.1.1.2", "size zero"),
-    ("REAL A(1); CALL S(A, 0); END; SUBROUTINE S(A, N); REAL A(N)", "15.9.3.3", "size zero"),
-    ("REAL A(2); A = 1", "10.1", "whole array"),
-    ("REAL A(2); PRINT *, A + 1", "5.6", "whole array"),
     ("REAL A(1,1,1,1,1,1,1,1)", "5.1.1", "seven"),
-    ("REAL A(2); PARAMETER (A=1.)", "8.6", "constant array"),
     ("END; FUNCTION F(); REAL F(2)", "15.5.1", "is an array"),
     ("END; SUBROUTINE S(N); REAL A(N)", "6.1.3", "automatic array"),
     ("END; SUBROUTINE S(N); CHARACTER*(N) C", "6.1.3", "automatic length"),

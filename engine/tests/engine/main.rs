@@ -8,6 +8,7 @@ mod check;
 mod random;
 
 mod arguments;
+mod array_syntax;
 mod array_verdicts;
 mod bounds;
 mod diagnostics;
