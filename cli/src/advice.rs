@@ -14,7 +14,8 @@ pub fn on_types(names: &Environment, bindings: &[&str]) -> Vec<String> {
     let note = |binding: &&str| {
         let (name, constant) = binding.split_once('=')?;
         let (name, constant) = (name.trim().to_ascii_uppercase(), constant.trim());
-        let own = scope.symbols.iter().find(|symbol| symbol.name == name)?.ty;
+        let bare = name.split('(').next()?.trim_end();
+        let own = scope.symbols.iter().find(|symbol| symbol.name == bare)?.ty;
         let implied = scope.dialect.implicit_type(&name);
         let (own, implied) = match (own, implied) {
             (Type::Integer(_), Type::Real(_)) => ("an INTEGER", "REAL"),
@@ -36,7 +37,7 @@ pub fn on_unset_name(case: &Case, error: &Diagnostic) -> Diagnostic {
         Op::Name(id) if node.span() == error.span() && !case.operands.contains(id) => Some(&main.symbols[id.0]),
         _ => None,
     });
-    match unset.filter(|symbol| matches!(symbol.role, Role::Variable { .. })) {
+    match unset.filter(|symbol| matches!(symbol.role, Role::Variable { .. }) && symbol.rank() == 0) {
         Some(symbol) => {
             let example = if symbol.ty.is_integer() { "2" } else { "2.0" };
             extended(error, &format!("set it after the expression, as in {}={example}", symbol.name))

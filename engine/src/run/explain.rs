@@ -9,7 +9,14 @@ use crate::types::Type;
 impl Step<'_> {
     /// The conversions that the step makes, and the rule that gives its type, with the clause.
     pub fn rule(&self, scope: Scope<'_>) -> String {
-        let expression = self.expression;
+        self.expression.rule(scope)
+    }
+}
+
+impl Expr {
+    /// What [`Step::rule`] says of a step whose node this is.
+    pub fn rule(&self, scope: Scope<'_>) -> String {
+        let expression = self;
         let common = expression.operand_type();
         let conversion = |operand: &Expr| {
             let text = scope.spell(operand);

@@ -1,10 +1,12 @@
 //! `fortsmith eval`
 
+mod items;
+
 use crate::advice;
 use crate::arguments::{Eval, GUARD};
 use crate::outcome::{self, Result, Status};
 use fortsmith_engine::{
-    Case, Diagnostic, Dialect, Environment, Expr, LineIndex, Op, Program, Runner, SourceForm, Span, Step, Value,
+    Array, Case, Diagnostic, Dialect, Environment, Expr, LineIndex, Runner, Scope, SourceForm, Span,
 };
 use fortsmith_oracle::{CaseFile, SourceFile};
 use serde_json::{Map, json};
@@ -25,6 +27,16 @@ struct Printer<'a> {
     is_valid_in: &'a dyn Fn(Dialect) -> bool,
     /// What goes with each value in JSON. Without JSON it has been told already.
     notes: &'a [String],
+}
+
+/// One line of output, or one object.
+struct Row<'s> {
+    text: String,
+    span: Span,
+    ty: String,
+    /// That of the array which it is, or is an element of.
+    shape: Option<&'s [usize]>,
+    shown: String,
 }
 
 pub fn run(arguments: &Eval, out: &mut dyn Write) -> Result {
@@ -48,7 +60,7 @@ pub fn run(arguments: &Eval, out: &mut dyn Write) -> Result {
         let is_typed = names.clone().expression(text).is_ok();
         let is_valid_in = |other: Dialect| {
             let Ok(mut names) = bound(other, &bindings) else { return false };
-            if is_typed { names.evaluate(text).is_ok() } else { names.expression(text).is_ok() }
+            if is_typed { names.evaluate_array(text).is_ok() } else { names.expression(text).is_ok() }
         };
         let mut printer = Printer { notes: &notes, ..Printer::new(arguments, dialect, text, None, &is_valid_in) };
         match names.expression(text).and_then(|expression| names.case(expression)) {
@@ -129,43 +141,29 @@ impl<'a> Printer<'a> {
     fn case(&mut self, case: &Case, refused: Vec<(Span, Diagnostic)>, out: &mut dyn Write) -> Result<()> {
         let mut runner = Runner::new(&case.program);
         let steps = if self.arguments.explain { runner.steps(&case.operands, &case.sets[0]) } else { Vec::new() };
-        let (items, end) = runner.run_past_faults(&case.operands, &case.sets[0]);
+        let (printed, end) = runner.run_past_faults(&case.operands, &case.sets[0]);
         let mut refused = refused.into_iter().peekable();
-        for item in items {
+        for item in items::gather(printed, runner.arrays()) {
             while let Some((span, error)) =
                 refused.next_if(|refused| item.unit == 0 && refused.0 < item.expression.span())
             {
                 self.error(&self.text(span), &error, out)?;
             }
             let unit = case.program.units().nth(item.unit).unwrap_or(&case.program.main);
-            let text = if self.file.is_some() {
-                unit.scope(self.dialect).spell(item.expression)
-            } else {
-                self.source.to_owned()
-            };
-            let steps = self.explanation(&case.program, item.expression, &steps);
+            let scope = unit.scope(self.dialect);
+            let text = if self.file.is_some() { scope.spell(item.expression) } else { self.source.to_owned() };
+            let steps = if self.arguments.explain { item.explanation(case, &steps) } else { Vec::new() };
+            self.steps(&steps, out)?;
             match &item.value {
-                Ok(value) => self.value(&text, item.expression.span(), value, &steps, out)?,
+                Ok(value) => self.value(scope, &text, item.expression, value, &steps, out)?,
                 Err(error) => {
                     let error = if self.file.is_some() { error.clone() } else { advice::on_unset_name(case, error) };
-                    self.steps(&steps, out).and_then(|()| self.error(&text, &error, out))?
+                    self.error(&text, &error, out)?
                 }
             }
         }
         let last = end.err().map(|error| (error.span(), error));
         refused.chain(last).try_for_each(|(span, error)| self.error(&self.text(span), &error, out))
-    }
-
-    /// The text, type, value and rule of each step within an item.
-    fn explanation(&self, program: &Program, item: &Expr, steps: &[Step<'_>]) -> Vec<[String; 4]> {
-        let is_within = |step: &&Step<'_>| {
-            item.span().start <= step.expression.span().start && step.expression.span().end <= item.span().end
-        };
-        let scope = program.scope();
-        let row = |step: &Step<'_>| {
-            [scope.spell(step.expression), step.value.type_name(), self.dialect.show(&step.value), step.rule(scope)]
-        };
-        steps.iter().filter(is_within).filter(|step| *step.expression.op() != Op::Parentheses).map(row).collect()
     }
 
     fn steps(&self, steps: &[[String; 4]], out: &mut dyn Write) -> Result<()> {
@@ -175,12 +173,51 @@ impl<'a> Printer<'a> {
         Ok(())
     }
 
-    fn value(&self, text: &str, span: Span, value: &Value, steps: &[[String; 4]], out: &mut dyn Write) -> Result<()> {
-        let (ty, shown) = (value.type_name(), self.dialect.show(value));
-        self.steps(steps, out)?;
+    /// A file's array is given an element at a time: in JSON always, and as text if its elements have names.
+    fn value(
+        &self,
+        scope: Scope<'_>,
+        text: &str,
+        item: &Expr,
+        value: &Array,
+        steps: &[[String; 4]],
+        out: &mut dyn Write,
+    ) -> Result<()> {
+        let shape = if value.rank() > 0 { Some(value.shape().to_vec()) } else { items::shape_of_expanded(scope, item) };
+        let row = |text: &str, shown: String| Row {
+            text: text.to_owned(),
+            span: item.span(),
+            ty: value.type_name(),
+            shape: shape.as_deref(),
+            shown,
+        };
+        let mut names = items::element_names(scope, item).filter(|_| !value.elements().is_empty());
+        if self.file.is_none() || value.rank() == 0 || (names.is_none() && !self.arguments.json) {
+            let mut row = row(text, items::show(self.dialect, value));
+            if !self.arguments.json {
+                row.shown += &items::note_on_shape(value);
+            }
+            return self.row(row, steps, out);
+        }
+        for (offset, element) in value.elements().iter().enumerate() {
+            let name = names.as_mut().and_then(Iterator::next);
+            // The steps hold whole arrays, so with every element they would grow by the square of its size.
+            let steps = if offset == 0 { steps } else { &[] };
+            self.row(row(name.as_deref().unwrap_or(text), self.dialect.show(element)), steps, out)?;
+        }
+        Ok(())
+    }
+
+    fn row(
+        &self,
+        Row { text, span, ty, shape, shown }: Row<'_>,
+        steps: &[[String; 4]],
+        out: &mut dyn Write,
+    ) -> Result<()> {
         if self.arguments.json {
-            let mut object = self.object(text, span);
+            let mut object = self.object(&text, span);
             object.extend([("type".into(), ty.into()), ("value".into(), shown.into())]);
+            object.extend(shape.map(|shape| ("shape".into(), shape.into())));
             let step = |[expression, ty, value, rule]: &[String; 4]| json!({"expression": expression, "type": ty, "value": value, "rule": rule});
             object.extend(self.arguments.explain.then(|| ("steps".into(), steps.iter().map(step).collect())));
             return Ok(writeln!(out, "{}", serde_json::Value::Object(object))?);
