@@ -103,6 +103,7 @@ fn judge_one<'b>(
         rounds
             .extend([(alike, 0), (others, retries.saturating_sub(1))].into_iter().filter(|round| !round.0.is_empty()));
     }
+    findings.iter_mut().try_for_each(|finding| observe::garbage::note_if_needed(compiler, finding))?;
     let mut summary = Summary { compilers: vec![tally.finish()], ..Summary::default() };
     // Merging joins the findings that have one cause.
     summary.merge(Summary { findings, ..Summary::default() });
@@ -114,16 +115,16 @@ fn hits_of(
     one: &Prepared<'_>,
     formed: &Formed<'_>,
     (position, setting): (usize, &Setting),
-    faults: Vec<(usize, Fault)>,
+    faults: Vec<(usize, Fault, u64)>,
 ) -> Vec<Hit> {
     let mut hits: Vec<Hit> = Vec::new();
-    for (run, fault) in faults {
-        match hits.iter_mut().find(|hit| (hit.fault.item, hit.fault.kind) == (fault.item, fault.kind)) {
-            Some(hit) => hit.count += 1,
+    for (run, fault, count) in faults {
+        match hits.iter_mut().find(|hit| (hit.fault.place(), hit.fault.kind) == (fault.place(), fault.kind)) {
+            Some(hit) => hit.count += count,
             None => hits.push(Hit {
                 case: formed.case.narrowed(run),
                 fault,
-                count: 1,
+                count,
                 origin: one.subject.origin.clone(),
                 entry: (position, run),
                 setting: setting.clone(),

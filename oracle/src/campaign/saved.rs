@@ -71,20 +71,20 @@ impl<'a> SavedFiles<'a> {
             mark
         };
         let formed = Formed { form: Form::Saved, case: Cow::Borrowed(one.reference.case), sets: vec![0] };
-        let mut own: Vec<Fault> = Vec::new();
-        for (_, fault) in tally.count(one, &formed, observation, &excuse) {
+        let mut own: Vec<(Fault, u64)> = Vec::new();
+        for (_, fault, count) in tally.count(one, &formed, observation, &excuse) {
             match hits.iter_mut().find(|hit| accounts_for(&hit.fault, &fault)) {
-                Some(hit) => hit.count += 1,
-                None => own.push(fault),
+                Some(hit) => hit.count += count,
+                None => own.push((fault, count)),
             }
         }
-        let Some(worst) = own.iter().min_by_key(|fault| fault.kind) else { return Ok(None) };
+        let Some(worst) = own.iter().map(|own| &own.0).min_by_key(|fault| fault.kind) else { return Ok(None) };
         let Some(mut found) = triage.as_saved(compiler, saved, one.reference.case, worst)? else {
             let severity = |fault: &Fault| triage::severity(compiler, one.reference.case.program.dialect, fault.kind);
-            tally.correct(&own.iter().map(|fault| (severity(fault), 1)).collect::<Vec<_>>(), 0);
+            tally.correct(&own.iter().map(|(fault, count)| (severity(fault), *count)).collect::<Vec<_>>(), 0);
             return Ok(None);
         };
-        (found.count, found.cases) = (own.len() as u64, [name.clone()].into());
+        (found.count, found.cases) = (own.iter().map(|own| own.1).sum(), [name.clone()].into());
         Ok(Some(found))
     }
 
@@ -104,8 +104,8 @@ impl<'a> SavedFiles<'a> {
 fn accounts_for(twin: &Fault, own: &Fault) -> bool {
     match twin.kind {
         Kind::ExtraEvaluation => false,
-        Kind::Inaccurate => (own.kind, own.item) == (twin.kind, twin.item),
+        Kind::Inaccurate => (own.kind, own.place()) == (twin.kind, twin.place()),
         // A twin that did not run to its end says nothing of any one item, but it has to be mended first.
-        _ => twin.item.is_none() || twin.item == own.item,
+        _ => twin.place().is_none() || twin.place() == own.place(),
     }
 }

@@ -4,7 +4,7 @@
 //! C     case-format: 1              1 if it is left out
 //! C     clause: 6.1.5, F2018 10.1.5.2.2, F2018 16.9 MODULO
 //! C     dialect: f77
-//! C     expect: INTEGER*4 -2        one for each printed item, in order
+//! C     expect: INTEGER*4 -2        one for each printed item, or each element of an array, in order
 //! C     invalid: 6.6 integer-division-by-zero
 //! ```
 

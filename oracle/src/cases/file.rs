@@ -8,7 +8,8 @@ use super::source::{Batch, InvalidCase, Subject};
 use super::{Saved, SourceFile};
 use crate::common::text;
 use crate::common::{Error, Result};
-use fortsmith_engine::{Case, Diagnostic, Dialect, Environment, Parsed, Runner, SourceForm, Type, Value};
+use fortsmith_engine::{Case, Diagnostic, Dialect, Environment, Outcome, Parsed, Runner, SourceForm, Type, Value};
+use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -146,7 +147,16 @@ impl CaseFile {
         directives: &Directives<'_>,
     ) -> Result<Vec<Diagnostic>> {
         let program = parsed.program;
-        let (printed, end) = Runner::new(&program).run_past_faults(&[], &[]);
+        let mut runner = Runner::new(&program);
+        let (printed, end) = runner.run_past_faults(&[], &[]);
+        // Each item, with its values among those printed. An array has any number of them.
+        let (mut items, mut next) = (Vec::new(), 0);
+        let scalars = |places: Range<usize>| places.map(|place| (printed[place].id, place..place + 1));
+        for array in runner.arrays() {
+            items.extend(scalars(next..array.elements.start).chain([(array.id, array.elements.clone())]));
+            next = array.elements.end;
+        }
+        items.extend(scalars(next..printed.len()));
         let faults: Vec<Diagnostic> = parsed
             .refused
             .into_iter()
@@ -180,19 +190,23 @@ impl CaseFile {
             saved: saved.clone().filter(|_| is_as_written),
             expressions: expressions as u64,
         };
-        let mut subjects: Vec<Subject> = (faults.is_empty() && !values.is_empty())
-            .then(|| subject(Case::new(program.clone()), true, values.len()))
+        let mut subjects: Vec<Subject> = (faults.is_empty() && !items.is_empty())
+            .then(|| subject(Case::new(program.clone()), true, items.len()))
             .into_iter()
             .collect();
-        for item in &printed {
+        for (id, places) in items {
+            let own: Option<Vec<&Value>> = printed[places].iter().map(|item| item.value.as_ref().ok()).collect();
             // An item with no value is among the faults, and one that a subprogram prints has no slice.
-            let (Ok(value), Some(slice)) = (&item.value, program.slice_for(item.id)) else {
+            let (Some(own), Some(slice)) = (own, program.slice_for(id)) else {
                 tracing::debug!("{}: an item is not tried by itself, since it has no value or no slice", self.name);
                 continue;
             };
             let case = Case::lifted(slice).narrowed(0);
             let outcome = Runner::new(&case.program).run(&case.operands, &case.sets[0]);
-            if outcome.is_ok_and(|outcome| outcome.printed.last().is_some_and(|last| last.value == *value)) {
+            let ends_alike = |outcome: Outcome<'_>| {
+                outcome.printed.iter().map(|item| &item.value).rev().take(own.len()).eq(own.iter().copied().rev())
+            };
+            if outcome.is_ok_and(ends_alike) {
                 subjects.push(subject(case, false, usize::from(!faults.is_empty())));
             } else {
                 tracing::info!("{}: dropped `{}`, which by itself has another value", self.name, case.summary());

@@ -1,7 +1,7 @@
 //! Packs case files into batches.
 
-use super::CaseFile;
 use super::source::{Batch, Source};
+use super::{CaseFile, arrays};
 
 /// The cost at which a batch is full.
 const BATCH_COST: usize = 400;
@@ -34,9 +34,11 @@ impl CaseFiles {
 }
 
 /// In valid cases. An invalid case, and a file's own text, is compiled by itself, which costs as much as dozens.
+/// Cases with arrays go only a few to a source file.
 fn cost(batch: &Batch) -> usize {
     let alone = batch.invalid.len() + batch.subjects.iter().filter(|subject| subject.saved.is_some()).count();
-    batch.subjects.len() + 40 * alone
+    let with_arrays = batch.subjects.iter().filter(|subject| arrays::has_arrays(&subject.case)).count();
+    batch.subjects.len() + 40 * alone + 4 * with_arrays
 }
 
 impl Source for CaseFiles {

@@ -1,5 +1,7 @@
 //! The first stage: cases, whether generated or read from files, and the forms in which each is compiled.
 
+pub(crate) mod arrays;
+mod context;
 mod directives;
 mod file;
 mod files;
@@ -9,6 +11,7 @@ mod saved;
 mod source;
 mod source_file;
 
+pub(crate) use context::Context;
 pub(crate) use directives::FORMAT;
 pub use file::CaseFile;
 pub use files::CaseFiles;

@@ -27,7 +27,10 @@ pub(crate) struct Saved {
 impl Saved {
     /// `parsed` must have been read from this file in this form. The error says why its text cannot be compiled.
     pub(super) fn new(file: &SourceFile, form: SourceForm, parsed: &Parsed) -> Result<Saved, String> {
-        let is_the_harnesss = |name: &String| name == "ZZM" || name.starts_with("ZZO") || name == "ZZCHK";
+        let has_arrays = parsed.program.has_arrays();
+        let is_the_harnesss = |name: &String| {
+            name == "ZZM" || name.starts_with("ZZO") || name == "ZZCHK" || (has_arrays && name.starts_with("ZZ"))
+        };
         let names = parsed.program.units().flat_map(|unit| {
             let symbols = unit.symbols.iter().map(|symbol| &symbol.name);
             symbols.chain(unit.commons.iter().map(|block| &block.0)).chain([&unit.name])

@@ -17,6 +17,8 @@ pub(crate) struct Facilities {
     pub(crate) narrows_logical_kinds: bool,
     /// For each operation that has been built by itself, with its types: whether the compiler lacks it.
     operations: Mutex<HashMap<String, bool>>,
+    /// Whether a trivial program with an array hands it back. That is tried when the first such case comes.
+    pub(crate) observes_arrays: Mutex<Option<bool>>,
 }
 
 impl Facilities {

@@ -31,7 +31,8 @@ impl Adapter for Flang {
         messages
             .lines()
             .filter(|line| line.contains("error:"))
-            .flat_map(|line| numbers_after(line, &format!("{file}:")))
+            // Its later passes give a place as `loc("file":line:column)`.
+            .flat_map(|line| numbers_after(&line.replace("\":", ":"), &format!("{file}:")))
             .collect()
     }
 }

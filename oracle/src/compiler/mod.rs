@@ -19,12 +19,12 @@ pub use process::Stop;
 
 use crate::common::text;
 use crate::common::{Error, Result};
-use crate::emit::Support;
+use crate::emit::{Part, Support};
 use crate::record::Identity;
 use adapter::{Adapter, Build};
 use fortsmith_engine::{Dialect, Processor};
 use process::{End, Finished, Invocation};
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
@@ -46,8 +46,8 @@ pub struct Compiler {
     home: TempDir,
     /// What a batch is linked with; empty until the support routines are built.
     support_file: PathBuf,
-    /// What a user's own program is linked with. Only a run that has such a program builds it.
-    writers_file: Mutex<Option<PathBuf>>,
+    /// The routines that are built only if the run needs them: each file, or what the compiler said in refusing it.
+    parts: Mutex<HashMap<Part, Result<PathBuf, String>>>,
     /// The time to build a trivial program, from which the time limits scale.
     pace: Duration,
     pub(crate) stop: Stop,
@@ -79,6 +79,9 @@ pub(crate) enum Text<'a> {
     /// A user's own program, to compile in the same way, and to link with the routines that write results.
     Saved(&'a str),
 }
+
+/// With these, glibc fills each block that it hands out or takes back. It would not fill those of its cache.
+const GARBAGE: [(&str, &str); 2] = [("MALLOC_PERTURB_", "165"), ("GLIBC_TUNABLES", "glibc.malloc.tcache_count=0")];
 
 const PROGRAM: &str = "program";
 pub(crate) const BATCH_FILE: &str = "batch.f";
@@ -136,12 +139,31 @@ impl Compiler {
 
     /// The shell commands that build and run the reproducer with this name.
     pub(crate) fn reproduction(&self, name: &str) -> String {
+        self.reproduction_in(name, &self.command.entry.environment)
+    }
+
+    /// The same, for a reproducer that fails only if the heap is filled with garbage.
+    pub(crate) fn reproduction_with_garbage(&self, name: &str) -> String {
+        self.reproduction_in(name, &self.run_environment())
+    }
+
+    /// Whether its programs are run with a heap full of garbage, so that a result that was never written is not zero by
+    /// luck. FORTRAN 77 has no use for a heap.
+    pub(crate) fn fills_the_heap(&self) -> bool {
+        self.support.dialect.holds_fortran_2018()
+    }
+
+    /// The user's own variables have the last word.
+    fn run_environment(&self) -> BTreeMap<String, String> {
+        let garbage = GARBAGE.iter().filter(|_| self.fills_the_heap());
+        let garbage = garbage.map(|&(name, value)| (name.to_owned(), value.to_owned()));
+        garbage.chain(self.command.entry.environment.clone()).collect()
+    }
+
+    fn reproduction_in(&self, name: &str, environment: &BTreeMap<String, String>) -> String {
         let build = Build { sources: &[name.to_owned()], output: "repro", links: true, is_batch: false };
         let steps = self.command.steps(self.adapter, &build).into_iter().chain([self.command.run_words("./repro")]);
-        let environment: String = self
-            .command
-            .entry
-            .environment
+        let environment: String = environment
             .iter()
             .map(|(name, value)| format!("export {}={}; ", command::quoted(name), command::quoted(value)))
             .collect();
@@ -210,7 +232,7 @@ impl Compiler {
     fn build(&self, folder: &Path, build: &Build<'_>, time: Duration) -> Result<Result<String, (Failure, String)>> {
         let mut messages = String::new();
         for words in self.command.steps(self.adapter, build) {
-            let finished = self.invoke(&words, folder, None, time)?;
+            let finished = self.invoke(&words, folder, time)?;
             messages += &finished.messages().replace(&folder.display().to_string(), ".");
             if finished.succeeded() {
                 continue;
@@ -235,6 +257,21 @@ impl Compiler {
 
     /// Runs the program in a folder. `work` is the number of operand sets that it is given.
     pub(crate) fn run(&self, folder: &Path, input: &[u8], work: usize, patience: Patience) -> Result<Finished> {
+        self.run_in(&self.run_environment(), folder, (input, work), patience)
+    }
+
+    /// Runs a program that reads nothing as its user would: with an ordinary heap.
+    pub(crate) fn run_plainly(&self, folder: &Path) -> Result<Finished> {
+        self.run_in(&self.command.entry.environment, folder, (b"", 1), Patience::Full)
+    }
+
+    fn run_in(
+        &self,
+        environment: &BTreeMap<String, String>,
+        folder: &Path,
+        (input, work): (&[u8], usize),
+        patience: Patience,
+    ) -> Result<Finished> {
         let path = folder.join("input");
         std::fs::write(&path, input).map_err(Error::io(&path))?;
         let short = Duration::from_millis(500) + self.pace * (4 + work as u32 / 300);
@@ -244,24 +281,39 @@ impl Compiler {
             .run_seconds
             .map_or(Duration::from_secs(5).max(self.pace * 50), |seconds| Duration::from_secs(seconds.into()));
         let words = self.command.run_words(&folder.join(PROGRAM).display().to_string());
-        self.invoke(&words, folder, Some(&path), if patience == Patience::Short { short } else { full })
+        self.invoke_in(environment, &words, folder, Some(&path), if patience == Patience::Short { short } else { full })
     }
 
-    fn invoke(&self, words: &[String], folder: &Path, input: Option<&Path>, time: Duration) -> Result<Finished> {
-        let entry = &self.command.entry;
-        let megabytes = |given: Option<u32>, usual: u32| u64::from(given.unwrap_or(usual)) << 20;
-        let (memory, output) = (megabytes(entry.memory_megabytes, 4096), megabytes(entry.output_megabytes, 32));
+    /// The most bytes that one process may write.
+    pub(crate) fn output_limit(&self) -> u64 {
+        u64::from(self.command.entry.output_megabytes.unwrap_or(32)) << 20
+    }
+
+    fn invoke(&self, words: &[String], folder: &Path, time: Duration) -> Result<Finished> {
+        self.invoke_in(&self.command.entry.environment, words, folder, None, time)
+    }
+
+    fn invoke_in(
+        &self,
+        environment: &BTreeMap<String, String>,
+        words: &[String],
+        folder: &Path,
+        input: Option<&Path>,
+        time: Duration,
+    ) -> Result<Finished> {
+        let (memory, output) =
+            (u64::from(self.command.entry.memory_megabytes.unwrap_or(4096)) << 20, self.output_limit());
         let words = command::anchored(words);
-        Invocation { words: &words, folder, input, environment: &entry.environment, time, memory, output }
-            .run(&self.stop)
-            .map_err(|error| match error {
+        Invocation { words: &words, folder, input, environment, time, memory, output }.run(&self.stop).map_err(
+            |error| match error {
                 Error::Io { path, source }
                     if source.kind() == std::io::ErrorKind::NotFound && path == Path::new(&words[0]) =>
                 {
                     self.unusable(command::not_found(&words[0]))
                 }
                 other => other,
-            })
+            },
+        )
     }
 
     /// Before a failure is held against a case: shows that the compiler and the machine are in order.

@@ -164,10 +164,12 @@ impl Invocation<'_> {
 
     /// Limits that the kernel keeps even if the harness is killed. Children inherit them.
     fn limit(&self, process: Option<Pid>) {
+        // A compiled program, which alone has input, may write an array of a garbage shape to a scratch file.
+        let file = if self.input.is_some() { (2 * self.output).max(64 << 20) } else { self.output.max(1 << 30) };
         let limits = [
             (Resource::Data, Some(self.memory).filter(|&bytes| bytes > 0)),
             (Resource::Cpu, Some(4 * self.time.as_secs() + 10)),
-            (Resource::Fsize, Some(self.output.max(1 << 30))),
+            (Resource::Fsize, Some(file)),
             (Resource::Core, Some(0)),
         ];
         for (resource, most) in limits.into_iter().filter(|limit| limit.1.is_some() && process.is_some()) {

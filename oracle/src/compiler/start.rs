@@ -5,7 +5,7 @@ use super::process::{self, Stop};
 use super::{Command, Compiled, Compiler, Failure, Patience, Text};
 use crate::common::text;
 use crate::common::{Error, Result};
-use crate::emit::{self, Entry, Packing, Support};
+use crate::emit::{self, Entry, Packing, Part, Support};
 use crate::record::Identity;
 use fortsmith_engine::{Case, Dialect, Environment, Precision, Processor, Type};
 use std::path::PathBuf;
@@ -32,7 +32,7 @@ impl Compiler {
             facilities: Default::default(),
             home,
             support_file: PathBuf::new(),
-            writers_file: Mutex::default(),
+            parts: Mutex::default(),
             pace,
             stop: stop.clone(),
         };
@@ -44,7 +44,7 @@ impl Compiler {
 
     /// Asks the command what it is. Its name says nothing: it may be a wrapper.
     fn identify(&mut self) -> Result<()> {
-        let ask = |words: &[String]| self.invoke(words, self.home.path(), None, Duration::from_secs(20));
+        let ask = |words: &[String]| self.invoke(words, self.home.path(), Duration::from_secs(20));
         let program: Vec<String> =
             self.command.words.iter().take_while(|word| !word.starts_with(['-', '{'])).cloned().collect();
         let with = |flag: &str| [program.as_slice(), &[flag.to_owned()]].concat();
@@ -146,15 +146,20 @@ impl Compiler {
         Ok(self.build(home, &build, Duration::from_secs(20))?.map(|_| home.join(&object)))
     }
 
-    pub(super) fn writers_file(&self) -> Result<PathBuf> {
-        let mut known = self.writers_file.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(file) = known.as_ref() {
-            return Ok(file.clone());
+    /// The file to link for some routines, which are built on first use; or what the compiler said in refusing them.
+    pub(crate) fn part_file(&self, part: Part) -> Result<Result<PathBuf, String>> {
+        let mut known = self.parts.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(built) = known.get(&part) {
+            return Ok(built.clone());
         }
-        let built = self.build_routines("writers", &self.support.writers())?;
-        let file = built
-            .map_err(|(_, messages)| self.unusable(format!("it cannot compile its output routines:\n{messages}")))?;
-        Ok(known.insert(file).clone())
+        let built = self.build_routines(&part.stem(), &self.support.part(part))?.map_err(|(_, messages)| messages);
+        known.insert(part, built.clone());
+        Ok(built)
+    }
+
+    pub(super) fn writers_file(&self) -> Result<PathBuf> {
+        let built = self.part_file(Part::Writers)?;
+        built.map_err(|messages| self.unusable(format!("it cannot compile its output routines:\n{messages}")))
     }
 
     /// Builds and runs a program that only hands three values back.

@@ -3,8 +3,11 @@
 //! A computed GO TO picks one chain of a subroutine. Entries share no variable but the operands, which are
 //! read anew for each, so that one cannot disturb the values of another.
 
+use super::arrays::{self, Needs};
 use super::layout::{self, Packing};
 use super::support::{self, Support};
+use crate::cases::Context;
+use crate::cases::arrays::{is_array, operands};
 use fortsmith_engine::{Case, Expr, LineIndex, Role, SymbolId, Type, Unit, UnitKind, UnitText, Value, fixed_form};
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -16,6 +19,9 @@ use std::sync::Arc;
 const STACK_CELLS: usize = 256;
 
 /// A case to compile, and the sets to run it on.
+///
+/// All that its form needs is in the case: constants are in its program, and [`Context::of`] tells how its arrays are
+/// observed. So `Entry::whole` of a hit's case is emitted as the hit's entry was.
 #[derive(Clone)]
 pub(crate) struct Entry<'a> {
     pub(crate) case: &'a Case,
@@ -34,6 +40,8 @@ pub(crate) struct Batch {
     pub(crate) source: String,
     pub(crate) placements: Vec<Placement>,
     pub(super) chains: Vec<Range<usize>>,
+    /// `None` unless an entry has arrays.
+    pub(crate) needs: Option<Needs>,
     /// Where each line starts, found only if the compiler complains.
     lines: OnceCell<LineIndex>,
 }
@@ -58,29 +66,52 @@ struct Emitter<'a> {
 }
 
 pub(crate) fn batch(support: &Support, entries: &[Entry<'_>], packing: Packing) -> Batch {
-    let groups = layout::subroutines(entries, packing);
+    let needs = Needs::of(entries);
+    let groups = layout::subroutines(entries, if needs.is_some() { Packing::Apart } else { packing });
     let placements = vec![Placement::default(); entries.len()];
-    let batch = Batch { source: String::new(), placements, chains: groups.concat(), lines: OnceCell::new() };
+    let batch = Batch { source: String::new(), placements, chains: groups.concat(), needs, lines: OnceCell::new() };
     let mut emitter = Emitter { support, batch, shared: HashMap::new(), subprograms: 0 };
-    support.interface(&mut emitter.batch.source);
+    match &emitter.batch.needs {
+        Some(needs) => needs.interface(support, &mut emitter.batch.source),
+        None => support.interface(&mut emitter.batch.source),
+    }
     groups.iter().enumerate().for_each(|(index, chains)| emitter.subroutine(index + 1, chains, entries));
-    let source = &mut emitter.batch.source;
+    let dispatcher = if emitter.batch.needs.is_some() { arrays::dispatcher } else { dispatcher };
+    dispatcher(groups.len(), &mut emitter.batch.source);
+    emitter.batch
+}
+
+/// The routine that calls one of this many subroutines.
+fn dispatcher(subroutines: usize, source: &mut String) {
     fixed_form(source, None, "SUBROUTINE ZZRUN(KS,KE)");
-    for first in (1..=groups.len()).step_by(100) {
-        let labels =
-            (first..=groups.len().min(first + 99)).map(|label| label.to_string()).collect::<Vec<_>>().join(",");
+    for first in (1..=subroutines).step_by(100) {
+        let labels = (first..=subroutines.min(first + 99)).map(|label| label.to_string()).collect::<Vec<_>>().join(",");
         fixed_form(
             source,
             None,
             &if first == 1 { format!("GO TO ({labels}), KS") } else { format!("GO TO ({labels}), KS-{}", first - 1) },
         );
     }
-    for number in 1..=groups.len() {
+    for number in 1..=subroutines {
         fixed_form(source, Some(number), &format!("CALL ZZS{number}(KE)"));
         fixed_form(source, None, "RETURN");
     }
     fixed_form(source, None, "END");
-    emitter.batch
+}
+
+/// The values in a set that travel in the pools of a job: those of the operands that are not arrays.
+pub(super) fn pooled<'v>(case: &'v Case, values: &'v [Value]) -> impl Iterator<Item = &'v Value> + Clone {
+    case.operands.iter().zip(values).filter(|operand| !is_array(case, *operand.0)).map(|operand| operand.1)
+}
+
+/// The array operands that an entry loads, in that order, each with its places in a set.
+pub(super) fn loaded_operands(case: &Case) -> Vec<(SymbolId, Range<usize>)> {
+    let mut loaded: Vec<_> = operands(case).filter(|operand| is_array(case, operand.0)).collect();
+    if !loaded.is_empty() {
+        let used = case.program.main.used();
+        loaded.retain(|operand| used[operand.0.0]);
+    }
+    loaded
 }
 
 impl Emitter<'_> {
@@ -92,8 +123,11 @@ impl Emitter<'_> {
         let statements: Vec<&String> = texts.iter().flat_map(lines_of).collect();
         head.extend(entries[group.start].case.program.dialect.kind_import(&statements));
         head.extend(self.support.prelude().map(str::to_owned));
-        let pools: BTreeSet<Type> =
-            entries[group.clone()].iter().flat_map(|entry| &entry.case.sets[0]).map(Value::ty).collect();
+        let pools: BTreeSet<Type> = entries[group.clone()]
+            .iter()
+            .flat_map(|entry| pooled(entry.case, &entry.case.sets[0]))
+            .map(Value::ty)
+            .collect();
         for ty in pools {
             let members: Vec<String> = (0..Case::OPERANDS_PER_TYPE).map(|place| self.pool_name(ty, place)).collect();
             head.extend(self.support.pool(ty, &members.join(","), ""));
@@ -163,7 +197,13 @@ impl Emitter<'_> {
         }
         let mut names = local_names(main, dialect, &global, entry.keeps_names, locals);
         let mut wanted = main.used();
-        let mut copies = Vec::new();
+        let operands: Vec<&SymbolId> = operands.iter().filter(|&&id| !is_array(entry.case, id)).collect();
+        let load = |(id, places): (SymbolId, Range<usize>)| {
+            format!("CALL ZZL{}({},{})", support::tag(main.symbols[id.0].ty), names[id.0], places.len())
+        };
+        let mut copies: Vec<String> = loaded_operands(entry.case).into_iter().map(load).collect();
+        // Reading the operands has left zeros on the stack again.
+        copies.extend((!copies.is_empty()).then(|| "CALL ZZFILL".to_owned()));
         for (position, id) in operands.iter().enumerate().filter(|(_, id)| wanted[id.0]).collect::<Vec<_>>() {
             let ty = main.symbols[id.0].ty;
             let pooled = self
@@ -232,7 +272,10 @@ impl Emitter<'_> {
         let dialect = case.program.dialect;
         let print = |item: &Expr| {
             let text = item.spelled(dialect, names);
-            if self.support.has_generics {
+            if let Some(length) = Context::of(case).written_length(case, unit, item) {
+                let read_back = format!("CALL ZZBK{}({length})", support::tag(item.ty()));
+                vec!["CALL ZZOPEN".to_owned(), format!("WRITE (7) {text}"), read_back]
+            } else if self.support.has_generics {
                 vec![format!("CALL ZZOUT({text})")]
             } else if self.support.is_replay || item.ty() == Type::Character || unit.calls_external(item) {
                 // The two writes below would call a function twice, and from within a WRITE.

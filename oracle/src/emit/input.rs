@@ -1,6 +1,6 @@
 //! Writes what a batch program reads: for each job, where to go and the operands' bits.
 
-use super::batch::{Batch, Entry};
+use super::batch::{Batch, Entry, loaded_operands, pooled};
 use super::support::{LAST_OF_PASS, MORE_IN_PASS, Support};
 use fortsmith_engine::Value;
 use std::ops::Range;
@@ -28,7 +28,11 @@ impl Batch {
         let mut input = Vec::with_capacity(jobs(passes) * 256);
         let mut numbers: Vec<i32> = Vec::new();
         for (pass, index) in passes.iter().flat_map(|pass| pass.entries.clone().map(move |index| (pass, index))) {
-            let values = &entries[index].case.sets[entries[index].sets.start + pass.run];
+            let case = entries[index].case;
+            let set = &case.sets[entries[index].sets.start + pass.run];
+            // A scalar batch has hundreds of thousands of operands, and need not ask which are arrays.
+            let scalars: Option<Vec<Value>> = self.needs.as_ref().map(|_| pooled(case, set).cloned().collect());
+            let values = scalars.as_ref().unwrap_or(set);
             let (subroutine, label) = self.placements[index].address;
             let sequel = if index + 1 == pass.entries.end { LAST_OF_PASS } else { MORE_IN_PASS };
             numbers.clear();
@@ -44,6 +48,14 @@ impl Batch {
             }
             for text in values.iter().filter_map(Value::text) {
                 input.extend_from_slice(text);
+                input.push(b'\n');
+            }
+            let loaded = if self.needs.is_some() { loaded_operands(case) } else { Vec::new() };
+            for element in loaded.into_iter().flat_map(|(_, places)| &set[places]) {
+                numbers.clear();
+                push_words(&mut numbers, element);
+                numbers.extend(element.text().unwrap_or_default().iter().map(|&code| i32::from(code)));
+                numbers.iter().for_each(|&number| push_field(&mut input, number));
                 input.push(b'\n');
             }
         }

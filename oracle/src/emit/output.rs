@@ -1,14 +1,45 @@
 //! Reads what a batch program wrote.
 
-use super::support::{self, CALL, END_OF_JOB, UNTYPED};
+use super::support::{self, ARRAY, CALL, END_OF_JOB, ITEM_READ_BACK, UNTYPED};
 use fortsmith_engine::{Type, Value};
+use std::ops::Range;
 
 /// What one job wrote.
 #[derive(Clone, Debug)]
 pub(crate) struct Output {
+    /// Each scalar, and each element of an array.
     pub(crate) values: Vec<Value>,
+    pub(crate) arrays: Vec<GivenArray>,
     /// A subprogram's number for each call of a function. A user's own text has nothing that counts them.
     pub(crate) calls: Option<Vec<usize>>,
+}
+
+/// An array as a compiler's program described it. Any of the numbers may be garbage.
+#[derive(Clone, Debug)]
+pub(crate) struct GivenArray {
+    pub(crate) ty: Type,
+    pub(crate) length: i64,
+    /// It is empty only for a string whose length is garbage.
+    pub(crate) shape: Vec<i64>,
+    /// It was an output item, so its one extent is the number of its elements.
+    pub(crate) is_read_back: bool,
+    /// Places in `values`. There are none if it was too large to read.
+    pub(crate) elements: Range<usize>,
+}
+
+impl GivenArray {
+    /// The scalar at this place, as an array of rank 0.
+    pub(crate) fn of_scalar(value: &Value, place: usize) -> GivenArray {
+        let (ty, length) = (value.ty(), value.length() as i64);
+        GivenArray { ty, length, shape: Vec::new(), is_read_back: false, elements: place..place + 1 }
+    }
+}
+
+impl Output {
+    /// Whether all the elements that were announced have been written.
+    fn is_between_items(&self) -> bool {
+        self.arrays.last().is_none_or(|array| array.elements.end <= self.values.len())
+    }
 }
 
 /// The jobs that ended, up to the first thing that is not a record.
@@ -24,12 +55,21 @@ pub(crate) fn read_whole_run(bytes: &[u8]) -> Option<Output> {
 
 fn job(bytes: &mut &[u8]) -> Option<Output> {
     // Nearly every job writes one value, and a batch holds tens of thousands of jobs.
-    let mut output = Output { values: Vec::with_capacity(1), calls: Some(Vec::new()) };
+    let mut output = Output { values: Vec::with_capacity(1), arrays: Vec::new(), calls: Some(Vec::new()) };
     loop {
         let mut fields =
             line(bytes)?.chunks(12).map(|field| std::str::from_utf8(field).ok()?.trim_ascii().parse::<i32>().ok());
         match fields.next()?? {
-            END_OF_JOB => return Some(output),
+            END_OF_JOB => return output.is_between_items().then_some(output),
+            code @ (ARRAY | ITEM_READ_BACK) => {
+                let ty = *Type::ALL.get(usize::try_from(fields.next()??).ok()?)?;
+                let (length, count) = (fields.next()??.into(), usize::try_from(fields.next()??).ok()?);
+                let shape: Vec<i64> = fields.map(|extent| extent.map(i64::from)).collect::<Option<_>>()?;
+                let start = output.is_between_items().then_some(output.values.len())?;
+                let (is_read_back, is_scalar) = (code == ITEM_READ_BACK, shape.is_empty() && count == 1);
+                let array = GivenArray { ty, length, shape, is_read_back, elements: start..start + count };
+                output.arrays.extend((!is_scalar).then_some(array));
+            }
             CALL => output.calls.as_mut()?.push(fields.next()??.try_into().ok()?),
             UNTYPED => {
                 let storage: Vec<u8> = fields.skip(1).map(|byte| Some(byte? as u8)).collect::<Option<_>>()?;

@@ -2,14 +2,14 @@
 //!
 //! The entries are laid out as in the batch, chains and all, since the fault may depend on just that.
 
-use super::batch::{self, Entry};
+use super::batch::{self, Entry, pooled};
 use super::layout::Packing;
 use super::support::{Support, tag, write};
 use fortsmith_engine::{Case, Real, Type, Value};
 use std::collections::BTreeSet;
 
 /// The outputs so far, and the calls of functions that the faulty entry has made.
-const COUNTS: &str = "COMMON /ZZN/ NOUT, NCALLS";
+pub(super) const COUNTS: &str = "COMMON /ZZN/ NOUT, NCALLS";
 
 pub(crate) struct Replay<'a> {
     pub(crate) entries: &'a [Entry<'a>],
@@ -44,7 +44,8 @@ impl Replay<'_> {
         let (subroutine, label) = batch.placements[self.faulty].address;
         let mut source = batch.source;
         let job = format!("CHARACTER*12 JOB\nJOB = '{subroutine:6}{label:6}'\nREAD (JOB,'(2I6)') KS, KE");
-        let start = "NOUT = 0\nNCALLS = 0\nCALL ZZGET\nCALL ZZRUN(KS,KE)";
+        let (begin, end) = if batch.needs.is_some() { ("CALL ZZBEG\n", "\nCALL ZZEND") } else { ("", "") };
+        let start = format!("NOUT = 0\nNCALLS = 0\n{begin}CALL ZZGET\nCALL ZZRUN(KS,KE){end}");
         write(&mut source, &format!("PROGRAM ZZMAIN\n{COUNTS}\n{job}\n{start}\nEND"));
         write_unit(&mut source, &support, &self.giver(&support, &self.entries[chain]));
         for &ty in &support.outputs {
@@ -56,6 +57,9 @@ impl Replay<'_> {
                 &support,
                 &format!("SUBROUTINE ZZO{}(X)\n{declaration} X\n{COUNTS}\nPRINT *, X\n{test}{next}\nEND", tag(ty)),
             );
+        }
+        if let Some(needs) = &batch.needs {
+            self.write_array_routines(&support, needs, &mut source);
         }
         if source.contains("ZZCNT") {
             // An entry that has a chain to itself may print many items.
@@ -69,13 +73,16 @@ impl Replay<'_> {
 
     /// The routine that gives the next entry of the chain its operands.
     fn giver(&self, support: &Support, chain: &[Entry<'_>]) -> String {
-        let sets = chain.iter().filter_map(|entry| entry.case.sets.get(entry.sets.start + self.run));
-        let types: BTreeSet<Type> = sets.clone().flatten().map(Value::ty).collect();
+        let scalars = |entry: &Entry<'_>| {
+            Some(pooled(entry.case, entry.case.sets.get(entry.sets.start + self.run)?).cloned().collect())
+        };
+        let sets: Vec<Vec<Value>> = chain.iter().filter_map(scalars).collect();
+        let types: BTreeSet<Type> = sets.iter().flatten().map(Value::ty).collect();
         let bounds = format!("({})", Case::OPERANDS_PER_TYPE);
         let pools = types.into_iter().flat_map(|ty| support.pool(ty, &format!("P{}", tag(ty)), &bounds));
         let mut lines: Vec<String> =
             ["SUBROUTINE ZZGET".to_owned(), COUNTS.to_owned()].into_iter().chain(pools).collect();
-        for (outputs, values) in sets.enumerate() {
+        for (outputs, values) in sets.iter().enumerate() {
             for (index, value) in values.iter().enumerate() {
                 let place = values[..=index].iter().filter(|other| other.ty() == value.ty()).count();
                 let constant = support.dialect.spell(value);
@@ -99,7 +106,7 @@ impl Replay<'_> {
 }
 
 /// Appends a subprogram, with the USE statement that its constants need.
-fn write_unit(source: &mut String, support: &Support, statements: &str) {
+pub(super) fn write_unit(source: &mut String, support: &Support, statements: &str) {
     let import = support.dialect.kind_import(&[statements]).map(|import| import + "\n").unwrap_or_default();
     write(source, &statements.replacen('\n', &format!("\n{import}"), 1));
 }

@@ -22,6 +22,10 @@ pub(crate) struct Support {
 pub(super) const END_OF_JOB: i32 = -1;
 pub(super) const CALL: i32 = -2;
 pub(super) const UNTYPED: i32 = -3;
+/// The type, length and shape of an array, whose elements follow.
+pub(super) const ARRAY: i32 = -4;
+/// The same for an output item, which is read back with rank 1.
+pub(super) const ITEM_READ_BACK: i32 = -5;
 
 /// What a job says about the one after it, as the index of a computed GO TO.
 pub(super) const LAST_OF_PASS: i32 = 1;
@@ -102,15 +106,20 @@ impl Support {
         }
     }
 
-    /// The declaration of the common block that holds the operands of one type, with these members.
-    pub(super) fn pool(&self, ty: Type, members: &str, bounds: &str) -> [String; 2] {
-        let declaration = if ty == Type::Character {
+    /// The type of an operand, as an entry has it.
+    pub(super) fn operand_declaration(&self, ty: Type) -> String {
+        if ty == Type::Character {
             format!("CHARACTER*{}", Case::OPERAND_LENGTH)
         } else if self.is_default(ty) {
             self.dialect.declaration(ty)
         } else {
             self.exactly(ty)
-        };
+        }
+    }
+
+    /// The declaration of the common block that holds the operands of one type, with these members.
+    pub(super) fn pool(&self, ty: Type, members: &str, bounds: &str) -> [String; 2] {
+        let declaration = self.operand_declaration(ty);
         [format!("{declaration} {members}{bounds}"), format!("COMMON /ZZP{}/ {members}", tag(ty))]
     }
 
@@ -225,7 +234,7 @@ impl Support {
     }
 
     /// The routines that write results, and no main program. A user's own program is linked with them.
-    pub(crate) fn writers(&self) -> String {
+    pub(super) fn writers(&self) -> String {
         let mut source = String::new();
         self.write_routines(&mut source, |ty| self.writer(ty));
         source

@@ -4,6 +4,7 @@
 //! hang, or the number of calls.
 
 use super::Undecided;
+use super::items::{self, Marker};
 use crate::compiler::{Compiler, Failure};
 use crate::observe::{Observation, Ran};
 use crate::record::Kind;
@@ -61,6 +62,24 @@ pub(crate) enum Mark {
     Faulty(Fault),
 }
 
+/// A result or an item, among those of an outcome or of an output.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Place {
+    /// A scalar or an element, by its place among the values.
+    Value(usize),
+    /// An array as a whole, by its place among the arrays.
+    Array(usize),
+}
+
+/// A mark, and the results that it stands for.
+pub(crate) struct Judged<'o> {
+    pub(crate) mark: Mark,
+    /// More than one only for the results of one array.
+    pub(crate) count: u64,
+    pub(crate) place: Place,
+    pub(crate) observed: Option<&'o Value>,
+}
+
 impl<'c> Reference<'c> {
     /// The error is the first prohibition that the case meets, on any of its sets.
     pub(crate) fn new(case: &'c Case) -> Result<Reference<'c>, Diagnostic> {
@@ -77,7 +96,10 @@ impl<'c> Reference<'c> {
         judges.entry(printed[item].id).or_insert_with(|| Rc::new(Judge::new(self.case, printed, item))).clone()
     }
 
-    /// The mark of each item of one set. `run` is the set's place among those that the entry ran.
+    /// The marks of one set, in the order of its items. `run` is the set's place among those that the entry ran.
+    ///
+    /// A scalar has one mark. An array has one for its shape and one for each element, or fewer where one mark stands
+    /// for many results. So a mark's place in the sequence tells nothing.
     pub(crate) fn marks<'a>(
         &'a self,
         compiler: &'a Compiler,
@@ -86,7 +108,19 @@ impl<'c> Reference<'c> {
         set: usize,
         is_folded: bool,
     ) -> impl Iterator<Item = Mark> + 'a {
-        let (values, outcome) = (&self.case.sets[set], &self.outcomes[set]);
+        self.judged(compiler, observation, (run, set), is_folded).into_iter().map(|judged| judged.mark)
+    }
+
+    /// As [`Reference::marks`], with the results that each stands for.
+    pub(super) fn judged<'o>(
+        &self,
+        compiler: &Compiler,
+        observation: &'o Observation,
+        (run, set): (usize, usize),
+        is_folded: bool,
+    ) -> Vec<Judged<'o>> {
+        let outcome = &self.outcomes[set];
+        let expected = items::expected(outcome);
         let unless_fragile = |kind: Kind, detail: &str| match self.fragility(compiler, set) {
             Some(doubt) => Mark::Undecided(Undecided::Engine(doubt)),
             None => Mark::Faulty(Fault::new(kind, detail)),
@@ -107,66 +141,79 @@ impl<'c> Reference<'c> {
                 // flang's library, like its front end, says what it has yet to implement.
                 Ran::Crashed(messages) if messages.contains("not yet implemented") => Err(Mark::Unsupported),
                 Ran::Crashed(messages) => Err(unless_fragile(Kind::RunCrash, messages)),
-                Ran::Output(output) if output.values.len() != outcome.printed.len() => {
-                    Err(self.miscount(compiler, set, output.values.len()))
-                }
-                Ran::Output(output) => Ok(output),
+                Ran::Output(output) => match items::given(output) {
+                    given if given.len() == expected.len() => Ok((output, given)),
+                    given => Err(self.miscount(compiler, set, given.len(), expected.len())),
+                },
             },
         };
-        outcome.printed.iter().enumerate().map(move |(item, printed)| {
-            let output = match &output {
-                Ok(output) => output,
-                Err(mark) => return mark.clone(),
-            };
-            let observed = &output.values[item];
-            let verdict = if *observed == printed.value {
-                Ok(Verdict::Exact)
-            } else {
-                self.judge(set, item).decide(values, &printed.value, observed, compiler.processor, is_folded)
-            };
-            let faulty = |kind: Kind, breach: Option<Breach>, detail: String| {
-                Mark::Faulty(Fault {
-                    kind,
-                    breach,
-                    item: Some(item),
-                    observed: Some(observed.clone()),
-                    detail,
-                    array: None,
-                })
-            };
-            // The calls are those of the whole run, so they count against its last item.
-            let calls = (item + 1 == outcome.printed.len() && !outcome.calls.is_empty())
-                .then(|| self.check_calls(compiler, output.calls.as_ref()?, set))
-                .flatten();
-            match (verdict, calls) {
-                (Ok(Verdict::WrongType), _) => faulty(Kind::WrongType, None, String::new()),
-                (Ok(Verdict::WrongValue), _) => faulty(Kind::WrongValue, None, String::new()),
-                (Ok(Verdict::ForbiddenRewrite { breach, form }), _) => {
-                    faulty(Kind::ForbiddenRewrite, Some(breach), format!("evaluated {form}"))
-                }
-                (_, Some(mark @ Mark::Faulty(_))) | (Ok(Verdict::Exact), Some(mark)) => mark,
-                (Ok(Verdict::Exact), None) => Mark::Exact,
-                (Ok(Verdict::Permitted), _) => Mark::Permitted,
-                (Ok(Verdict::Inaccurate), _) => faulty(Kind::Inaccurate, None, String::new()),
-                // `decide` gives the doubt in place of `Undecided`, so this is only for a verdict that is yet to come.
-                (Ok(_), _) => Mark::Undecided(Undecided::Engine(Doubt::TooWide)),
-                (Err(doubt), _) => Mark::Undecided(Undecided::Engine(doubt)),
+        let (output, given) = match output {
+            Ok(output) => output,
+            Err(mark) => return expected.into_iter().map(|place| items::whole(outcome, place, mark.clone())).collect(),
+        };
+        let (marker, mut marks) = (Marker { reference: self, compiler, output, set, is_folded }, Vec::new());
+        expected.into_iter().zip(given).for_each(|(expected, given)| marker.mark(expected, given, &mut marks));
+        // The calls are those of the whole run, so they count against its last result.
+        if let (Some(last), Some(calls)) = (marks.last_mut().filter(|_| !outcome.calls.is_empty()), &output.calls) {
+            match (&last.mark, self.check_calls(compiler, calls, set)) {
+                (Mark::Faulty(fault), _) if fault.kind != Kind::Inaccurate => {}
+                (_, Some(mark @ Mark::Faulty(_))) | (Mark::Exact, Some(mark)) => last.mark = mark,
+                _ => {}
             }
-        })
+        }
+        marks
     }
 
-    /// The mark of a run that printed another number of items. Code that is not executed may get a program refused,
-    /// but it is no reason to execute that code.
-    fn miscount(&self, compiler: &Compiler, set: usize, count: usize) -> Mark {
-        let outcome = &self.outcomes[set];
-        let edge = outcome.edge.filter(|&doubt| doubt != Doubt::NotExecuted);
-        match edge.or_else(|| Judge::fragility(self.case, &self.case.sets[set], compiler.processor)) {
-            Some(doubt) => Mark::Undecided(Undecided::Engine(doubt)),
-            None => Mark::Faulty(Fault::new(
-                Kind::WrongValue,
-                &format!("printed {count} items, not {}", outcome.printed.len()),
-            )),
+    /// The mark of a scalar, or of one element.
+    pub(super) fn mark_value(
+        &self,
+        compiler: &Compiler,
+        (set, item): (usize, usize),
+        observed: &Value,
+        is_folded: bool,
+    ) -> Mark {
+        let strict = &self.outcomes[set].printed[item].value;
+        if observed == strict {
+            return Mark::Exact;
         }
+        let faulty = |kind: Kind, breach: Option<Breach>, detail: String| {
+            Mark::Faulty(Fault {
+                kind,
+                breach,
+                item: Some(item),
+                observed: Some(observed.clone()),
+                detail,
+                array: None,
+            })
+        };
+        match self.judge(set, item).decide(&self.case.sets[set], strict, observed, compiler.processor, is_folded) {
+            Ok(Verdict::Exact) => Mark::Exact,
+            Ok(Verdict::Permitted) => Mark::Permitted,
+            Ok(Verdict::Inaccurate) => faulty(Kind::Inaccurate, None, String::new()),
+            Ok(Verdict::WrongType) => faulty(Kind::WrongType, None, String::new()),
+            Ok(Verdict::WrongValue) => faulty(Kind::WrongValue, None, String::new()),
+            Ok(Verdict::ForbiddenRewrite { breach, form }) => {
+                faulty(Kind::ForbiddenRewrite, Some(breach), format!("evaluated {form}"))
+            }
+            // `decide` gives the doubt in place of `Undecided`, so this is only for a verdict that is yet to come.
+            Ok(_) => Mark::Undecided(Undecided::Engine(Doubt::TooWide)),
+            Err(doubt) => Mark::Undecided(Undecided::Engine(doubt)),
+        }
+    }
+
+    /// The mark of a run that printed another number of items.
+    fn miscount(&self, compiler: &Compiler, set: usize, given: usize, expected: usize) -> Mark {
+        match self.doubt_about_items(compiler, set) {
+            Some(doubt) => Mark::Undecided(Undecided::Engine(doubt)),
+            None => Mark::Faulty(Fault::new(Kind::WrongValue, &format!("printed {given} items, not {expected}"))),
+        }
+    }
+
+    /// Why a program may print other items, or other shapes. Code that is not executed may get a program refused, but
+    /// it is no reason to execute that code.
+    pub(super) fn doubt_about_items(&self, compiler: &Compiler, set: usize) -> Option<Doubt> {
+        let edge = self.outcomes[set].edge.filter(|&doubt| doubt != Doubt::NotExecuted);
+        edge.or_else(|| Judge::fragility(self.case, &self.case.sets[set], compiler.processor))
     }
 
     /// Why a refusal or a crash may be no fault of the compiler's: some allowed evaluation meets a prohibition.
@@ -206,6 +253,11 @@ impl Mark {
 }
 
 impl Fault {
+    /// The item that it is in, unless it is the whole program's. All the elements of an array are one item.
+    pub(crate) fn place(&self) -> Option<Place> {
+        self.array.as_ref().map(|array| Place::Array(array.index)).or(self.item.map(Place::Value))
+    }
+
     pub(crate) fn new(kind: Kind, detail: &str) -> Fault {
         Fault { kind, breach: None, item: None, observed: None, detail: detail.to_owned(), array: None }
     }

@@ -1,13 +1,14 @@
 //! The stage that sets observations beside the engine's reference, and counts the verdicts.
 
 mod coverage;
+mod items;
 mod marks;
 mod reason;
 mod saved;
 mod tally;
 
 pub(crate) use coverage::coverage;
-pub(crate) use marks::{ArrayFault, Fault, Mark, Reference};
+pub(crate) use marks::{ArrayFault, Fault, Judged, Mark, Place, Reference};
 pub(crate) use reason::Undecided;
 pub(crate) use saved::excused;
 pub(crate) use tally::Tally;
@@ -27,9 +28,9 @@ pub(crate) struct Prepared<'b> {
 impl<'b> Prepared<'b> {
     /// The error says why the subject is not a valid case.
     pub(crate) fn new(subject: &'b Subject) -> Result<Prepared<'b>, Diagnostic> {
-        let Subject { case, is_as_written, .. } = subject;
+        let case = &subject.case;
         let reference = Reference::new(case)?;
-        let forms = if case.sets.is_empty() { Vec::new() } else { form::forms(case, *is_as_written) };
+        let forms = if case.sets.is_empty() { Vec::new() } else { form::forms_of(subject) };
         Ok(Prepared { subject, reference, forms, clauses: coverage::clauses(subject) })
     }
 }

@@ -10,6 +10,7 @@ pub(crate) enum Undecided {
     ExtendedText,
     ReadingFlag,
     RefusedByAll,
+    TooManyDifferences,
 }
 
 impl Undecided {
@@ -21,6 +22,9 @@ impl Undecided {
             Undecided::AmbiguousText => ("ambiguous-text", "the standard does not say how the file's text is read"),
             Undecided::ExtendedText => ("extended-text", "the compiler need not take the file's text as it is saved"),
             Undecided::ReadingFlag => ("reading-flag", "a flag changes how the compiler reads the file's text"),
+            Undecided::TooManyDifferences => {
+                ("too-many-differences", "too many elements of one array differ from the strict ones to judge each")
+            }
             Undecided::RefusedByAll => {
                 ("refused-by-all", "every compiler rejects the file, so the file is the likelier culprit")
             }

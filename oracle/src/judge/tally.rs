@@ -2,13 +2,14 @@
 //! size does not grow with the run.
 
 use super::coverage::lone_function;
-use super::{Fault, Mark, Prepared, Undecided};
+use super::{Fault, Judged, Mark, Place, Prepared, Undecided};
+use crate::cases::arrays::has_arrays;
 use crate::cases::form::{Form, Formed};
 use crate::common::text;
 use crate::compiler::{Compiler, Failure};
 use crate::observe::{Observation, Ran};
 use crate::record::{ClauseRecord, CompilerRecord, Kind, Reason, Severity, Sighting};
-use fortsmith_engine::{Permission, SymbolId, Value};
+use fortsmith_engine::{Array, Permission, SymbolId, Value};
 use std::collections::HashMap;
 
 /// Naming the form behind a permitted value is slow, so each batch does it for this many expressions.
@@ -31,30 +32,25 @@ impl<'a> Tally<'a> {
         }
     }
 
-    /// Counts the results of one entry, and gives the faults with their runs. `excuse` has the last word on each mark.
+    /// Counts the results of one entry, and gives each fault with its run and its number of results.
+    ///
+    /// `excuse` has the last word on each mark.
     pub(crate) fn count(
         &mut self,
         one: &Prepared<'a>,
         formed: &Formed<'_>,
         observation: &Observation,
         excuse: &dyn Fn(Mark) -> Mark,
-    ) -> Vec<(usize, Fault)> {
+    ) -> Vec<(usize, Fault, u64)> {
         let (mut own, mut faults, mut is_explained) = (ClauseRecord::default(), Vec::new(), false);
-        let (case, is_folded) = (one.reference.case, formed.form != Form::Runtime);
+        let (case, is_folded) = (one.reference.case, !matches!(formed.form, Form::Runtime | Form::Output));
         let is_claimed = self.compiler.claims(case.program.dialect);
-        let mut ulps = [0; 6];
+        let (mut ulps, mut illustrated) = ([0; 6], Vec::new());
         for (run, &set) in formed.sets.iter().enumerate() {
-            let output = if let Observation::Ran(runs) = observation
-                && let Ran::Output(output) = &runs[run]
-            {
-                Some(output)
-            } else {
-                None
-            };
-            for (item, mark) in
-                one.reference.marks(self.compiler, observation, run, set, is_folded).map(excuse).enumerate()
-            {
-                let observed = output.and_then(|output| output.values.get(item));
+            let has_output = matches!(observation, Observation::Ran(runs) if matches!(runs[run], Ran::Output(_)));
+            for judged in one.reference.judged(self.compiler, observation, (run, set), is_folded) {
+                let Judged { mark, count, place, observed } = judged;
+                let mark = excuse(mark);
                 let verdicts = &mut self.record.verdicts;
                 *match &mark {
                     Mark::Exact => &mut verdicts.exact,
@@ -65,29 +61,35 @@ impl<'a> Tally<'a> {
                     Mark::Faulty(fault) if fault.kind == Kind::Inaccurate => &mut verdicts.inaccurate,
                     Mark::Faulty(_) if is_claimed => &mut verdicts.violation,
                     Mark::Faulty(_) => &mut verdicts.differs,
-                } += 1;
-                if let (Some(observed), Value::Real(strict)) =
-                    (observed, &one.reference.outcomes[set].printed[item].value)
+                } += count;
+                let item = if let Place::Value(item) = place { Some(item) } else { None };
+                if let Some((observed, item)) = observed.zip(item)
+                    && let Value::Real(strict) = &one.reference.outcomes[set].printed[item].value
                 {
                     let distance =
                         observed.parts().next().and_then(|observed| strict.ulps_from(observed)).unwrap_or(u128::MAX);
                     ulps[[0, 1, 2, 4, 16].partition_point(|&most| most < distance)] += 1;
                 }
-                match mark {
-                    Mark::Exact | Mark::Permitted | Mark::CallOmitted => own.conforming += 1,
-                    Mark::Undecided(reason) => {
-                        own.undecided += 1;
-                        self.note_reason(reason, example(one, formed.form, (set, item), observation, observed));
-                    }
-                    Mark::Unsupported => own.unsupported += 1,
-                    Mark::SetAside => {}
-                    Mark::Faulty(ref fault) => faults.push((run, fault.clone())),
-                }
                 if matches!(mark, Mark::Permitted | Mark::CallOmitted) && !std::mem::replace(&mut is_explained, true) {
-                    self.explain(one, set, item, observed.filter(|_| matches!(mark, Mark::Permitted)), is_folded);
+                    let differing = item.zip(observed).filter(|_| matches!(mark, Mark::Permitted));
+                    self.explain(one, set, differing, is_folded);
+                }
+                match mark {
+                    Mark::Exact | Mark::Permitted | Mark::CallOmitted => own.conforming += count,
+                    Mark::Undecided(reason) => {
+                        own.undecided += count;
+                        // An example spells every operand, which is too slow to do for each element of an array.
+                        let is_new = !illustrated.contains(&reason);
+                        illustrated.extend((is_new && has_arrays(case)).then_some(reason));
+                        let example = is_new.then(|| example(one, formed.form, (set, place), observation, observed));
+                        self.note_reason(reason, count, example);
+                    }
+                    Mark::Unsupported => own.unsupported += count,
+                    Mark::SetAside => {}
+                    Mark::Faulty(fault) => faults.push((run, fault, count)),
                 }
             }
-            for (_, breach) in case.exposing.iter().filter(|exposing| exposing.0 == set && output.is_some()) {
+            for (_, breach) in case.exposing.iter().filter(|exposing| exposing.0 == set && has_output) {
                 *self.record.could_catch.entry(breach.name().to_owned()).or_default() += 1;
             }
         }
@@ -110,11 +112,12 @@ impl<'a> Tally<'a> {
         faults
     }
 
-    fn note_reason(&mut self, reason: Undecided, example: String) {
+    fn note_reason(&mut self, reason: Undecided, count: u64, example: Option<String>) {
         let (name, description) = reason.words();
+        let known = self.record.reasons.entry(name.to_owned()).or_default();
+        let Some(example) = example else { return known.count += count };
         tracing::info!("undecided under {}, since {description}: {example}", self.compiler.identity().command);
-        let one = Reason { count: 1, description: description.to_owned(), example };
-        self.record.reasons.entry(name.to_owned()).or_default().merge(one);
+        known.merge(Reason { count, description: description.to_owned(), example });
     }
 
     /// Counts a fault of several entries together that could not be shown again. It belongs to no one result.
@@ -123,14 +126,14 @@ impl<'a> Tally<'a> {
     }
 
     /// Records why a result is permitted: a value that differs, or else a call that was left out.
-    fn explain(&mut self, one: &Prepared<'_>, set: usize, item: usize, observed: Option<&Value>, is_folded: bool) {
-        self.witnesses += usize::from(observed.is_some());
+    fn explain(&mut self, one: &Prepared<'_>, set: usize, differing: Option<(usize, &Value)>, is_folded: bool) {
+        self.witnesses += usize::from(differing.is_some());
         let case = one.reference.case;
-        let text = || case.program.scope().spell(one.reference.outcomes[set].printed[item].expression);
-        let (name, example) = match observed {
+        let text = |item: usize| case.program.scope().spell(one.reference.outcomes[set].printed[item].expression);
+        let (name, example) = match differing {
             None => ("omitted-call", case.summary()),
             Some(_) if self.witnesses > WITNESSES && one.subject.origin.is_none() => return,
-            Some(observed) => match one.reference.judge(set, item).permission(
+            Some((item, observed)) => match one.reference.judge(set, item).permission(
                 &case.sets[set],
                 observed,
                 self.compiler.processor,
@@ -139,7 +142,10 @@ impl<'a> Tally<'a> {
                 Some(Permission::Form(liberty, form)) => (liberty.name(), form),
                 Some(Permission::Bound(low, high)) => {
                     let show = |value: &Value| case.program.dialect.show(value);
-                    ("bound", format!("{} gave {}, within {} to {}", text(), show(observed), show(&low), show(&high)))
+                    (
+                        "bound",
+                        format!("{} gave {}, within {} to {}", text(item), show(observed), show(&low), show(&high)),
+                    )
                 }
                 _ => return,
             },
@@ -178,23 +184,34 @@ impl<'a> Tally<'a> {
 fn example(
     one: &Prepared<'_>,
     form: Form,
-    (set, item): (usize, usize),
+    (set, place): (usize, Place),
     observation: &Observation,
     observed: Option<&Value>,
 ) -> String {
-    let (case, printed) = (one.reference.case, &one.reference.outcomes[set].printed[item]);
+    let (case, outcome) = (one.reference.case, &one.reference.outcomes[set]);
+    let (unit, expression, strict) = match place {
+        Place::Value(item) => {
+            let printed = &outcome.printed[item];
+            (printed.unit, printed.expression, Some(&printed.value))
+        }
+        Place::Array(index) => (outcome.arrays[index].unit, outcome.arrays[index].expression, None),
+    };
     let (program, show) = (&case.program, |value: &Value| case.program.dialect.show(value));
-    let unit = program.units().nth(printed.unit).unwrap_or(&program.main);
-    let operand = |(id, value): (&SymbolId, &Value)| format!(" {}={}", program.main.symbols[id.0].name, show(value));
-    let operands: String = case.operands.iter().zip(&case.sets[set]).map(operand).collect();
-    let outcome = match (observed, observation) {
-        (Some(observed), _) if *observed == printed.value => format!("gives {}", show(observed)),
-        (Some(observed), _) => format!("gives {}, not {}", show(observed), show(&printed.value)),
+    let unit = program.units().nth(unit).unwrap_or(&program.main);
+    let operand = |(id, value): (SymbolId, Array)| {
+        let value = if value.rank() == 0 { show(&value.elements()[0]) } else { program.dialect.show_array(&value) };
+        format!(" {}={value}", program.main.symbols[id.0].name)
+    };
+    let operands: String = case.operand_values(set).into_iter().map(operand).collect();
+    let outcome = match (observed.zip(strict), observation) {
+        (Some((observed, strict)), _) if observed == strict => format!("gives {}", show(observed)),
+        (Some((observed, strict)), _) => format!("gives {}, not {}", show(observed), show(strict)),
         (None, Observation::Failed(Failure::Rejection, _)) => "is rejected".to_owned(),
+        (None, _) if strict.is_none() => "gives no array of the strict shape".to_owned(),
         (None, _) => "gives no value".to_owned(),
     };
     let place = one.subject.origin.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
-    let expression = text::clipped(&unit.scope(program.dialect).spell(printed.expression), 200);
+    let expression = text::clipped(&unit.scope(program.dialect).spell(expression), 200);
     let with = if operands.is_empty() { "" } else { " with" };
     let liberty = one.subject.saved.as_ref().filter(|_| form == Form::Saved).and_then(|saved| saved.liberty());
     let liberty = liberty.map(|liberty| format!(" ({liberty})")).unwrap_or_default();

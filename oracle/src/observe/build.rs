@@ -14,7 +14,7 @@ pub(crate) fn builds(compiler: &Compiler, entry: &Entry<'_>, patience: Patience)
     }
     let batch = emit::batch(&compiler.support, std::slice::from_ref(entry), Packing::Apart);
     let Some((failure, messages)) = compiler.translate(&batch.source, patience)? else { return Ok(None) };
-    Ok(match Observation::of_failure(compiler, entry.case.program.dialect, failure, &messages) {
+    Ok(match Observation::of_own_build(compiler, entry.case, failure, &messages) {
         Observation::Failed(failure, words) => Some((failure, words)),
         Observation::Ran(_) | Observation::Deferred => None,
     })

@@ -1,15 +1,18 @@
 //! Compiles and runs entries together, and isolates any that is rejected, crashes or hangs.
 //!
 //! One bad entry spoils its whole source file or its whole run. It is found by the line numbers in the compiler's
-//! messages or else by halving, so that its neighbours still get their results.
+//! messages or else by halving, so that its neighbours still get their results. Entries with arrays go their own
+//! way, in [`arrays`].
 
-use super::lacking::is_a_lack;
+use super::arrays;
+use super::lacking::{is_a_lack, what_is_not_implemented};
+use crate::cases::arrays::has_arrays;
 use crate::common::Result;
 use crate::common::text;
 use crate::compiler::process::Finished;
 use crate::compiler::{Compiled, Compiler, Failure, Patience, Text};
 use crate::emit::{self, Batch, Entry, Output, Packing, Pass};
-use fortsmith_engine::Dialect;
+use fortsmith_engine::{Case, Dialect};
 use std::path::Path;
 use std::rc::Rc;
 
@@ -25,6 +28,23 @@ pub(crate) enum Observation {
 }
 
 impl Observation {
+    /// What came of a case whose own build failed.
+    pub(super) fn of_own_build(compiler: &Compiler, case: &Case, failure: Failure, messages: &str) -> Observation {
+        let dialect = case.program.dialect;
+        match failure {
+            Failure::Rejection if dialect.holds_fortran_2018() && is_a_lack(failure, messages) => {
+                Observation::Failed(Failure::Unsupported, "a routine in its library".to_owned())
+            }
+            Failure::Unsupported
+                if has_arrays(case)
+                    && let Some(lack) = what_is_not_implemented(messages) =>
+            {
+                Observation::Failed(failure, lack)
+            }
+            _ => Observation::of_failure(compiler, dialect, failure, messages),
+        }
+    }
+
     pub(super) fn of_failure(compiler: &Compiler, dialect: Dialect, failure: Failure, messages: &str) -> Observation {
         match failure {
             // That an older compiler refuses a later standard is no news, and not worth reducing.
@@ -79,6 +99,31 @@ pub(crate) struct Observed {
     pub(crate) joints: Vec<Joint>,
 }
 
+impl Observed {
+    /// This many entries, all deferred.
+    pub(super) fn nothing(entries: usize, packing: Packing) -> Observed {
+        Observed {
+            observations: vec![Observation::Deferred; entries],
+            settings: vec![Setting { places: Rc::new([]), packing }; entries],
+            joints: Vec::new(),
+        }
+    }
+
+    /// Keeps a failure of several entries, unless one of them, or a smaller group, has turned out to account for it.
+    pub(super) fn note_if_joint(&mut self, joint: Joint) {
+        let places = &joint.setting.places;
+        let is_sound = |&place: &usize| match &self.observations[place] {
+            Observation::Ran(runs) => joint.failure.is_some() || runs.iter().all(|ran| matches!(ran, Ran::Output(_))),
+            Observation::Failed(..) | Observation::Deferred => false,
+        };
+        let is_within = |known: &Joint| places.contains(&known.setting.places[0]);
+        if places.iter().all(is_sound) && !self.joints.iter().any(is_within) {
+            tracing::info!("{} entries fail together, and none does by itself: {}", places.len(), joint.messages);
+            self.joints.push(joint);
+        }
+    }
+}
+
 /// How many failures one call isolates by halving. A hang uses them all, since each step waits.
 const ISOLATIONS: usize = 24;
 
@@ -110,16 +155,18 @@ pub(crate) fn observe_packed(
         compiler,
         entries,
         patience,
-        seen: Observed {
-            observations: vec![Observation::Deferred; entries.len()],
-            settings: vec![Setting { places: Rc::new([]), packing }; entries.len()],
-            joints: Vec::new(),
-        },
+        seen: Observed::nothing(entries.len(), packing),
         isolations: 0,
         is_known_healthy: false,
     };
-    let indices = observer.supported(0..entries.len());
-    observer.compile(&indices, packing)?;
+    let (mut with_arrays, scalar): (Vec<usize>, Vec<usize>) =
+        observer.supported(0..entries.len()).into_iter().partition(|&index| has_arrays(entries[index].case));
+    observer.compile(&scalar, packing)?;
+    if !with_arrays.is_empty() && !compiler.observes_arrays()? {
+        let lack = Observation::Failed(Failure::Unsupported, arrays::LACK.to_owned());
+        with_arrays.drain(..).for_each(|index| observer.seen.observations[index] = lack.clone());
+    }
+    arrays::observe(compiler, entries, with_arrays, patience, &mut observer.seen)?;
     Ok(observer.seen)
 }
 
@@ -138,13 +185,7 @@ impl Observer<'_> {
 
     /// What came of an entry whose own build failed.
     fn failed(&self, index: usize, failure: Failure, messages: &str) -> Observation {
-        let dialect = self.entries[index].case.program.dialect;
-        match failure {
-            Failure::Rejection if dialect.holds_fortran_2018() && is_a_lack(failure, messages) => {
-                Observation::Failed(Failure::Unsupported, "a routine in its library".to_owned())
-            }
-            _ => Observation::of_failure(self.compiler, dialect, failure, messages),
-        }
+        Observation::of_own_build(self.compiler, self.entries[index].case, failure, messages)
     }
 
     fn compile(&mut self, indices: &[usize], packing: Packing) -> Result<()> {
@@ -181,23 +222,14 @@ impl Observer<'_> {
         self.take_apart(indices, packing, &batch, failure, &messages)?;
         // A large source may well take long, or meet a limit.
         if matches!(failure, Failure::Rejection | Failure::Crash) {
-            self.note_if_joint(Joint { setting, failure: Some(failure), messages: text::excerpt(&messages), run: 0 });
+            self.seen.note_if_joint(Joint {
+                setting,
+                failure: Some(failure),
+                messages: text::excerpt(&messages),
+                run: 0,
+            });
         }
         Ok(())
-    }
-
-    /// Keeps a failure of several entries, unless one of them, or a smaller group, has turned out to account for it.
-    fn note_if_joint(&mut self, joint: Joint) {
-        let places = &joint.setting.places;
-        let is_sound = |&place: &usize| match &self.seen.observations[place] {
-            Observation::Ran(runs) => joint.failure.is_some() || runs.iter().all(|ran| matches!(ran, Ran::Output(_))),
-            Observation::Failed(..) | Observation::Deferred => false,
-        };
-        let is_within = |known: &Joint| places.contains(&known.setting.places[0]);
-        if places.iter().all(is_sound) && !self.seen.joints.iter().any(is_within) {
-            tracing::info!("{} entries fail together, and none does by itself: {}", places.len(), joint.messages);
-            self.seen.joints.push(joint);
-        }
     }
 
     /// Compiles in smaller groups the entries of a batch that failed to compile.
@@ -294,7 +326,7 @@ impl Observer<'_> {
             }
         }
         self.compile(&broken_chains, Packing::Shared)?;
-        crashes.into_iter().for_each(|crash| self.note_if_joint(crash));
+        crashes.into_iter().for_each(|crash| self.seen.note_if_joint(crash));
         Ok(())
     }
 
@@ -318,7 +350,7 @@ impl Observer<'_> {
 }
 
 /// Gives each entry its outputs, and says how many of the passes ended.
-fn share_out(outputs: Vec<Output>, batch: &Batch, passes: &[Pass], results: &mut [Vec<Ran>]) -> usize {
+pub(super) fn share_out(outputs: Vec<Output>, batch: &Batch, passes: &[Pass], results: &mut [Vec<Ran>]) -> usize {
     let mut outputs = outputs.into_iter();
     for (done, pass) in passes.iter().enumerate() {
         if outputs.len() < pass.entries.len() {

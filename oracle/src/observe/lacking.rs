@@ -4,7 +4,7 @@
 //! library routine or of code to translate it, shows only when a batch fails to build. Halving a batch for each such
 //! case would never end, so the batch's operations are then built by themselves, once in a run.
 
-use crate::common::Result;
+use crate::common::{Result, text};
 use crate::compiler::{Compiled, Compiler, Facilities, Failure, Patience, Text};
 use crate::emit::{self, Entry, Packing};
 use fortsmith_engine::{
@@ -190,6 +190,13 @@ pub(super) fn is_a_lack(failure: Failure, messages: &str) -> bool {
         || (failure == Failure::Rejection && MISSING_ROUTINE.iter().any(|sign| messages.contains(sign)))
 }
 
+/// What a compiler says that it has yet to implement, without the numbers that differ from case to case.
+pub(super) fn what_is_not_implemented(messages: &str) -> Option<String> {
+    let said = messages.split_once("not yet implemented: ")?.1.lines().next()?;
+    let words = text::clipped(said.replace(|mark: char| mark.is_ascii_digit() || mark.is_control(), "").trim(), 80);
+    Some(format!("what it has not yet implemented: {words}"))
+}
+
 /// The items that fail by themselves in the way that is sought.
 fn culprits<T: Copy>(items: Vec<T>, attempt: &dyn Fn(&[T]) -> Result<Attempt>) -> Result<Vec<T>> {
     let (mut found, mut groups) = (Vec::new(), vec![items]);
@@ -233,8 +240,11 @@ fn counts_on(intrinsic: &Intrinsic, ty: Type) -> bool {
 
 /// A node's operation with its types, unless it is a reference to one of the program's own names.
 ///
-/// One on constants is told apart, since a compiler that folds it needs no routine for it.
+/// One on constants is told apart, since a compiler that folds it needs no routine for it. One on arrays has no name:
+/// a compiler lacks it only for some shapes and some ways of nesting, so each such case is asked for itself.
 fn operation(unit: &Unit, dialect: Dialect, node: &Expr) -> Option<String> {
+    let is_scalar = |node: &Expr| node.rank() == 0 && !matches!(node.op(), Op::ImpliedDo { .. });
+    (is_scalar(node) && node.operands().iter().all(is_scalar)).then_some(())?;
     let name = unit.scope(dialect).operation_name(node).filter(|_| node.symbol().is_none())?;
     let types: Vec<String> = node.operands().iter().map(|operand| operand.ty().to_string()).collect();
     let constant = if is_of_constants(unit, node) { "constant " } else { "" };
@@ -242,7 +252,9 @@ fn operation(unit: &Unit, dialect: Dialect, node: &Expr) -> Option<String> {
 }
 
 fn is_of_constants(unit: &Unit, node: &Expr) -> bool {
-    node.nodes().filter_map(Expr::symbol).all(|id| matches!(unit.symbols[id.0].role, Role::Constant { .. }))
+    node.nodes()
+        .filter_map(Expr::symbol)
+        .all(|id| matches!(unit.symbols[id.0].role, Role::Constant { .. } | Role::ArrayConstant { .. }))
 }
 
 /// A case that does a node's operation and no other. It is only built, so its operands may have any values.

@@ -2,7 +2,9 @@
 //!
 //! An observation is a fact about the compiler, and holds no verdict.
 
+mod arrays;
 mod build;
+pub(crate) mod garbage;
 pub(crate) mod invalid;
 mod isolate;
 mod lacking;

@@ -1,11 +1,11 @@
 //! What a compiler does with a user's program as it is saved. It is compiled by itself, with the user's flags alone.
 
-use super::{Observation, Ran};
+use super::{Observation, Ran, arrays};
 use crate::cases::Saved;
 use crate::common::{Result, text};
 use crate::compiler::process::End;
 use crate::compiler::{Compiled, Compiler, Failure, Patience, Text};
-use crate::emit;
+use crate::emit::{self, Entry, Needs};
 use fortsmith_engine::{Case, Printed};
 
 /// `printed` is what the program prints by the reference.
@@ -21,7 +21,16 @@ pub(crate) fn observe(compiler: &Compiler, saved: &Saved, case: &Case, printed: 
         return Ok(Observation::Failed(Failure::Unsupported, "free form".to_owned()));
     }
     let name = if saved.listing.is_free() { "saved.f90" } else { "saved.f" };
-    let folder = match compiler.compile(emit::saved(support, saved, printed), Text::Saved(name), Patience::Full)? {
+    let needs = Needs::of(&[Entry::whole(case)]);
+    if needs.is_some() && !compiler.observes_arrays()? {
+        return Ok(Observation::Failed(Failure::Unsupported, arrays::LACK.to_owned()));
+    }
+    let routines = match compiler.array_routines(needs.as_ref())? {
+        Ok(routines) => routines,
+        Err(lack) => return Ok(Observation::Failed(Failure::Unsupported, lack)),
+    };
+    let source = emit::saved(support, saved, (case, printed), needs.as_ref());
+    let folder = match compiler.compile_with(&source, Text::Saved(name), &routines, Patience::Full)? {
         Compiled::Program(folder, _) => folder,
         Compiled::Failed(Failure::Hang, _) if !compiler.check_health()? => return Ok(Observation::Deferred),
         Compiled::Failed(Failure::Rejection, _)
@@ -37,9 +46,12 @@ pub(crate) fn observe(compiler: &Compiler, saved: &Saved, case: &Case, printed: 
     let finished = compiler.run(folder.path(), b"", 1, Patience::Full)?;
     let has_ended = finished.succeeded() || (saved.listing.has_stop_code() && matches!(finished.end, End::Exit(_)));
     let ran = if finished.is_hung() {
+        if let Some(lack) = compiler.lack_of_room(&Entry::whole(case)) {
+            return Ok(Observation::Failed(Failure::Unsupported, lack));
+        }
         if compiler.check_health()? { Ran::Hung } else { Ran::Skipped }
     } else if has_ended {
-        let nothing = emit::Output { values: Vec::new(), calls: None };
+        let nothing = emit::Output { values: Vec::new(), arrays: Vec::new(), calls: None };
         Ran::Output(emit::read_whole_run(&finished.stdout).unwrap_or(nothing))
     } else {
         Ran::Crashed(text::excerpt(&finished.last_words()))

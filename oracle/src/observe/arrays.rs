@@ -1,0 +1,264 @@
+//! Compiles and runs entries that have arrays.
+//!
+//! About one in fifty of them is refused, crashes the compiler or dies, and some write past the end of what they
+//! allocate. So they are not packed as scalars are. A few share a source file, each in a subroutine of its own, and a
+//! failure costs one more compilation of that small file. Each is run in a process of its own, which costs a tenth of
+//! what compiling it does, so that no entry can be blamed for a heap that another has corrupted.
+
+use super::isolate::{Joint, Observation, Observed, Ran, Setting, share_out};
+use crate::cases::arrays;
+use crate::common::{Result, text};
+use crate::compiler::process::Finished;
+use crate::compiler::{Compiled, Compiler, Failure, Patience, Text};
+use crate::emit::{self, Batch, Entry, Needs, Packing, Pass};
+use fortsmith_engine::{Array, Case, Dialect, Expr, Program, Role, Statement, Symbol, Value};
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::PoisonError;
+
+/// To start a compiler and link costs as much as 5 entries under gfortran, and 30 under flang. With more to a file,
+/// most files would hold a failure.
+const PER_FILE: usize = 24;
+/// Each hang costs a time limit. After this many, the entries that are left are deferred.
+const MOST_HANGS: usize = 2;
+/// The sets of an entry that may crash before its others are skipped.
+const MOST_CRASHES: usize = 2;
+
+/// How a record names what is lacking, if the harness's own Fortran for arrays does not work.
+pub(super) const LACK: &str = "the routines that observe arrays";
+
+/// Observes the entries at these places, and records what came of each.
+pub(super) fn observe(
+    compiler: &Compiler,
+    entries: &[Entry<'_>],
+    mut indices: Vec<usize>,
+    patience: Patience,
+    seen: &mut Observed,
+) -> Result<()> {
+    // A file declares routines for each rank up to its highest, and gfortran reads them all at each USE.
+    indices.sort_by_cached_key(|&index| emit::highest_rank(entries[index].case));
+    let mut observer = Observer { compiler, entries, patience, seen, hangs: 0, is_known_healthy: false };
+    let per_file = indices.len().div_ceil(indices.len().div_ceil(PER_FILE).max(1)).max(1);
+    indices.chunks(per_file).try_for_each(|file| observer.compile(file).map(drop))
+}
+
+struct Observer<'a> {
+    compiler: &'a Compiler,
+    entries: &'a [Entry<'a>],
+    patience: Patience,
+    seen: &'a mut Observed,
+    hangs: usize,
+    /// The compiler has built something since the first of these entries was tried.
+    is_known_healthy: bool,
+}
+
+impl Observer<'_> {
+    /// Observes some entries in one file, or in smaller ones if that fails. True if the one file was built.
+    fn compile(&mut self, indices: &[usize]) -> Result<bool> {
+        if indices.is_empty() || self.hangs >= MOST_HANGS {
+            return Ok(false);
+        }
+        let entries: Vec<Entry<'_>> = indices.iter().map(|&index| self.entries[index].clone()).collect();
+        let batch = emit::batch(&self.compiler.support, &entries, Packing::Apart);
+        let setting = Setting { places: indices.into(), packing: Packing::Apart };
+        indices.iter().for_each(|&index| self.seen.settings[index] = setting.clone());
+        let routines = match self.compiler.array_routines(batch.needs.as_ref())? {
+            Ok(routines) => routines,
+            Err(lack) if indices.len() == 1 => {
+                self.seen.observations[indices[0]] = Observation::Failed(Failure::Unsupported, lack);
+                return Ok(false);
+            }
+            Err(_) => return self.halve(indices).map(|()| false),
+        };
+        let patience = if indices.len() == 1 { self.patience } else { Patience::Short };
+        let (failure, messages) =
+            match self.compiler.compile_with(batch.source.as_bytes(), Text::Batch, &routines, patience)? {
+                Compiled::Program(folder, _) => {
+                    self.is_known_healthy = true;
+                    for (position, &index) in indices.iter().enumerate() {
+                        self.seen.observations[index] = self.run(folder.path(), &batch, &entries, position)?;
+                    }
+                    return Ok(true);
+                }
+                Compiled::Failed(failure, messages) => (failure, messages),
+            };
+        tracing::debug!("{failure:?} among {} entries with arrays: {}", indices.len(), text::excerpt(&messages));
+        match *indices {
+            [only] => self.blame(only, failure, &messages)?,
+            _ => {
+                self.take_apart(indices, &batch, failure, &messages)?;
+                if matches!(failure, Failure::Rejection | Failure::Crash) {
+                    let messages = text::excerpt(&messages);
+                    self.seen.note_if_joint(Joint { setting, failure: Some(failure), messages, run: 0 });
+                }
+            }
+        }
+        Ok(false)
+    }
+
+    /// Compiles in smaller groups the entries of a file that failed.
+    fn take_apart(&mut self, indices: &[usize], batch: &Batch, failure: Failure, messages: &str) -> Result<()> {
+        let mut own = vec![String::new(); indices.len()];
+        for line in messages.lines() {
+            let owners = batch.owners(&self.compiler.lines_blamed(line));
+            owners.into_iter().for_each(|position| own[position].extend([line, "\n"]));
+        }
+        let mut suspects: BTreeSet<usize> = (0..own.len()).filter(|&position| !own[position].is_empty()).collect();
+        if suspects.is_empty() {
+            suspects = batch.named_by_linker(messages);
+            // A compiler that dumps all its code names every subroutine.
+            if suspects.is_empty() || (suspects.len() == indices.len() && failure == Failure::Crash) {
+                return self.halve(indices);
+            }
+        }
+        let others = (0..indices.len()).filter(|position| !suspects.contains(position));
+        self.compile(&others.map(|position| indices[position]).collect::<Vec<usize>>())?;
+        for position in suspects {
+            // An error on an entry's lines is its own. Anything else has to be seen again with the entry by itself.
+            if failure == Failure::Rejection && own[position].to_lowercase().contains("error:") {
+                self.blame(indices[position], failure, &own[position])?;
+            } else {
+                self.compile(&[indices[position]])?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Compiles each half of some entries that fail together.
+    fn halve(&mut self, indices: &[usize]) -> Result<()> {
+        let (first, second) = indices.split_at(indices.len() / 2);
+        // If the first half is built, the second would only fail again, and is halved at once.
+        if self.compile(first)? && second.len() > 1 { self.halve(second) } else { self.compile(second).map(drop) }
+    }
+
+    /// Records that an entry's own build failed.
+    fn blame(&mut self, index: usize, failure: Failure, messages: &str) -> Result<()> {
+        if self.may_blame(failure == Failure::Hang)? {
+            let case = self.entries[index].case;
+            self.seen.observations[index] = Observation::of_own_build(self.compiler, case, failure, messages);
+        }
+        Ok(())
+    }
+
+    /// Whether a failure of one entry is the entry's, and not the machine's.
+    fn may_blame(&mut self, is_hang: bool) -> Result<bool> {
+        self.hangs += usize::from(is_hang);
+        if self.is_known_healthy && !is_hang {
+            return self.compiler.check_room().map(|()| true);
+        }
+        let is_prompt = self.compiler.check_health()?;
+        self.is_known_healthy = true;
+        Ok(is_prompt || !is_hang)
+    }
+
+    /// Runs all the sets of one entry in one process or, if that fails, each in its own.
+    fn run(&mut self, folder: &Path, batch: &Batch, entries: &[Entry<'_>], position: usize) -> Result<Observation> {
+        if self.hangs >= MOST_HANGS {
+            return Ok(Observation::Deferred);
+        }
+        let (compiler, entry) = (self.compiler, &entries[position]);
+        let attempt = |passes: &[Pass], patience: Patience| -> Result<Result<Vec<Ran>, Finished>> {
+            let finished =
+                compiler.run(folder, &batch.input(&compiler.support, entries, passes), passes.len(), patience)?;
+            let mut results = vec![Vec::new(); entries.len()];
+            let done = share_out(emit::read_output(&finished.stdout), batch, passes, &mut results);
+            // A corrupted heap may show only as the program ends.
+            Ok(if done == passes.len() && finished.succeeded() {
+                Ok(results.swap_remove(position))
+            } else {
+                Err(finished)
+            })
+        };
+        let passes: Vec<Pass> =
+            (0..entry.sets.len()).map(|run| Pass { entries: position..position + 1, run }).collect();
+        if passes.len() > 1
+            && !changes_initial_values(entry.case)
+            && let Ok(runs) = attempt(&passes, Patience::Short)?
+        {
+            return Ok(Observation::Ran(runs));
+        }
+        let (mut runs, mut crashes) = (Vec::new(), 0);
+        for pass in passes.chunks(1) {
+            match attempt(pass, self.patience)? {
+                Ok(ran) => runs.extend(ran),
+                Err(finished) if finished.is_hung() => {
+                    if let Some(lack) = compiler.lack_of_room(entry) {
+                        return Ok(Observation::Failed(Failure::Unsupported, lack));
+                    }
+                    runs.push(if self.may_blame(true)? { Ran::Hung } else { Ran::Skipped });
+                    break;
+                }
+                Err(finished) => {
+                    self.may_blame(false)?;
+                    runs.push(Ran::Crashed(text::excerpt(&finished.last_words())));
+                    crashes += 1;
+                    if crashes == MOST_CRASHES {
+                        break;
+                    }
+                }
+            }
+        }
+        runs.resize(passes.len(), Ran::Skipped);
+        Ok(Observation::Ran(runs))
+    }
+}
+
+/// Whether one set could leave the next another value than DATA gives. In a subroutine, such a variable is saved.
+fn changes_initial_values(case: &Case) -> bool {
+    let main = &case.program.main;
+    let mut targets = main.parts().filter_map(|parts| parts.target()).filter_map(Expr::symbol);
+    targets.any(|id| matches!(&main.symbols[id.0].role, Role::Variable { initial, .. } if !initial.is_empty()))
+}
+
+/// The case that prints an operand of two integers.
+fn trivial_case(dialect: Dialect) -> Case {
+    let (mut case, ty) = (Case::new(Program::new(Dialect::F2018.with_sizes_of(dialect))), dialect.integer());
+    let id = case.program.main.declare(Symbol::array("I", ty, 1, &[(1, 2)]));
+    let values = Array::new(ty, 1, vec![2], vec![Value::whole(ty, 3), Value::whole(ty, 4)]);
+    case.add_array_operand(id, &values.expect("two integers have the shape [2]"));
+    let item = case.program.scope().name(id).expect("a whole array is an expression in Fortran 2018");
+    case.program.main.body = vec![Statement::Print(vec![item])];
+    case
+}
+
+impl Compiler {
+    /// Whether a trivial program hands an array back. If it does not, a failure would say nothing about any case.
+    pub(super) fn observes_arrays(&self) -> Result<bool> {
+        let mut known = self.facilities.observes_arrays.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(answer) = *known {
+            return Ok(answer);
+        }
+        let case = trivial_case(self.support.dialect);
+        let mut seen = Observed::nothing(1, Packing::Apart);
+        if self.support.has_generics {
+            observe(self, &[Entry::whole(&case)], vec![0], Patience::Full, &mut seen)?;
+        }
+        let came_back = |ran: &Ran| matches!(ran, Ran::Output(output) if output.arrays.len() == 1 && output.values.len() == case.sets[0].len());
+        let answer = matches!(&seen.observations[0], Observation::Ran(runs) if runs.iter().all(came_back));
+        if !answer {
+            tracing::info!("{} does not hand an array back: {:?}", self.identity().command, seen.observations[0]);
+        }
+        Ok(*known.insert(answer))
+    }
+
+    /// The files to link a source with, or else what the compiler lacks.
+    pub(super) fn array_routines(&self, needs: Option<&Needs>) -> Result<Result<Vec<PathBuf>, String>> {
+        let mut files = Vec::new();
+        for part in needs.into_iter().flat_map(Needs::parts) {
+            match self.part_file(part)? {
+                Ok(file) => files.push(file),
+                Err(messages) => {
+                    tracing::info!("{} cannot build {part:?}: {}", self.identity().command, text::excerpt(&messages));
+                    return Ok(Err(LACK.to_owned()));
+                }
+            }
+        }
+        Ok(Ok(files))
+    }
+
+    /// What is lacking, if an entry's right output is so long that it would be taken for a flood.
+    pub(super) fn lack_of_room(&self, entry: &Entry<'_>) -> Option<String> {
+        let is_long = arrays::has_arrays(entry.case) && 2 * emit::output_bytes(entry) as u64 > self.output_limit();
+        is_long.then(|| "room for its output".to_owned())
+    }
+}
