@@ -131,6 +131,9 @@ pub struct Generate {
     /// Give cases that each break one rule
     #[arg(long)]
     pub invalid: bool,
+    /// Give only cases with array expressions, or only those without
+    #[arg(long, value_name = "SORT")]
+    pub only: Option<Sort>,
     /// Write each case as a program of its own into this folder
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
@@ -173,14 +176,23 @@ pub struct Fuzz {
     /// Run only this part of the campaign, counted from 1
     #[arg(long, value_name = "I/N", value_parser = shard)]
     pub shard: Option<(u64, u64)>,
-    /// Go through every expression of up to this many operators, instead of drawing at random
+    /// Go through every expression of up to this many operators, and every form of each array function, instead of drawing at random
     #[arg(long, value_name = "OPERATORS", num_args = 0..=1, default_missing_value = "2", value_parser = clap::value_parser!(u8).range(1..=3))]
     pub exhaustive: Option<u8>,
     /// Generate only invalid cases, and record what the compilers do with them
     #[arg(long, conflicts_with = "exhaustive")]
     pub invalid: bool,
+    /// Generate only cases with array expressions, or only those without
+    #[arg(long, value_name = "SORT")]
+    pub only: Option<Sort>,
     #[command(flatten)]
     pub run: Run,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Sort {
+    Arrays,
+    Scalars,
 }
 
 #[derive(Args)]

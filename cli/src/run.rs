@@ -129,7 +129,7 @@ impl<'a> Setup<'a> {
             plan.seed.iter().try_for_each(|seed| {
                 writeln!(out, "Seed {seed}, dialect {}, {:.0} s", plan.dialect, summary.runs[0].seconds)
             })?;
-            tables::summary(out, summary, folder, plan.seed.is_none() || plan.kind == "invalid")?;
+            tables::summary(out, summary, folder, plan.seed.is_none() || plan.kind.starts_with("invalid"))?;
             (!summary.runs[0].is_complete)
                 .then(|| writeln!(out, "\nStopped early. The same command, with the same seed, goes on from here."))
                 .transpose()?;

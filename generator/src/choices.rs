@@ -28,6 +28,10 @@ pub(crate) enum Stream {
     Case = 1,
     Invalid = 2,
     Enumerated = 3,
+    ArrayPolicy = 4,
+    ArrayCase = 5,
+    ArraySet = 6,
+    ArrayForm = 7,
 }
 
 /// One byte chooses among at most this many things. Among more, the remainder would favour the first too much.
@@ -48,8 +52,10 @@ impl Stream {
     /// An item that needs more bytes is still valid; its last choices are merely the simplest.
     fn bytes_per_item(self) -> usize {
         match self {
-            Stream::Policy => 512,
+            Stream::Policy | Stream::ArrayPolicy => 512,
             Stream::Case => 8192,
+            Stream::ArrayCase => 16384,
+            Stream::ArraySet | Stream::ArrayForm => 2048,
             Stream::Invalid => 256,
             Stream::Enumerated => 12288,
         }
@@ -110,6 +116,13 @@ impl<'a> Choices<'a> {
         }
         // Only a table whose odds are all zero gets here.
         table[0].0.clone()
+    }
+
+    /// Puts the items in any order, evenly.
+    pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in (1..items.len()).rev() {
+            items.swap(last, self.below(last + 1));
+        }
     }
 
     /// Sixty-four random bits.

@@ -6,17 +6,24 @@
 //! An expression's *rank* is its number within some group of expressions. To build it, the group is split by one
 //! decision (the size, the type, the production, an operand's size), the part that holds the rank is found from the
 //! parts' counts, and the same is done within that part.
+//!
+//! The argument forms of the array functions are few enough to list, and come after all the scalar expressions.
 
+use crate::arrays::{Arrays, Forms};
 use crate::builder::{Builder, Built};
 use crate::catalogue::{Catalogue, Production};
 use crate::choices::{Choices, Percent, Stream};
 use crate::policy::{Kind, Policy};
+use crate::sequence::{Only, Sequence};
 use crate::values::Sort;
 use fortsmith_engine::{Case, Type};
 
-/// All expressions of up to some number of operators, the smaller ones first.
+/// All scalar expressions of up to some number of operators, the smaller ones first, and then all argument forms of
+/// the array functions.
 pub struct Enumeration<'g> {
     catalogue: &'g Catalogue,
+    arrays: &'g Arrays,
+    forms: Option<Forms>,
     /// `counts[operators][type]` is how many expressions of that type have exactly that many operators.
     counts: Vec<Vec<u64>>,
 }
@@ -45,10 +52,17 @@ struct Address {
 }
 
 impl<'g> Enumeration<'g> {
-    pub(crate) fn new(catalogue: &'g Catalogue, most_operators: usize) -> Enumeration<'g> {
+    pub(crate) fn new(
+        catalogue: &'g Catalogue,
+        arrays: &'g Arrays,
+        sequence: Sequence,
+        most_operators: usize,
+    ) -> Enumeration<'g> {
+        let forms = sequence.holds(Only::Arrays).then(|| Forms::new(catalogue));
+        let most_operators = if sequence.holds(Only::Scalars) { most_operators } else { 0 };
         let bare_operands =
             catalogue.types.iter().map(|&ty| Kind::all_of(ty, catalogue.dialect).len() as u64).collect();
-        let mut enumeration = Enumeration { catalogue, counts: vec![bare_operands] };
+        let mut enumeration = Enumeration { catalogue, arrays, forms, counts: vec![bare_operands] };
         // Each size is counted from the smaller ones.
         for operators in 1..=most_operators {
             let counts =
@@ -60,12 +74,21 @@ impl<'g> Enumeration<'g> {
 
     /// How many expressions there are.
     pub fn count(&self) -> u64 {
+        self.scalar_count() + self.forms.as_ref().map_or(0, Forms::count)
+    }
+
+    /// How many of them are scalar. Those come first.
+    pub fn scalar_count(&self) -> u64 {
         self.counts_by_size().sum()
     }
 
     /// Expression number `index`, with values from the seed. `None` if no values were found that make it
     /// valid, as there are none for `LOG(-ABS(X))`.
     pub fn case(&self, seed: u64, index: u64) -> Option<Case> {
+        if let Some(rank) = index.checked_sub(self.scalar_count()) {
+            let forms = self.forms.as_ref().filter(|forms| rank < forms.count())?;
+            return forms.case(self.arrays, self.catalogue, seed, scattered(rank, forms.count()));
+        }
         let address = self.address(index)?;
         let bytes = Stream::Enumerated.bytes(seed, index);
         let mut choices = Choices::new(&bytes);

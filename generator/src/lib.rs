@@ -11,6 +11,7 @@
 //! }
 //! ```
 
+mod arrays;
 mod builder;
 mod catalogue;
 mod choices;
@@ -18,21 +19,29 @@ mod contexts;
 mod exhaustive;
 mod invalid;
 mod policy;
+mod sequence;
 mod sets;
 mod values;
 
 use arbitrary::Unstructured;
+use arrays::Arrays;
 use catalogue::Catalogue;
-use choices::{Choices, Stream};
+use choices::{Choices, Percent, Stream};
 use fortsmith_engine::{Case, Dialect};
 use policy::Policy;
+use sequence::{Place, Sequence};
 use std::ops::Range;
 
 pub use exhaustive::Enumeration;
 pub use invalid::Invalid;
+pub use sequence::Only;
 
 /// How many consecutive cases form a group, and share one policy: one set of odds for every decision.
 const CASES_PER_POLICY: u64 = 50;
+/// The same for array cases. A run holds far fewer of those, and must meet as many policies as it can.
+const CASES_PER_ARRAY_POLICY: u64 = 10;
+/// How often a fuzzer's bytes choose an array case, where they may choose either.
+const ARBITRARY_ARRAYS: Percent = 66;
 /// One group in this many holds nothing but the expressions that 6.6.3 and 6.6.4 discuss.
 const SHAPES_EVERY: u64 = 10;
 /// The first such group. It comes early, so that even a short run has one.
@@ -43,45 +52,82 @@ const MOST_ENUMERATED_OPERATORS: usize = 3;
 /// Makes cases in one dialect.
 pub struct Generator {
     catalogue: Catalogue,
+    arrays: Arrays,
+    sequence: Sequence,
 }
 
 impl Generator {
     /// Lists the dialect's operations.
     pub fn new(dialect: Dialect) -> Generator {
-        Generator { catalogue: Catalogue::new(dialect) }
+        let catalogue = Catalogue::new(dialect);
+        let sequence = if dialect.holds_fortran_2018() { Sequence::Both } else { Sequence::Only(Only::Scalars) };
+        Generator { arrays: Arrays::new(&catalogue), catalogue, sequence }
+    }
+
+    /// A generator whose cases, valid, enumerated and invalid, are all of one sort. `None` if there are none such, as
+    /// FORTRAN 77 has no array expressions.
+    pub fn only(self, only: Only) -> Option<Generator> {
+        self.sequence.holds(only).then_some(Generator { sequence: Sequence::Only(only), ..self })
+    }
+
+    /// Whether some of its cases are about arrays. Those take about ten times as long to compile.
+    pub fn has_arrays(&self) -> bool {
+        self.sequence.holds(Only::Arrays)
     }
 
     /// The cases with these indices in the sequence of a seed.
     pub fn cases(&self, seed: u64, indices: Range<u64>) -> impl Iterator<Item = Case> {
         // A policy weighs every production, so it is drawn once for its group and not for each case.
-        let mut current: Option<(u64, Policy)> = None;
-        indices.map(move |index| {
-            let group = index / CASES_PER_POLICY;
-            current.take_if(|(drawn_for, _)| *drawn_for != group);
-            let (_, policy) = current.get_or_insert_with(|| (group, self.policy(seed, group)));
-            contexts::case(&self.catalogue, policy, &mut Choices::new(&Stream::Case.bytes(seed, index)))
+        let (mut of_scalars, mut of_arrays) = (None, None);
+        indices.map(move |index| match self.sequence.place(index) {
+            Place::Scalar(index) => {
+                let policy = kept(&mut of_scalars, index / CASES_PER_POLICY, |group| self.policy(seed, group));
+                contexts::case(&self.catalogue, policy, &mut Choices::new(&Stream::Case.bytes(seed, index)))
+            }
+            Place::Array(index) => {
+                let policy = kept(&mut of_arrays, index / CASES_PER_ARRAY_POLICY, |group| {
+                    arrays::Policy::draw(&self.catalogue, &mut Choices::new(&Stream::ArrayPolicy.bytes(seed, group)))
+                });
+                self.arrays.case(&self.catalogue, policy, &mut Choices::new(&Stream::ArrayCase.bytes(seed, index)))
+            }
         })
     }
 
     /// The case that a fuzzer's bytes choose. Any bytes give one.
     pub fn arbitrary(&self, bytes: &mut Unstructured<'_>) -> Case {
         let mut choices = Choices::new(bytes.bytes(bytes.len()).unwrap_or_default());
+        let is_array_case = match self.sequence {
+            Sequence::Both => choices.percent(ARBITRARY_ARRAYS),
+            Sequence::Only(only) => only == Only::Arrays,
+        };
+        if is_array_case {
+            let policy = arrays::Policy::draw(&self.catalogue, &mut choices);
+            return self.arrays.case(&self.catalogue, &policy, &mut choices);
+        }
         let policy = Policy::draw(&self.catalogue, &mut choices);
         contexts::case(&self.catalogue, &policy, &mut choices)
     }
 
     /// A program that breaks exactly one rule. Consecutive indices go through all the rules.
     pub fn invalid(&self, seed: u64, index: u64) -> Option<Invalid> {
-        invalid::case(self.catalogue.dialect, index, &mut Choices::new(&Stream::Invalid.bytes(seed, index)))
+        let bytes = Stream::Invalid.bytes(seed, index);
+        invalid::case(self.catalogue.dialect, self.sequence, index, &mut Choices::new(&bytes))
     }
 
-    /// Every expression of up to this many operators (at most three), by operand types and kinds.
+    /// Every scalar expression of up to this many operators (at most three), by operand types and kinds; and then
+    /// every argument form of each array function.
     pub fn enumeration(&self, operators: usize) -> Enumeration<'_> {
-        Enumeration::new(&self.catalogue, operators.clamp(1, MOST_ENUMERATED_OPERATORS))
+        Enumeration::new(&self.catalogue, &self.arrays, self.sequence, operators.clamp(1, MOST_ENUMERATED_OPERATORS))
     }
 
     fn policy(&self, seed: u64, group: u64) -> Policy {
         let policy = Policy::draw(&self.catalogue, &mut Choices::new(&Stream::Policy.bytes(seed, group)));
         if group % SHAPES_EVERY == FIRST_GROUP_OF_SHAPES { policy.with_bare_shapes(&self.catalogue) } else { policy }
     }
+}
+
+/// The policy of a group. It is drawn unless the one that is kept was drawn for the same group.
+fn kept<P>(kept: &mut Option<(u64, P)>, group: u64, draw: impl FnOnce(u64) -> P) -> &P {
+    kept.take_if(|(drawn_for, _)| *drawn_for != group);
+    &kept.get_or_insert_with(|| (group, draw(group))).1
 }

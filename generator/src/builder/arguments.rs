@@ -6,10 +6,10 @@
 
 use super::{Builder, Built};
 use crate::catalogue::Production;
-use crate::choices::Percent;
+use crate::choices::{Choices, Percent};
 use crate::policy::Kind;
 use crate::values;
-use fortsmith_engine::{Intrinsic, Op, Type, Value};
+use fortsmith_engine::{Dialect, Intrinsic, Op, Type, Value};
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
@@ -31,19 +31,10 @@ impl Builder<'_, '_> {
             }
         }
         if self.choices.perhaps(self.policy.later.keywords) {
-            production.to_mut().op = Op::Intrinsic(self.with_keywords(intrinsic, production.operands.len()));
+            let keyworded = with_keywords(self.choices, self.catalogue.dialect, intrinsic, production.operands.len());
+            production.to_mut().op = Op::Intrinsic(keyworded);
         }
         production
-    }
-
-    /// Gives keywords to the arguments from some place on, and shuffles those.
-    fn with_keywords(&mut self, intrinsic: &Intrinsic, operands: usize) -> &'static Intrinsic {
-        let count = operands + usize::from(intrinsic.kind().is_some());
-        let mut order: Vec<usize> = (self.choices.below(count)..count).collect();
-        for last in (1..order.len()).rev() {
-            order.swap(last, self.choices.below(last + 1));
-        }
-        intrinsic.with_keywords(self.catalogue.dialect, operands, &order)
     }
 
     /// Brings each count within its range. A range may depend on the counts before it, so it is asked for afresh.
@@ -79,4 +70,17 @@ impl Builder<'_, '_> {
         self.counts.extend(variable.expression.symbol().map(|id| (id, range)));
         Some(variable)
     }
+}
+
+/// Gives keywords to the arguments from some place on, and shuffles those.
+pub(crate) fn with_keywords(
+    choices: &mut Choices<'_>,
+    dialect: Dialect,
+    intrinsic: &Intrinsic,
+    operands: usize,
+) -> &'static Intrinsic {
+    let count = operands + usize::from(intrinsic.kind().is_some());
+    let mut order: Vec<usize> = (choices.below(count)..count).collect();
+    choices.shuffle(&mut order);
+    intrinsic.with_keywords(dialect, operands, &order)
 }

@@ -27,6 +27,8 @@ use crate::sets::{self, Count};
 use crate::values;
 use fortsmith_engine::{Case, Expr, Intrinsic, Op, Program, Role, Scope, Statement, Symbol, SymbolId, Type, Value};
 
+pub(crate) use arguments::with_keywords;
+
 /// Concatenating a string with itself doubles it, so the length of a result needs a limit.
 const LONGEST_STRING: usize = 64;
 

@@ -3,11 +3,13 @@
 //! An ill-typed tree cannot be built, so these are made as text: a rule's pattern, with valid operands in its holes.
 //! The engine then reads and runs the text. That confirms that the dialect forbids it, and names the clause.
 
+mod arrays;
 mod holes;
 mod later;
 mod rules;
 
 use crate::choices::Choices;
+use crate::sequence::{Only, Sequence};
 use fortsmith_engine::{Diagnostic, Dialect, Program, Runner, SourceForm, Type, Value};
 use rules::RULES;
 
@@ -29,10 +31,16 @@ pub struct Invalid {
 const INDICES_PER_RULE: u64 = 2;
 
 /// `None` if the dialect allows what the rule forbids, or the rule cannot be broken with such operands.
-pub(crate) fn case(dialect: Dialect, index: u64, choices: &mut Choices<'_>) -> Option<Invalid> {
-    let later = if dialect.holds_fortran_2018() { later::RULES } else { &[] };
-    let place = index / INDICES_PER_RULE % (RULES.len() + later.len()) as u64;
-    let rule = RULES.iter().chain(later).nth(place as usize)?;
+pub(crate) fn case(dialect: Dialect, sequence: Sequence, index: u64, choices: &mut Choices<'_>) -> Option<Invalid> {
+    let has_scalars = sequence.holds(Only::Scalars);
+    let tables = [
+        (&RULES[..], has_scalars),
+        (later::RULES, has_scalars && dialect.holds_fortran_2018()),
+        (arrays::RULES, sequence.holds(Only::Arrays)),
+    ];
+    let mut rules = tables.into_iter().filter(|(_, is_held)| *is_held).flat_map(|(rules, _)| rules);
+    let place = (index / INDICES_PER_RULE).checked_rem(rules.clone().count() as u64)?;
+    let rule = rules.nth(place as usize)?;
     let is_folded = index.is_multiple_of(INDICES_PER_RULE);
     if !rule.has_form(is_folded) {
         return None;

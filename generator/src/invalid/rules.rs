@@ -6,7 +6,7 @@
 /// One way to break a rule.
 pub(super) struct Rule {
     pub(super) name: &'static str,
-    /// Any specification statements and then a PRINT or a CALL, with `;` between them. [`super::holes`] explains the braces.
+    /// Any specification statements and then one executable statement, with `;` between them. [`super::holes`] explains the braces.
     pub(super) pattern: &'static str,
     operands: Operands,
 }
