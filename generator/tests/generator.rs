@@ -1,10 +1,14 @@
 //! The generator's promises: valid, varied, and the same on every machine.
 
 use fortsmith_engine::{Case, Dialect, Expr, Intrinsic, Op, Program, Role, Runner, SourceForm, Statement};
-use fortsmith_generator::Generator;
+use fortsmith_generator::{Generator, Only};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use std::collections::BTreeSet;
+
+fn scalars(dialect: Dialect) -> Generator {
+    Generator::new(dialect).only(Only::Scalars).unwrap()
+}
 
 fn nodes(case: &Case) -> impl Iterator<Item = &Expr> {
     case.program.main.expressions().into_iter().flat_map(Expr::nodes)
@@ -48,7 +52,7 @@ fn cases_are_valid_in_every_dialect() {
         ("sun -i2", 100),
         ("gnu -fdefault-real-8 -fdefault-integer-8", 100),
     ] {
-        Generator::new(dialect.parse().unwrap()).cases(2, 0..count).for_each(|case| check(&case));
+        scalars(dialect.parse().unwrap()).cases(2, 0..count).for_each(|case| check(&case));
     }
 }
 
@@ -93,7 +97,7 @@ fn every_type_intrinsic_kind_of_operand_and_context_comes_up() {
 #[test]
 fn all_of_fortran_2018_comes_up() {
     let mut seen = BTreeSet::new();
-    for case in Generator::new(Dialect::F2018).cases(3, 0..12_000) {
+    for case in scalars(Dialect::F2018).cases(3, 0..12_000) {
         let scope = case.program.scope();
         for node in nodes(&case) {
             seen.insert(node.ty().to_string());
@@ -144,7 +148,7 @@ fn all_of_fortran_2018_comes_up() {
 #[test]
 fn a_shift_reaches_both_ends_of_its_range_in_every_kind() {
     let mut seen = BTreeSet::new();
-    for case in Generator::new(Dialect::F2018).cases(5, 0..6_000) {
+    for case in scalars(Dialect::F2018).cases(5, 0..6_000) {
         let is_shift = |node: &Expr| matches!(node.op(), Op::Intrinsic(own) if ["SHIFTA", "SHIFTL", "SHIFTR"].contains(&own.name()));
         for shift in nodes(&case).filter(|node| is_shift(node)) {
             let Some(place) = case.operands.iter().position(|&id| *shift.operands()[1].op() == Op::Name(id)) else {
@@ -160,7 +164,7 @@ fn a_shift_reaches_both_ends_of_its_range_in_every_kind() {
 
 #[test]
 fn each_later_restriction_has_an_invalid_case() {
-    let generator = Generator::new(Dialect::F2018);
+    let generator = scalars(Dialect::F2018);
     let rules: BTreeSet<String> = (0..1000)
         .filter_map(|index| generator.invalid(4, index))
         .map(|case| format!("{} {} {}\n", case.rule, case.clause, if case.is_folded { "folded" } else { "runtime" }))

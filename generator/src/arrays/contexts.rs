@@ -12,7 +12,7 @@ use crate::choices::{Odds, Percent};
 use fortsmith_engine::{Array, Expr, Role, Statement, Type, Value, Width};
 
 /// How many operations a case has. Two or three let features meet, and more only make a fault harder to reach.
-const OPERATIONS: [(usize, Odds); 5] = [(1, 4), (2, 9), (3, 6), (4, 2), (5, 1)];
+const OPERATIONS: [(usize, Odds); 5] = [(1, 8), (2, 18), (3, 10), (4, 3), (5, 1)];
 
 /// How often a printed item is a scalar that is made from arrays.
 const PRINTS_SCALAR: Percent = 22;

@@ -102,12 +102,12 @@ const STRESSES: Percent = 15;
 const STRESSES_FAMILY: Percent = 8;
 
 const CONTEXTS: [(Context, Odds); 6] = [
-    (Context::Printed, 34),
+    (Context::Printed, 38),
     (Context::Assigned, 21),
     (Context::Guarded, 3),
     (Context::Allocated, 15),
     (Context::Where, 18),
-    (Context::Forall, 9),
+    (Context::Forall, 7),
 ];
 
 /// The odds of the ranks from 1 to 7, in each setting.
@@ -124,7 +124,7 @@ const DATA: [(Data, Odds); 5] =
 impl Policy {
     pub(crate) fn draw(catalogue: &Catalogue, choices: &mut Choices<'_>) -> Policy {
         let types = catalogue.types.iter().map(|&ty| (ty, usual_odds(catalogue, ty)));
-        let elemental = choices.pick(&[10, 5, 20]);
+        let elemental = choices.pick(&[14, 7, 28]);
         let constructor = choices.pick(&[3, 1, 8]);
         Policy {
             contexts: stressed(CONTEXTS, choices),
@@ -137,8 +137,8 @@ impl Policy {
             ],
             selections: vec![
                 (Selection::Whole, 10),
-                (Selection::Section, choices.pick(&[8, 3, 25])),
-                (Selection::Part, choices.pick(&[2, 1, 8])),
+                (Selection::Section, choices.pick(&[5, 2, 14])),
+                (Selection::Part, choices.pick(&[1, 1, 5])),
             ],
             data: stressed(DATA, choices),
             empty: choices.pick(&[8, 3, 30]),
@@ -147,17 +147,17 @@ impl Policy {
             lower_bounds: choices.pick(&[30, 5, 80]),
             strides: choices.pick(&[30, 10, 70]),
             reversals: choices.pick(&[25, 10, 50]),
-            vector_subscripts: choices.pick(&[12, 3, 40]),
+            vector_subscripts: choices.pick(&[10, 3, 35]),
             constants: choices.pick(&[20, 5, 50]),
             constant_controls: choices.pick(&[50, 15, 85]),
-            computed_controls: choices.pick(&[2, 0, 12]),
+            computed_controls: choices.pick(&[1, 0, 6]),
             named_constants: choices.pick(&[30, 10, 70]),
             other_kinds: choices.pick(&[30, 8, 80]),
             mixed_types: choices.pick(&[20, 5, 50]),
             scalars: choices.pick(&[35, 15, 55]),
             options: choices.pick(&[50, 30, 75]),
             keywords: choices.pick(&[10, 0, 50]),
-            parentheses: choices.pick(&[12, 3, 35]),
+            parentheses: choices.pick(&[10, 3, 30]),
             repeats: choices.pick(&[20, 5, 50]),
             overlap: choices.pick(&[50, 10, 85]),
             // These take the most draws, so they come last, where a fuzzer's bytes may have run out.
