@@ -8,8 +8,9 @@
 //! A refusal or a crash with a telling message is named by that instead, since many expressions can lead a
 //! compiler to the same place.
 
-use super::features;
 use super::reduce::{Witness, is_alike};
+use super::{arrays, features};
+use crate::cases::arrays::has_arrays;
 use crate::common::text::{digest, slug};
 use crate::compiler::BATCH_FILE;
 use crate::judge::Fault;
@@ -39,6 +40,9 @@ pub(crate) struct Pattern {
 impl Cause {
     pub(super) fn of(witness: &Witness) -> Cause {
         let Witness { case, fault } = witness;
+        if has_arrays(case) {
+            return arrays::cause(witness);
+        }
         let program = &case.program;
         let pattern = Pattern::of(case);
         let root = nodes(program).find(|node| operation(program, node).is_some());
@@ -46,11 +50,17 @@ impl Cause {
         // assignment is at fault only if there is no operation to blame.
         let statement = context(program).filter(|statement| root.is_none() || statement.parts().assignment.is_none());
         let words = words_of_its_own(program, statement, fault).unwrap_or_else(|| pattern.words(case));
-        let name = shortened([fault.kind.name().to_owned()].into_iter().chain(words).collect::<Vec<_>>().join("-"));
+        let name = name(fault, words);
         let clause = program.dialect.cite(clause(program, statement, root, fault));
         let root =
             root.filter(|_| statement.is_none() && fault.breach.is_none()).and_then(|root| operation(program, root));
         Cause { name, clause, pattern, root, fault: fault.clone() }
+    }
+
+    /// The cause that is named by these words, after its kind.
+    pub(super) fn from_words(Witness { case, fault }: &Witness, words: Vec<String>, clause: &'static str) -> Cause {
+        let clause = case.program.dialect.cite(fault.breach.map_or(clause, |breach| breach.clause()));
+        Cause { name: name(fault, words), clause, pattern: Pattern::of(case), root: None, fault: fault.clone() }
     }
 
     /// The cause of a fault that shows only among the other cases of its batch.
@@ -122,6 +132,10 @@ fn words_of_its_own(program: &Program, statement: Option<&Statement>, fault: &Fa
     })
 }
 
+fn name(fault: &Fault, words: Vec<String>) -> String {
+    shortened([fault.kind.name().to_owned()].into_iter().chain(words).collect::<Vec<_>>().join("-"))
+}
+
 /// A cause names a folder, so a long one ends in a hash of the whole.
 fn shortened(name: String) -> String {
     const LONGEST: usize = 80;
@@ -168,7 +182,7 @@ impl Pattern {
 
 /// A compiler's first complaint about a line, without places, names and numbers. `None` if it is so short that
 /// unrelated faults would share it, as they do `Syntax error` and `Segmentation fault`.
-fn gist(messages: &str) -> Option<String> {
+pub(super) fn gist(messages: &str) -> Option<String> {
     const FEWEST_WORDS: usize = 5;
     // A line that only names the file, as flang's first does, would be the same for every refusal.
     let place = format!("{BATCH_FILE}:");

@@ -76,7 +76,7 @@ pub(super) fn plainer(case: &Case) -> Vec<Case> {
 }
 
 /// The default kind of a type.
-fn lowest(dialect: Dialect, ty: Type) -> Type {
+pub(super) fn lowest(dialect: Dialect, ty: Type) -> Type {
     match ty {
         Type::Integer(_) => dialect.integer(),
         Type::Real(_) => dialect.real(),

@@ -14,7 +14,7 @@ const WAVE: usize = 6;
 /// Waves in one batch. It bounds the time that a very faulty compiler costs; what is left is counted as unreduced.
 const WAVES: usize = 12;
 /// Inaccuracies are common and fail nothing, so a batch reduces only this many.
-const INACCURACIES: usize = 3;
+pub(super) const INACCURACIES: usize = 3;
 
 /// Where each hit has gone.
 pub(super) struct Sorted {
@@ -30,6 +30,20 @@ pub(super) struct Group {
     pub(super) cause: Cause,
     pub(super) witness: Witness,
     pub(super) hits: Vec<Hit>,
+}
+
+impl Sorted {
+    /// Adds other hits of the same batch. An array case may have been reduced to a scalar cause.
+    pub(super) fn join(&mut self, other: Sorted) {
+        for group in other.groups {
+            match self.groups.iter_mut().find(|known| known.cause.name == group.cause.name) {
+                Some(known) => known.hits.extend(group.hits),
+                None => self.groups.push(group),
+            }
+        }
+        self.unconfirmed.extend(other.unconfirmed);
+        self.left.extend(other.left);
+    }
 }
 
 impl Group {

@@ -6,9 +6,12 @@
 //! still fails shows another fault, and goes into the next wave. A hit that shows only in its batch is looked for there
 //! once more ([`confirm`]).
 //!
+//! Cases that hold [`arrays`] go the same way, with steps and words of their own.
+//!
 //! None of this depends on other batches, so findings do not depend on jobs or shards. Only the [`evidence`] is
 //! skipped once an earlier batch has recorded it.
 
+mod arrays;
 mod candidates;
 mod cause;
 mod confirm;
@@ -27,6 +30,7 @@ mod tidying;
 pub(crate) use cause::Pattern;
 pub(crate) use invalid::on_invalid;
 
+use crate::cases::arrays::has_arrays;
 use crate::common::Result;
 use crate::common::text;
 use crate::compiler::Compiler;
@@ -37,7 +41,7 @@ use crate::record::{Finding, Kind, Severity, reproducer_name};
 use confirm::Confirmer;
 use fortsmith_engine::{Case, Dialect};
 use grouping::{Group, Sorted};
-use reduce::Reducer;
+use reduce::{Reducer, Witness};
 use std::cell::Cell;
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
@@ -90,19 +94,21 @@ impl<'a> Triage<'a> {
     pub(crate) fn findings(&self, compiler: &Compiler, hits: Vec<Hit>, entries: &[Entry<'_>]) -> Result<Report> {
         let (mut report, started) = (Report::default(), Instant::now());
         let (mut reducer, mut confirmer) = (Reducer::new(compiler), Confirmer::new(compiler, entries));
-        let Sorted { groups, mut unconfirmed, left } = grouping::group(&mut reducer, &mut confirmer, hits)?;
+        let named = |cause: &str, witness: &Witness| {
+            let (dialect, kind) = (witness.case.program.dialect, witness.fault.kind);
+            let severity = severity(compiler, dialect, kind);
+            finding(compiler, cause.to_owned(), severity, kind, compiler.takes_free_form(dialect))
+        };
+        let is_new = |cause: &str, witness: &Witness| !(self.is_described)(&named(cause, witness).id);
+        let (with_arrays, scalar) = hits.into_iter().partition(|hit| has_arrays(&hit.case));
+        let mut sorted = grouping::group(&mut reducer, &mut confirmer, scalar)?;
+        sorted.join(arrays::group((&mut reducer, &mut confirmer), with_arrays, &is_new)?);
+        let Sorted { groups, mut unconfirmed, left } = sorted;
         report.unreduced = left.iter().filter(|hit| hit.fault.kind != Kind::Inaccurate).map(|hit| hit.count).sum();
         left.iter()
             .for_each(|hit| tracing::info!("left `{}` unreduced: the batch has had its waves", hit.case.summary()));
         for Group { cause, witness, hits } in groups {
-            let (dialect, kind) = (witness.case.program.dialect, witness.fault.kind);
-            let mut found = finding(
-                compiler,
-                cause.name.clone(),
-                severity(compiler, dialect, kind),
-                kind,
-                compiler.takes_free_form(dialect),
-            );
+            let (mut found, kind) = (named(&cause.name, &witness), witness.fault.kind);
             (found.clause, found.count) = (cause.clause.to_owned(), hits.iter().map(|hit| hit.count).sum());
             found.cases = hits.iter().filter_map(|hit| hit.origin.clone()).collect();
             if !(self.is_described)(&found.id)
@@ -117,7 +123,9 @@ impl<'a> Triage<'a> {
                     .unwrap_or_else(std::sync::PoisonError::into_inner)
                     .push((found.compiler.clone(), cause.pattern.clone()));
             }
-            report.obstacles.extend((kind.stops_the_build() || kind.is_hang()).then_some(cause.pattern));
+            // Whether such a case was reduced depends on other batches, so nothing in this one may follow from it.
+            let is_told = has_arrays(&hits[0].case) && arrays::is_named_by_its_message(&witness);
+            report.obstacles.extend(((kind.stops_the_build() || kind.is_hang()) && !is_told).then_some(cause.pattern));
             report.findings.push(found);
         }
         for Hit { case, fault, count, .. } in unconfirmed {

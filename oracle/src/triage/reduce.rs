@@ -4,7 +4,8 @@
 //! the witnesses go to the compiler together, and no candidate is ever compiled twice.
 
 use super::cause::Cause;
-use super::{candidates, tidying};
+use super::{arrays, candidates, tidying};
+use crate::cases::arrays::has_arrays;
 use crate::common::Result;
 use crate::compiler::{Compiler, Patience};
 use crate::emit::Entry;
@@ -25,6 +26,8 @@ pub(super) struct Reducer<'a> {
     pub(super) compiler: &'a Compiler,
     /// The faults of each case that has been tried.
     tried: HashMap<String, Option<Fault>>,
+    /// The same for each case that has only been compiled.
+    built: HashMap<String, Option<Fault>>,
 }
 
 /// New candidates for one case in one round, smallest first.
@@ -56,10 +59,10 @@ fn unmasks(original: &Fault, case: &Case, found: &Fault) -> bool {
         }
 }
 
-/// What a case is to the compiler: its text, and which variables are hidden from it.
+/// What a case is to the compiler: its text, which variables are hidden from it, and its context, which is its name.
 fn key(case: &Case) -> String {
     let case = tidying::renamed(case);
-    format!("{}{}", case.operands.len(), case.source(0))
+    format!("{}{}{}", case.program.main.name, case.operands.len(), case.source(0))
 }
 
 /// The fault that a compiler shows on a case with one set, if it shows one.
@@ -69,7 +72,7 @@ fn fault_of(compiler: &Compiler, reference: &Reference<'_>, observation: &Observ
 
 impl<'a> Reducer<'a> {
     pub(super) fn new(compiler: &'a Compiler) -> Reducer<'a> {
-        Reducer { compiler, tried: HashMap::new() }
+        Reducer { compiler, tried: HashMap::new(), built: HashMap::new() }
     }
 
     /// The fault of each case. One that is not valid has none.
@@ -97,6 +100,20 @@ impl<'a> Reducer<'a> {
         Ok(keys.into_iter().map(|key| self.tried.entry(key).or_default().clone()).collect())
     }
 
+    /// The fault that a case shows when it is compiled by itself, and neither linked nor run.
+    pub(super) fn build_fault(&mut self, case: &Case) -> Result<Option<Fault>> {
+        let key = key(case);
+        if let Some(known) = self.built.get(&key) {
+            return Ok(known.clone());
+        }
+        let Ok(reference) = Reference::new(case) else { return Ok(None) };
+        let failure = observe::builds(self.compiler, &Entry::whole(case), Patience::Full)?;
+        let observation = failure.map(|(failure, messages)| Observation::Failed(failure, messages));
+        let fault = observation.and_then(|observation| fault_of(self.compiler, &reference, &observation));
+        self.built.insert(key, fault.clone());
+        Ok(fault)
+    }
+
     /// Reduces each witness as far as it goes, and says whether its fault showed outside its batch.
     pub(super) fn shrink(&mut self, witnesses: Vec<Witness>) -> Result<Vec<(Witness, bool)>> {
         let originals: Vec<Case> = witnesses.iter().map(|witness| witness.case.clone()).collect();
@@ -117,6 +134,9 @@ impl<'a> Reducer<'a> {
     pub(super) fn tidy(&mut self, witness: Witness) -> Result<Witness> {
         if witness.fault.kind.is_hang() {
             return Ok(witness);
+        }
+        if has_arrays(&witness.case) {
+            return arrays::tidy(self, witness);
         }
         let cause = Cause::of(&witness).name;
         let tidied = self.descend(vec![witness.clone()], tidying::plainer, tidying::clutter)?.remove(0);

@@ -3,7 +3,9 @@
 //! A maintainer sees at once what is special about `I=-2`, and not about `I=-1873452`. Values are tidied only after
 //! the operations are reduced, and only once for each finding, since they play no part in a cause.
 
+use super::arrays;
 use super::candidates::{MOST_NODES, with_program};
+use crate::cases::arrays::has_arrays;
 use fortsmith_engine::{Case, Complex, Expr, Op, Real, Role, SymbolId, Type, Value};
 
 /// How hard a case's operands and constants are to read: their lengths, with `0`, `1` and `A` counting less.
@@ -105,6 +107,9 @@ fn plainer_values(value: &Value) -> Vec<Value> {
 
 /// The case with short names that suit their types: `I` and `J`, `X` and `Y`.
 pub(super) fn renamed(case: &Case) -> Case {
+    if has_arrays(case) {
+        return arrays::renamed(case);
+    }
     let mut renamed = case.clone();
     let (dialect, main) = (case.program.dialect, &case.program.main);
     let mut taken: Vec<String> = case.program.subprograms.iter().map(|unit| unit.name.clone()).collect();

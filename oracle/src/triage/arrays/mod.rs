@@ -1,0 +1,47 @@
+//! Reduces cases that hold arrays, and names their causes.
+//!
+//! They differ from scalar cases in two ways. A shape ties many nodes together, so that one node can seldom change
+//! alone: a case is therefore edited as a [`sketch`], and checked as a [`draft`]. And compilers have many array bugs,
+//! while an array is slow to compile: so the [`search`] spends few candidates on each hit, and a refusal or a crash is
+//! named by its [`message`] before it is reduced at all. Any other cause is named by the [`traits`] that its fault needs.
+
+mod draft;
+mod grouping;
+mod message;
+mod names;
+mod search;
+mod sites;
+mod sketch;
+mod steps;
+#[cfg(test)]
+mod tests;
+mod traits;
+mod values;
+
+pub(super) use grouping::group;
+pub(super) use names::renamed;
+pub(super) use search::tidy;
+
+use super::cause::Cause;
+use super::reduce::Witness;
+use draft::Draft;
+use traits::Traits;
+
+/// What gives an array its value, for a case in which nothing else is left.
+const ARRAY_CLAUSE: &str = "F2018 9.5.3";
+
+/// The cause of an array case.
+pub(super) fn cause(witness: &Witness) -> Cause {
+    let draft = Draft::of(&witness.case);
+    let words = match (message::telling(&witness.fault), &draft) {
+        (Some(words), _) => vec![words],
+        (None, Some(draft)) => Traits::of(draft).words(),
+        (None, None) => vec!["array".to_owned()],
+    };
+    Cause::from_words(witness, words, draft.as_ref().and_then(traits::clause).unwrap_or(ARRAY_CLAUSE))
+}
+
+/// Whether a cause is known without reduction. Its case is then reduced only in the batch that describes it.
+pub(super) fn is_named_by_its_message(witness: &Witness) -> bool {
+    message::telling(&witness.fault).is_some()
+}

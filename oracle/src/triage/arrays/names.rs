@@ -1,0 +1,47 @@
+//! How easy an array case is to read, and the names that help.
+
+use super::draft::Draft;
+use fortsmith_engine::{Case, Expr, Role, Symbol, SymbolId, Type};
+
+/// How hard the values of a case are to read. Each character counts, and the first digits and letters count least.
+pub(super) fn clutter(draft: &Draft) -> usize {
+    let (sketch, used) = (&draft.sketch, draft.sketch.used());
+    let weight = |byte: u8| match byte {
+        b'1'..=b'9' | b'a'..=b'l' => 2,
+        _ => 3,
+    };
+    let names = sketch.names.iter().zip(used).filter(|(_, is_used)| *is_used);
+    let values = names.flat_map(|(name, _)| name.value.elements());
+    values.map(|value| sketch.dialect.spell(value).bytes().map(weight).sum::<usize>()).sum::<usize>() + draft.size()
+}
+
+/// The case with short names that suit their uses: `A` and `B` for arrays, `L` for a mask, `I` for a loop.
+pub(in crate::triage) fn renamed(case: &Case) -> Case {
+    let (mut renamed, main) = (case.clone(), &case.program.main);
+    let mut taken: Vec<String> = case.program.subprograms.iter().map(|unit| unit.name.clone()).collect();
+    let in_order = main.expressions().into_iter().flat_map(Expr::nodes).filter_map(Expr::symbol);
+    let mut is_open = main.used();
+    for id in in_order.chain((0..main.symbols.len()).map(SymbolId)) {
+        if !std::mem::take(&mut is_open[id.0]) || main.symbols[id.0].role == Role::External {
+            continue;
+        }
+        let letters = letters(&main.symbols[id.0]);
+        let numbered = (1..).map(|number| format!("{}{number}", &letters[..1]));
+        let name = letters.chars().map(String::from).chain(numbered).find(|name| !taken.contains(name));
+        taken.extend(name.clone());
+        renamed.program.main.symbols[id.0].name = name.unwrap_or_default();
+    }
+    renamed
+}
+
+fn letters(symbol: &Symbol) -> &'static str {
+    match symbol.ty {
+        _ if symbol.role == Role::Index => "IJK",
+        Type::Logical(_) => "LPQ",
+        _ if symbol.rank() > 0 => "ABCDEFGH",
+        Type::Integer(_) => "NM",
+        Type::Real(_) => "XY",
+        Type::Complex(_) => "ZW",
+        Type::Character => "STU",
+    }
+}
