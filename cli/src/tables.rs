@@ -205,13 +205,7 @@ fn cause(out: &mut dyn Write, summary: &Summary, alike: &[&Finding], folder: &Pa
 /// The operands, and what came of them.
 pub fn outcome(finding: &Finding) -> String {
     let evidence = &finding.evidence;
-    let what = match (&evidence.observed, &evidence.expected) {
-        (Some(observed), Some(expected)) if observed.ty != expected.ty => {
-            format!("is {}, not {}", observed.ty, expected.ty)
-        }
-        (Some(observed), Some(expected)) => format!("gives {}, not {}", observed.value, expected.value),
-        _ => String::new(),
-    };
+    let what = evidence.difference().unwrap_or_default();
     let detail = evidence
         .detail
         .lines()

@@ -23,14 +23,18 @@ pub fn render(entry: &Entry<'_>) -> String {
     let evidence = &entry.finding.evidence;
     let is_flang = entry.identity.is_some_and(|identity| identity.name == "flang");
     let Style { prose, code, block, bullet } = if is_flang { GITHUB } else { PLAIN };
-    let datum = |datum: &Datum| code(&format!("{} ({}, bits {})", datum.value, datum.ty, datum.bits));
+    let datum = |datum: &Datum| code(&datum.to_string());
     let list = |commands: &[String]| (!commands.is_empty()).then(|| code(&commands.join("; ")));
     let facts = [
         ("Version", Some(code(&evidence.version))),
         ("Target", entry.identity.map(|identity| code(&identity.target))),
         ("Expected", evidence.expected.as_ref().filter(|_| evidence.observed.is_some()).map(datum)),
-        ("Permitted", entry.permitted.as_deref().map(code)),
+        (
+            if evidence.element.is_some() { "Permitted in the wrong element" } else { "Permitted" },
+            entry.permitted.as_deref().map(code),
+        ),
         ("Observed", evidence.observed.as_ref().map(datum)),
+        ("Wrong element", evidence.element.as_ref().map(|element| code(&element.to_string()))),
         ("Distance", entry.distance.clone()),
         ("Right under", list(&evidence.right_under)),
         ("Also wrong under", list(&evidence.wrong_under)),

@@ -22,6 +22,13 @@ impl VendorTest {
         if !options.chars().all(|character| character.is_ascii_alphanumeric() || " -_=+.,/".contains(character)) {
             return None;
         }
+        let environment = &finding.evidence.environment;
+        let is_word = |word: &String| {
+            word.chars().all(|character| character.is_ascii_alphanumeric() || "_=.".contains(character))
+        };
+        if !environment.iter().all(|(name, value)| is_word(name) && is_word(value)) {
+            return None;
+        }
         // A test of an invalid program has to name the message to expect, which only the vendor can choose.
         if finding.is_on_invalid_program() {
             return None;
@@ -35,11 +42,14 @@ impl VendorTest {
             "gfortran" if !program.contains("dg-") => {
                 // DejaGnu fails a test for any warning that it was not told to expect.
                 let (action, options) = (if runs { "run" } else { "compile" }, with("-w"));
-                let source = format!("! {{ dg-do {action} }}\n! {{ dg-options \"{options}\" }}\n{program}");
+                let set = |(name, value)| format!("! {{ dg-set-target-env-var {name} \"{value}\" }}\n");
+                let settings: String = environment.iter().map(set).collect();
+                let source = format!("! {{ dg-do {action} }}\n! {{ dg-options \"{options}\" }}\n{settings}{program}");
                 Some(VendorTest { file: name("dejagnu.f", "dejagnu.f90"), harness: "DejaGnu", source })
             }
             "flang" => {
-                let steps = with(if runs { "%s -o %t\n! RUN: %t" } else { "-c %s -o %t.o" });
+                let settings: String = environment.iter().map(|(name, value)| format!("env {name}={value} ")).collect();
+                let steps = if runs { with(&format!("%s -o %t\n! RUN: {settings}%t")) } else { with("-c %s -o %t.o") };
                 // lit reads no directive after `END.`
                 let source = format!("! RUN: %flang {steps}\n! END.\n{program}");
                 Some(VendorTest { file: name("lit.f", "lit.f90"), harness: "lit", source })

@@ -191,13 +191,7 @@ fn list<'a>(items: impl IntoIterator<Item = &'a String>) -> Item {
 
 fn new_table(finding: &Finding, compiler: &Identity, options: &[String]) -> Table {
     let evidence = &finding.evidence;
-    let outcome = match (&evidence.observed, &evidence.expected) {
-        (Some(observed), Some(expected)) if observed.ty == expected.ty => {
-            format!("gives {}, not {}", observed.value, expected.value)
-        }
-        (Some(observed), Some(expected)) => format!("is {}, not {}", observed.ty, expected.ty),
-        _ => format!("shows {}", finding.kind.name()),
-    };
+    let outcome = evidence.difference().unwrap_or_else(|| format!("shows {}", finding.kind.name()));
     let operands =
         if evidence.operands.is_empty() { String::new() } else { format!(" with {}", evidence.operands.join(", ")) };
     let mut table = Table::new();

@@ -128,24 +128,21 @@ impl Finding {
     /// What is wrong and how to see it, as lines of `name: text`.
     pub fn describe(&self) -> String {
         let evidence = &self.evidence;
-        let datum = |datum: &Option<crate::record::Datum>| {
-            datum
-                .as_ref()
-                .map(|datum| format!("{} ({}, bits {})", datum.value, datum.ty, datum.bits))
-                .unwrap_or_default()
-        };
+        let datum = |datum: &Option<crate::record::Datum>| datum.as_ref().map(ToString::to_string).unwrap_or_default();
         let ranges = evidence
             .permitted
             .iter()
             .filter(|range| evidence.permitted.len() > 1 || range.0 != range.1)
             .map(|(low, high)| format!("{} to {}", low.value, high.value));
+        let permitted = if evidence.element.is_some() { "permitted in the wrong element" } else { "permitted" };
         let lines = [
             ("finding", format!("{} ({}), clause {}", self.kind.name(), self.verdict.name(), self.clause)),
             ("expression", self.expression.clone()),
             ("operands", evidence.operands.join(" ")),
             ("expected", datum(&evidence.expected)),
-            ("permitted", ranges.collect::<Vec<_>>().join(", or ")),
+            (permitted, ranges.collect::<Vec<_>>().join(", or ")),
             ("observed", datum(&evidence.observed)),
+            ("wrong element", evidence.element.as_ref().map(ToString::to_string).unwrap_or_default()),
             ("detail", evidence.detail.replace('\n', "\n    ")),
             ("compiler", format!("{} ({})", self.compiler, evidence.version)),
             ("reproduce", evidence.command.clone()),

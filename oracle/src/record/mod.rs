@@ -2,9 +2,11 @@
 //!
 //! Its size depends on the findings and on what was exercised, never on the number of results.
 
+mod datum;
 mod doubt;
 mod merge;
 
+pub use datum::{Datum, Element};
 pub use doubt::Reason;
 
 use serde::{Deserialize, Serialize};
@@ -324,6 +326,9 @@ pub struct Evidence {
     pub expected: Option<Datum>,
     /// The compiler's value.
     pub observed: Option<Datum>,
+    /// The first wrong element, if those are arrays of one shape. `permitted` and `ulps` are then about it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub element: Option<Element>,
     /// The permitted results, as the two ends of each range.
     pub permitted: Vec<(Datum, Datum)>,
     /// The distance from the strict value in units in the last place, saturating.
@@ -338,25 +343,15 @@ pub struct Evidence {
     pub case: String,
     /// The shell commands that build and run the reproducer.
     pub command: String,
+    /// The variables that fill the heap with garbage, if the reproducer does not fail without them.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub environment: BTreeMap<String, String>,
     /// The compiler's version.
     pub version: String,
     /// The run's other commands that get it right.
     pub right_under: Vec<String>,
     /// Those that do not.
     pub wrong_under: Vec<String>,
-}
-
-/// A value.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Datum {
-    /// Its type: `REAL*4`.
-    #[serde(rename = "type")]
-    pub ty: String,
-    /// A Fortran constant, or `NaN` or `Infinity`.
-    pub value: String,
-    /// Its storage in hexadecimal; a complex value has two words.
-    pub bits: String,
 }
 
 /// The name of a reproducer's file.

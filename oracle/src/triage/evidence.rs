@@ -2,15 +2,16 @@
 
 use super::confirm::Confirmer;
 use super::reduce::{Reducer, Witness};
+use super::reproducer::item::{self, Item};
 use super::reproducer::{self, Reproducer};
 use super::{Hit, Triage, candidates, tidying};
 use crate::common::Result;
-use crate::compiler::{Compiler, Patience};
+use crate::compiler::{Compiler, GARBAGE, Patience};
 use crate::emit::Entry;
 use crate::judge::{Fault, Mark, Reference};
 use crate::observe;
-use crate::record::{Datum, Evidence, Finding, Kind};
-use fortsmith_engine::{Case, Dialect, SymbolId, Value};
+use crate::record::{Datum, Element, Evidence, Finding, Kind};
+use fortsmith_engine::{Array, Case, Dialect, SymbolId, Value};
 
 const NO_REPRODUCER: &str = "It showed twice in the harness's own source, but in no program that stands alone.";
 
@@ -42,7 +43,7 @@ pub(super) fn describe(
     let mut others = marks_of_others(triage, compiler, &witness.case)?;
     let mut reproducer = None;
     if let Some(again) = &again {
-        let is_steady = again.observed == witness.fault.observed;
+        let is_steady = item::observed(again) == item::observed(&witness.fault);
         witness.fault = again.clone();
         let is_right =
             |(other, marks): &&(&Compiler, Vec<Mark>)| conforms(marks) && other.claims(witness.case.program.dialect);
@@ -73,17 +74,17 @@ pub(super) fn describe(
 pub(super) fn fill(finding: &mut Finding, batch: u64, shown: &Shown<'_>, reproducer: Option<Reproducer>) {
     let Shown { compiler, reference, fault } = *shown;
     let (case, dialect) = (reference.case, reference.case.program.dialect);
-    let item = reproducer::faulty_item(reference, fault);
-    let strict = reference.outcomes[0].printed.get(item).map(|printed| &printed.value);
-    let permitted = strict.map(|_| reference.judge(0, item).permitted(&case.sets[0], compiler.processor, false));
-    let range = |(low, high): &(Value, Value)| (datum(dialect, low), datum(dialect, high));
-    let operand =
-        |(id, value): (&SymbolId, &Value)| format!("{}={}", case.program.main.symbols[id.0].name, dialect.spell(value));
-    let mut operands: Vec<String> = case.operands.iter().zip(&case.sets[0]).map(operand).collect();
+    let operand = |(id, value): (SymbolId, Array)| {
+        format!("{}={}", case.program.main.symbols[id.0].name, constant(dialect, &value))
+    };
+    let mut operands: Vec<String> = case.operand_values(0).into_iter().map(operand).collect();
     operands.sort();
-    let (source, messages, own_caveat) = match reproducer {
-        Some(found) => (found.source, found.messages, found.caveat),
-        None => (String::new(), None, Some(NO_REPRODUCER)),
+    let needs_filled_heap = reproducer.as_ref().is_some_and(|found| found.needs_filled_heap);
+    let garbage =
+        GARBAGE.iter().filter(|_| needs_filled_heap).map(|&(name, value)| (name.to_owned(), value.to_owned()));
+    let (source, messages, own_caveats) = match reproducer {
+        Some(found) => (found.source, found.messages, found.caveats),
+        None => (String::new(), None, vec![NO_REPRODUCER]),
     };
     let (mark, format, clause) = (dialect.comment_mark(), crate::cases::FORMAT, &finding.clause);
     let heading = format!("{mark}case-format: {format}\n{mark}clause: {clause}\n{mark}dialect: {dialect}\n");
@@ -93,19 +94,52 @@ pub(super) fn fill(finding: &mut Finding, batch: u64, shown: &Shown<'_>, reprodu
         dialect: dialect.to_string(),
         operands,
         operators: candidates::operators(case),
-        expected: strict.map(|value| datum(dialect, value)),
-        observed: fault.observed.as_ref().map(|value| datum(dialect, value)),
-        permitted: permitted.iter().flatten().take(8).map(range).collect(),
-        ulps: strict.zip(fault.observed.as_ref()).and_then(|(strict, observed)| ulps(strict, observed)),
         detail: messages.unwrap_or_else(|| fault.detail.clone()),
         caveat: caveat(compiler, dialect, finding),
         source,
         case: heading + &case.source(0),
-        command: compiler.reproduction(finding.reproducer_name()),
+        command: match needs_filled_heap {
+            true => compiler.reproduction_with_garbage(finding.reproducer_name()),
+            false => compiler.reproduction(finding.reproducer_name()),
+        },
+        environment: garbage.collect(),
         version: compiler.identity().version.clone(),
-        ..Evidence::default()
+        ..values(shown)
     };
-    own_caveat.inspect(|caveat| finding.add_caveat(caveat));
+    own_caveats.iter().for_each(|caveat| finding.add_caveat(caveat));
+}
+
+/// What is right and what the compiler gave. Ranges and distances are those of one element: the wrong one.
+fn values(&Shown { compiler, reference, fault }: &Shown<'_>) -> Evidence {
+    let dialect = reference.case.program.dialect;
+    let observed = item::observed(fault).map(|observed| whole_datum(dialect, &observed));
+    let Some(item) = Item::telling(reference, fault) else { return Evidence { observed, ..Evidence::default() } };
+    let offset = item.wrong_element(fault).or((item.right.rank() == 0).then_some(0));
+    let pair = offset.map(|offset| &item.right.elements()[offset]).zip(fault.observed.as_ref());
+    let permitted = offset.map(|offset| item.permitted(reference, compiler, offset)).unwrap_or_default();
+    let element = offset.zip(pair).filter(|_| item.right.rank() > 0).map(|(offset, (strict, observed))| Element {
+        subscripts: item::subscripts(item.right.shape(), offset),
+        expected: datum(dialect, strict),
+        observed: datum(dialect, observed),
+    });
+    Evidence {
+        expected: Some(whole_datum(dialect, &item.right)),
+        observed,
+        element,
+        permitted: permitted.iter().take(8).map(|(low, high)| (datum(dialect, low), datum(dialect, high))).collect(),
+        ulps: pair.and_then(|(strict, observed)| ulps(strict, observed)),
+        ..Evidence::default()
+    }
+}
+
+/// A value of any rank as a constant expression.
+fn constant(dialect: Dialect, value: &Array) -> String {
+    let elements = value.elements().iter().map(|element| dialect.spell(element)).collect::<Vec<String>>().join(",");
+    match value.rank() {
+        0 => elements,
+        1 => format!("[{elements}]"),
+        _ => format!("RESHAPE([{elements}],[{}])", item::listed(value.shape())),
+    }
 }
 
 /// The distance of the farthest part in units in the last place, saturating.
@@ -163,6 +197,19 @@ fn caveat(compiler: &Compiler, dialect: Dialect, finding: &Finding) -> Option<St
     }
 }
 
+/// An array has no bits of its own. Those of its wrong element are kept apart.
+fn whole_datum(dialect: Dialect, value: &Array) -> Datum {
+    match value.elements() {
+        [scalar] if value.rank() == 0 => datum(dialect, scalar),
+        _ => Datum {
+            ty: value.type_name(),
+            value: reproducer::shown(dialect, value),
+            bits: String::new(),
+            shape: value.shape().to_vec(),
+        },
+    }
+}
+
 fn datum(dialect: Dialect, value: &Value) -> Datum {
     let word = |bytes: &[u8]| bytes.iter().rev().map(|byte| format!("{byte:02X}")).collect::<String>();
     let bytes = value.to_bytes();
@@ -171,5 +218,5 @@ fn datum(dialect: Dialect, value: &Value) -> Datum {
         Value::Complex(_) => bytes.chunks(bytes.len() / 2).map(word).collect::<Vec<_>>().join(" "),
         _ => word(&bytes),
     };
-    Datum { ty: value.type_name(), value: dialect.show(value), bits }
+    Datum { ty: value.type_name(), value: dialect.show(value), bits, shape: Vec::new() }
 }

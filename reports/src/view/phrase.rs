@@ -28,12 +28,26 @@ impl Phrase {
             (Kind::WrongType, Some(observed), Some(expected)) => {
                 Self::fill("{} has type {}, not {}", &[case, &observed.ty, &expected.ty])
             }
+            (Kind::WrongShape, Some(observed), Some(expected)) if observed.shape.is_empty() => {
+                Self::fill("{} is a scalar, not an array of shape {}", &[case, &expected.extents()])
+            }
+            (Kind::WrongShape, Some(observed), Some(expected)) if expected.shape.is_empty() => {
+                Self::fill("{} is an array of shape {}, not a scalar", &[case, &observed.extents()])
+            }
+            (Kind::WrongShape, Some(observed), Some(expected)) => {
+                Self::fill("{} has shape {}, not {}", &[case, &observed.extents(), &expected.extents()])
+            }
+            (Kind::WrongShape, ..) => Self::fill("{} has another shape than expected", &[case]),
             (Kind::ForbiddenRewrite, Some(observed), Some(expected)) => {
                 Self::fill("{} is rewritten and gives {}, not {}", &[case, &observed.value, &expected.value])
             }
-            (_, Some(observed), Some(expected)) => {
-                Self::fill("{} gives {}, not {}", &[case, &observed.value, &expected.value])
-            }
+            (_, Some(observed), Some(expected)) => match evidence.telling_element() {
+                Some(one) => Self::fill(
+                    "{} gives {} in element {}, not {}",
+                    &[case, &one.observed.value, &one.place(), &one.expected.value],
+                ),
+                None => Self::fill("{} gives {}, not {}", &[case, &observed.value, &expected.value]),
+            },
             _ => Self::fill("{} gives another result than expected", &[case]),
         };
         if evidence.operands.is_empty() {

@@ -20,9 +20,14 @@ pub struct Picture {
 const MARGIN: f64 = 14.0;
 
 impl Picture {
-    /// One picture for each part of a number that differs; none for strings and logical values.
+    /// One picture for each part of a number that differs; none for strings and logical values. Of an array, it
+    /// shows the wrong element.
     pub fn all(evidence: &Evidence) -> Vec<Picture> {
-        let (Some(expected), Some(observed)) = (&evidence.expected, &evidence.observed) else { return Vec::new() };
+        let of_element = evidence.element.as_ref().map(|element| (&element.expected, &element.observed));
+        let Some((expected, observed)) = of_element.or(evidence.expected.as_ref().zip(evidence.observed.as_ref()))
+        else {
+            return Vec::new();
+        };
         let picture = |index: usize, part: Option<&'static str>| {
             let origin = ordinal(expected, index)?;
             let offset = |datum: &Datum| {

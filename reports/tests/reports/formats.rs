@@ -102,3 +102,49 @@ fn a_damaged_or_newer_folder_is_named_with_the_cause() {
         assert!(message.contains("summary.json") && message.contains(cause), "{message}");
     }
 }
+
+/// A report of one finding in an array under each vendor's compiler.
+fn of_arrays(mut changes: Value) -> Written {
+    changes["dialect"] = json!("f2018");
+    let one = |id: &str, command: &str| {
+        let mut found = finding(id, "cause", command, changes.clone());
+        found["reproducer"] = json!(format!("findings/{id}/repro.f90"));
+        found
+    };
+    let compilers =
+        vec![compiler("gfortran", "gfortran", "12.2.0", "-O2"), compiler("flang", "flang", "22.1.0", "-O0")];
+    Written::new(&summary(compilers, vec![one("gcc", "gfortran -O2"), one("llvm", "flang -O0")]), None)
+}
+
+fn array(value: &str, shape: &[usize]) -> Value {
+    json!({"type": "INTEGER*4", "value": value, "bits": "", "shape": shape})
+}
+
+#[test]
+fn a_wrong_shape_is_told_by_both_shapes() {
+    let written = of_arrays(json!({
+        "kind": "wrong-shape", "expression": "TRANSPOSE(I)", "operands": [], "permitted": [],
+        "expected": array("[1,2]", &[1, 2]), "observed": array("[1,2]", &[2, 1]),
+    }));
+    for file in ["report.md", "junit.xml", "index.html", "findings/gcc/tracker.txt", "findings/llvm/tracker.txt"] {
+        let text = written.read(file).replace(['`', '\\'], "").replace("<code>", "").replace("</code>", "");
+        assert!(text.contains("TRANSPOSE(I) has shape [2,1], not [1,2]"), "{file}: {text}");
+    }
+    assert!(written.read("findings/gcc/tracker.txt").contains("Observed: [1,2] (INTEGER*4, shape [2,1])"));
+    assert!(written.read("index.html").contains("<small>INTEGER*4, shape [1,2]</small>"));
+}
+
+#[test]
+fn a_long_array_is_told_by_its_wrong_element_and_a_test_keeps_the_filled_heap() {
+    let integer = |value, bits| json!({"type": "INTEGER*4", "value": value, "bits": bits});
+    let ending = |last: &str| array(&format!("[{}{last}]", "1,".repeat(29)), &[15, 2]);
+    let written = of_arrays(json!({
+        "expression": "EOSHIFT(I,1)", "operands": [], "expected": ending("0"), "observed": ending("7"),
+        "environment": {"MALLOC_PERTURB_": "165"},
+        "element": {"subscripts": [15, 2], "expected": integer("0", "00000000"), "observed": integer("7", "00000007")},
+    }));
+    assert!(written.read("report.md").contains("`EOSHIFT(I,1)` gives `7` in element `(15,2)`, not `0`"));
+    assert!(written.read("index.html").contains("The observed value lies above"));
+    assert!(written.read("findings/gcc/dejagnu.f90").contains("! { dg-set-target-env-var MALLOC_PERTURB_ \"165\" }\n"));
+    assert!(written.read("findings/llvm/lit.f90").contains("! RUN: env MALLOC_PERTURB_=165 %t\n"));
+}

@@ -1,6 +1,6 @@
 //! The statements with which a reproducer checks a value or a type. None goes beyond the case's dialect.
 
-use fortsmith_engine::{Dialect, Type, Value};
+use fortsmith_engine::{Dialect, Type, Unit, UnitKind, UnitText, Value};
 
 /// Written after an item in one record. It is found in its place only if the item has the size of the right type.
 const MARKER: &str = "12345";
@@ -61,6 +61,15 @@ pub(super) fn is_outside(dialect: Dialect, name: &str, permitted: &[(Value, Valu
 pub(super) fn routine(name: &str, dialect: Dialect, strict: &Value, tests: &[String]) -> String {
     let statements = [&[format!("{} R", declaration(dialect, strict))], tests].concat();
     dialect.unit_source(Some(&format!("SUBROUTINE {name}(R)")), &statements)
+}
+
+/// Makes a function fail if it is called more often than it should be.
+pub(super) fn count_calls(unit: &Unit, text: &mut UnitText, calls: u32, failure: &str) {
+    if unit.kind != UnitKind::Subroutine {
+        text.specifications.push("SAVE NCALLS".to_owned());
+        text.definitions.insert(0, "DATA NCALLS /0/".to_owned());
+        text.body.splice(0..0, ["NCALLS = NCALLS+1".to_owned(), format!("IF (NCALLS.GT.{calls}) {failure}")]);
+    }
 }
 
 impl TypeCheck {

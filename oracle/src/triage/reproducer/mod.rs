@@ -7,7 +7,9 @@
 //! - its *control*, the same checks around the right value, passes under the same compiler;
 //! - it passes under the other compilers that get the case right.
 
+mod arrays;
 mod checks;
+pub(super) mod item;
 mod neighbours;
 mod program;
 mod saved;
@@ -22,7 +24,7 @@ use crate::common::Result;
 use crate::compiler::Compiler;
 use crate::judge::{Fault, Reference};
 use crate::record::Kind;
-use fortsmith_engine::{Dialect, Value};
+use fortsmith_engine::{Array, Dialect, Value};
 use program::{Recipe, Writer};
 use trial::Symptom;
 
@@ -31,9 +33,38 @@ pub(super) struct Reproducer {
     pub(super) source: String,
     /// What the compiler or the program said of this very file, if the fault is a refusal or a crash.
     pub(super) messages: Option<String>,
-    pub(super) caveat: Option<&'static str>,
+    pub(super) caveats: Vec<&'static str>,
+    /// It fails only if the C library fills the storage that it hands out and takes back.
+    pub(super) needs_filled_heap: bool,
     /// Commands that get the case right, but not this program.
     pub(super) objectors: Vec<String>,
+}
+
+impl Reproducer {
+    fn new(source: String, messages: Option<String>) -> Reproducer {
+        Reproducer { source, messages, caveats: Vec::new(), needs_filled_heap: false, objectors: Vec::new() }
+    }
+
+    /// Tries it under the compilers that get its case right, and notes those that object.
+    fn ask(&mut self, right: &[&Compiler], dialect: Dialect) -> Result<()> {
+        for other in right {
+            if !trial::passes(other, dialect, &self.source)? {
+                self.objectors.push(other.identity().command.clone());
+            }
+        }
+        if !self.objectors.is_empty() {
+            tracing::info!("a reproducer fails under {} too:\n{}", self.objectors.join(", "), self.source);
+        }
+        Ok(())
+    }
+}
+
+/// A value of any rank as people read it. A long array is cut short, so that a record stays small.
+pub(super) fn shown(dialect: Dialect, value: &Array) -> String {
+    const MOST_ELEMENTS: usize = 100;
+    let mut elements: Vec<String> = value.elements().iter().take(MOST_ELEMENTS).map(|one| dialect.show(one)).collect();
+    elements.extend((value.elements().len() > MOST_ELEMENTS).then(|| "...".to_owned()));
+    if value.rank() == 0 { elements.concat() } else { format!("[{}]", elements.join(",")) }
 }
 
 /// Which item of a case is at fault.
@@ -56,6 +87,9 @@ pub(super) fn alone(
     is_steady: bool,
 ) -> Result<Option<Reproducer>> {
     let Ok(reference) = Reference::new(&witness.case) else { return Ok(None) };
+    if witness.case.program.has_arrays() {
+        return arrays::alone((compiler, right), (&reference, &witness.fault), clause, is_steady);
+    }
     let dialect = witness.case.program.dialect;
     let symptom = Symptom::new(&witness.fault, &[&witness.case], is_steady, compiler.takes_free_form(dialect));
     let writer = Writer::new(compiler, &reference, &witness.fault);
@@ -74,15 +108,10 @@ pub(super) fn alone(
             tracing::info!("passed over a reproducer that fails with the right value too:\n{}", found.source);
             continue;
         }
-        for other in right {
-            if !trial::passes(other, dialect, &found.source)? {
-                found.objectors.push(other.identity().command.clone());
-            }
-        }
+        found.ask(right, dialect)?;
         if found.objectors.is_empty() {
             return Ok(Some(found));
         }
-        tracing::info!("a reproducer fails under {} too:\n{}", found.objectors.join(", "), found.source);
         disputed = disputed.or(Some(found));
     }
     Ok(disputed)
@@ -94,15 +123,15 @@ fn heading_of(reference: &Reference<'_>, fault: &Fault, clause: &str, is_steady:
     let strict = reference.outcomes[0].printed.get(faulty_item(reference, fault));
     let values = fault.observed.as_ref().filter(|_| is_steady).zip(strict);
     let what = values.map(|(observed, strict)| format!("{} is right, not {}", show(&strict.value), show(observed)));
-    heading(dialect, clause, what, fault.kind)
+    heading(dialect, clause, what, fault.kind, 72)
 }
 
-/// One comment line. Text from outside cannot end it, or run past column 72.
-fn heading(dialect: Dialect, clause: &str, what: Option<String>, kind: Kind) -> String {
+/// One comment line. Text from outside cannot end it, or run past column `width`.
+fn heading(dialect: Dialect, clause: &str, what: Option<String>, kind: Kind, width: usize) -> String {
     // A bare number needs its standard, and a clause of Fortran 2018 names its own.
     let is_bare = clause.starts_with(|first: char| first.is_ascii_digit());
     let citation = if is_bare { format!("{} {clause}", dialect.authority()) } else { clause.to_owned() };
     let line = |what: String| format!("{}{citation}: {what}", dialect.comment_mark());
-    let line = what.map(line).filter(|line| line.len() <= 72).unwrap_or_else(|| line(kind.name().replace('-', " ")));
+    let line = what.map(line).filter(|line| line.len() <= width).unwrap_or_else(|| line(kind.name().replace('-', " ")));
     line.chars().map(|character| if character.is_ascii_graphic() { character } else { ' ' }).chain(['\n']).collect()
 }

@@ -57,7 +57,7 @@ pub(in crate::triage) fn among_neighbours(
         let kept = subset::fewest(company.entries.len(), company.faulty, &mut |kept| {
             Ok(attempt(kept)?.map(|smaller| found = smaller).is_some())
         })?;
-        found.caveat = (has_generics && !is_free_form).then_some(NEEDS_FORTRAN_90);
+        found.caveats.extend((has_generics && !is_free_form).then_some(NEEDS_FORTRAN_90));
         return Ok(Some((found, kept)));
     }
     Ok(None)

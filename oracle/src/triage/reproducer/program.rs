@@ -7,7 +7,7 @@ use super::checks::{self, Scratch, TypeCheck};
 use crate::compiler::Compiler;
 use crate::judge::{Fault, Reference};
 use crate::record::Kind;
-use fortsmith_engine::{Case, Dialect, Expr, Printed, SymbolId, Unit, UnitKind, UnitText, Value};
+use fortsmith_engine::{Case, Dialect, Expr, Printed, SymbolId, Unit, UnitText, Value};
 
 /// How the operands get their values.
 #[derive(Clone, Copy, PartialEq)]
@@ -167,11 +167,8 @@ impl<'a> Writer<'a> {
     /// A function counts its calls, if their number is the fault.
     fn subprogram(&self, unit: &Unit, calls: u32) -> String {
         let mut text = unit.text(self.dialect);
-        if self.fault.kind == Kind::ExtraEvaluation && unit.kind != UnitKind::Subroutine {
-            text.specifications.push("SAVE NCALLS".to_owned());
-            text.definitions.insert(0, "DATA NCALLS /0/".to_owned());
-            text.body
-                .splice(0..0, ["NCALLS = NCALLS+1".to_owned(), format!("IF (NCALLS.GT.{calls}) {}", self.failure)]);
+        if self.fault.kind == Kind::ExtraEvaluation {
+            checks::count_calls(unit, &mut text, calls, self.failure);
         }
         unit.source_with(self.dialect, &text)
     }

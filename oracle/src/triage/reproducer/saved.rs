@@ -16,6 +16,10 @@ pub(in crate::triage) fn as_saved(
     fault: &Fault,
     clause: &str,
 ) -> Result<Option<Reproducer>> {
+    // The routine that checks has no explicit interface, so it could not see a shape.
+    if fault.array.is_some() {
+        return Ok(None);
+    }
     let mut heading = super::heading_of(reference, fault, clause, true);
     let mut text = saved.listing.source().to_owned();
     if let Some(index) = fault.item {

@@ -48,7 +48,7 @@ impl<'a> Symptom<'a> {
             }
             Compiled::Program(..) if kind.stops_the_build() => (false, None),
             Compiled::Program(folder, _) => {
-                let finished = compiler.run(folder.path(), b"", 1, Patience::Full)?;
+                let finished = compiler.run_plainly(folder.path())?;
                 match kind {
                     Kind::RunHang => (finished.is_hung(), None),
                     Kind::RunCrash => {
@@ -57,7 +57,8 @@ impl<'a> Symptom<'a> {
                         (!finished.succeeded() && is_same_end, Some(words))
                     }
                     _ => {
-                        let is_same_value = self.wrong.is_none_or(|wrong| ends_with(&finished.stdout, wrong));
+                        let is_same_value =
+                            self.wrong.is_none_or(|wrong| ends_with(&finished.stdout, std::slice::from_ref(wrong)));
                         (finished.end == End::Exit(1) && is_same_value, None)
                     }
                 }
@@ -68,7 +69,7 @@ impl<'a> Symptom<'a> {
             return Ok(None);
         }
         let messages = messages.map(|messages| text::excerpt(&messages));
-        Ok(Some(Reproducer { source, messages, caveat: None, objectors: Vec::new() }))
+        Ok(Some(Reproducer::new(source, messages)))
     }
 
     /// Whether these messages hold the first complaint that was found. Later ones may be about the batch around it.
@@ -116,29 +117,30 @@ pub(super) fn passes(compiler: &Compiler, dialect: Dialect, source: &str) -> Res
     )
 }
 
-fn signal(messages: &str) -> Option<&str> {
+pub(super) fn signal(messages: &str) -> Option<&str> {
     messages.split_once("killed by signal ")?.1.split_whitespace().next()
 }
 
-/// Whether the last thing that list-directed output wrote is this value, as far as its digits tell.
-fn ends_with(output: &[u8], value: &Value) -> bool {
+/// Whether the last things that list-directed output wrote are these values, of one type, as far as its digits tell.
+pub(super) fn ends_with(output: &[u8], values: &[Value]) -> bool {
+    // Strings follow one another with no separator, and a long one is broken into lines.
+    if let Some(strings) = values.iter().map(Value::text).collect::<Option<Vec<&[u8]>>>() {
+        let solid =
+            |bytes: &[u8]| bytes.iter().copied().filter(|byte| !byte.is_ascii_whitespace()).collect::<Vec<u8>>();
+        return solid(output).ends_with(&solid(&strings.concat()));
+    }
     let text = String::from_utf8_lossy(output);
     let mut words =
         text.split(|mark: char| mark.is_whitespace() || "(),".contains(mark)).filter(|word| !word.is_empty());
-    match value {
+    values.iter().rev().all(|value| match value {
         Value::Integer(_, number) => words.next_back().is_some_and(|word| word.parse() == Ok(*number)),
         Value::Logical(_, truth) => words.next_back() == Some(if *truth { "T" } else { "F" }),
-        // A long string is broken into lines.
-        Value::Character(wrong) => {
-            let solid =
-                |bytes: &[u8]| bytes.iter().copied().filter(|byte| !byte.is_ascii_whitespace()).collect::<Vec<u8>>();
-            solid(output).ends_with(&solid(wrong))
-        }
+        Value::Character(_) => false,
         Value::Real(_) | Value::Complex(_) => {
             let parts: Vec<Real> = value.parts().collect();
             parts.into_iter().rev().all(|part| words.next_back().is_some_and(|word| is_printed_as(part, word)))
         }
-    }
+    })
 }
 
 fn is_printed_as(part: Real, word: &str) -> bool {
@@ -178,7 +180,7 @@ mod tests {
             ("'AB C'", " AB\n  C\n", true),
         ] {
             let value = Environment::new(Dialect::F77).evaluate(constant).unwrap();
-            assert_eq!(ends_with(output.as_bytes(), &value), is_same, "{constant} as {output:?}");
+            assert_eq!(ends_with(output.as_bytes(), &[value]), is_same, "{constant} as {output:?}");
         }
     }
 }
