@@ -6,6 +6,8 @@ mod marks;
 mod reason;
 mod saved;
 mod tally;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use coverage::coverage;
 pub(crate) use marks::{ArrayFault, Fault, Judged, Mark, Place, Reference};
