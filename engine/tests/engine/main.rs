@@ -8,6 +8,8 @@ mod check;
 mod random;
 
 mod arguments;
+mod array_intrinsics;
+mod array_laws;
 mod array_syntax;
 mod array_verdicts;
 mod bounds;
