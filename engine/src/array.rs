@@ -121,3 +121,9 @@ pub(crate) fn size_of(shape: &[usize], length: usize) -> Result<usize> {
 pub(crate) fn show_shape(shape: &[usize]) -> String {
     format!("[{}]", shape.iter().map(usize::to_string).collect::<Vec<String>>().join(","))
 }
+
+/// As [`show_shape`], with a colon for each extent that is not known.
+pub(crate) fn show_known_shape(shape: &[Option<usize>]) -> String {
+    let extents = shape.iter().map(|extent| extent.map_or(":".to_owned(), |extent| extent.to_string()));
+    format!("[{}]", extents.collect::<Vec<String>>().join(","))
+}

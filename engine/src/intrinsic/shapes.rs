@@ -5,7 +5,7 @@
 use super::Intrinsic;
 use super::elements::KnownArgument;
 use super::signature::{Ranks, SAME};
-use crate::array::show_shape;
+use crate::array::show_known_shape;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::limits;
 use crate::types::Type;
@@ -98,7 +98,8 @@ impl<'a> Known<'a> {
             return Err(self.breach(keyword, &format!("must be a scalar{other}, but {}", in_words(own.len()))));
         }
         if own.iter().zip(wanted).any(|(&own, &wanted)| differ(own, wanted)) {
-            return Err(self.breach(keyword, &format!("must have the shape {}, not {}", show(wanted), show(own))));
+            let [wanted, own] = [wanted, own].map(show_known_shape);
+            return Err(self.breach(keyword, &format!("must have the shape {wanted}, not {own}")));
         }
         Ok(())
     }
@@ -142,15 +143,6 @@ pub(super) fn known_size(shape: &[Option<usize>]) -> Option<usize> {
 /// Whether two extents are both known, and are not the same.
 pub(super) fn differ(left: Option<usize>, right: Option<usize>) -> bool {
     left.zip(right).is_some_and(|(left, right)| left != right)
-}
-
-/// A shape, with a colon for each extent that is not known.
-fn show(shape: &[Option<usize>]) -> String {
-    if let Some(extents) = shape.iter().copied().collect::<Option<Vec<usize>>>() {
-        return show_shape(&extents);
-    }
-    let extents: Vec<String> = shape.iter().map(|extent| extent.map_or(":".into(), |own| own.to_string())).collect();
-    format!("[{}]", extents.join(","))
 }
 
 fn in_words(rank: usize) -> String {

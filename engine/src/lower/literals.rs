@@ -53,7 +53,8 @@ impl Names {
         let rounds = |node: &Expr| {
             (matches!(node.op(), Op::Binary(Binary::Arithmetic(_))) && node.ty().precision().is_some())
                 || matches!(node.op(), Op::Intrinsic(intrinsic)
-                    if intrinsic.holds_arithmetic() || intrinsic.is_approximate(node.operand_type()))
+                    if intrinsic.holds_arithmetic() || intrinsic.is_approximate(node.operand_type())
+                        || (intrinsic.may_fuse() && node.ty().precision().is_some()))
         };
         let (mut pending, mut seen) = (vec![definition], std::collections::BTreeSet::new());
         while let Some(expression) = pending.pop() {

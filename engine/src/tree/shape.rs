@@ -8,6 +8,7 @@ use super::expr::{Expr, Op, Scope};
 use super::subscript::{Loop, Selector, Sequence, selectors};
 use super::symbol::{Bound, Dimension, Role};
 use super::typing::is_inquiry;
+use crate::array::show_known_shape;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::intrinsic::{Intrinsic, KnownArgument};
 
@@ -53,14 +54,10 @@ pub(crate) fn conform(left: &[Option<usize>], right: &[Option<usize>], clause: &
     }
     let differ = |(a, b): (&Option<usize>, &Option<usize>)| a.zip(*b).is_some_and(|(a, b)| a != b);
     if left.len() != right.len() || left.iter().zip(right).any(differ) {
-        return Err(Diagnostic::new(clause, format!("the shapes {} and {} do not conform", show(left), show(right))));
+        let [left, right] = [left, right].map(show_known_shape);
+        return Err(Diagnostic::new(clause, format!("the shapes {left} and {right} do not conform")));
     }
     Ok(left.iter().zip(right).map(|(a, b)| a.or(*b)).collect())
-}
-
-fn show(shape: &[Option<usize>]) -> String {
-    let extents = shape.iter().map(|extent| extent.map_or(":".to_owned(), |extent| extent.to_string()));
-    format!("[{}]", extents.collect::<Vec<String>>().join(","))
 }
 
 fn common<'e>(operands: impl IntoIterator<Item = &'e Expr>, clause: &'static str) -> Result<Shape> {
@@ -77,6 +74,12 @@ fn scalars<'e>(operands: impl IntoIterator<Item = &'e Expr>, clause: &'static st
 
 fn intrinsic_reference(scope: Scope<'_>, intrinsic: &'static Intrinsic, operands: &[Expr]) -> Result<Shape> {
     if is_transformation(intrinsic, operands) {
+        let is_wrong =
+            |&(index, operand): &(usize, &Expr)| intrinsic.needs_data_object(index) && !is_data_object(operand);
+        if let Some((_, operand)) = operands.iter().enumerate().find(is_wrong) {
+            let message = format!("this argument of {} must be a variable or a constant", intrinsic.name());
+            return Err(Diagnostic::new(intrinsic.clause(), message).at(operand.span()));
+        }
         let known = |operand: &Expr| KnownArgument {
             ty: operand.ty(),
             length: operand.length(scope),
@@ -98,6 +101,25 @@ fn intrinsic_reference(scope: Scope<'_>, intrinsic: &'static Intrinsic, operands
         &what,
     )?;
     common(operands, "F2018 15.8")
+}
+
+/// Whether it is a variable, a constant, or a part of one (F2018 5.4.3.2).
+fn is_data_object(expression: &Expr) -> bool {
+    match expression.op() {
+        Op::Constant(_)
+        | Op::Name(_)
+        | Op::Element(_)
+        | Op::Section(..)
+        | Op::Substring { .. }
+        | Op::ComplexPart { .. } => true,
+        Op::Parentheses
+        | Op::Unary(_)
+        | Op::Binary(_)
+        | Op::Intrinsic(_)
+        | Op::Call(_)
+        | Op::Constructor(_)
+        | Op::ImpliedDo { .. } => false,
+    }
 }
 
 fn is_transformation(intrinsic: &Intrinsic, operands: &[Expr]) -> bool {

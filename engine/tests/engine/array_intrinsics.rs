@@ -352,8 +352,12 @@ fn rewritten(text: &str, change: impl Fn(&'static Intrinsic, usize) -> (&'static
     let Op::Intrinsic(intrinsic) = reference.op() else { panic!("{text} is no reference") };
     let mut operands = reference.operands().to_vec();
     let (intrinsic, dropped) = change(intrinsic, operands.len());
-    dropped.map(|index| operands.remove(index));
-    program.scope().spell(&program.scope().build(Op::Intrinsic(intrinsic), operands).unwrap())
+    if let Some(index) = dropped {
+        operands.remove(index);
+    }
+    // A kind is written by its name, and the rows give its number.
+    let spelled = program.scope().spell(&program.scope().build(Op::Intrinsic(intrinsic), operands).unwrap());
+    spelled.replace("INT16", "2").replace("INT64", "8")
 }
 
 #[test]

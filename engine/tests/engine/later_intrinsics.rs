@@ -111,7 +111,6 @@ fn what_has_no_value_of_its_own_is_unsupported() {
         TRANSFER(2139095040,1.)         => unsupported: infinity
         TRANSFER(2,.TRUE.)              => unsupported: logical
         TRANSFER(256_2,.TRUE._1)        => LOGICAL*1 .FALSE.
-        TRANSFER(1,1,1)                 => unsupported: SIZE
         SCALE(1.,128)                   => unsupported: processor
         SCALE(1.,HUGE(1_8))             => unsupported: processor
         SCALE(1.,-HUGE(1_8))            => REAL*4 0

@@ -56,9 +56,7 @@ impl Compiler {
             Op::Intrinsic(own) if self.missing_types().any(|ty| counts_on(own, ty)) => {
                 Some(format!("a kind that {} may select", own.name()))
             }
-            Op::Binary(Binary::Connective(_))
-                if facilities.narrows_logical_kinds && node.operands()[0].ty() != node.operands()[1].ty() =>
-            {
+            _ if facilities.narrows_logical_kinds && joins_logical_kinds(node) => {
                 Some(Facilities::WIDER_LOGICAL.to_owned())
             }
             _ if operations.is_empty() => None,
@@ -236,6 +234,13 @@ fn counts_on(intrinsic: &Intrinsic, ty: Type) -> bool {
         Type::Real(precision) => intrinsic.name() == "SELECTED_REAL_KIND" && precision != Precision::Quad,
         Type::Complex(_) | Type::Logical(_) | Type::Character => false,
     }
+}
+
+/// Whether the result may have the kind of either operand. DOT_PRODUCT and MATMUL of logicals take theirs from .AND.
+fn joins_logical_kinds(node: &Expr) -> bool {
+    let is_connective = matches!(node.op(), Op::Binary(Binary::Connective(_)));
+    let is_product = matches!(node.op(), Op::Intrinsic(own) if matches!(own.name(), "DOT_PRODUCT" | "MATMUL"));
+    (is_connective || (is_product && node.ty().is_logical())) && node.operands()[0].ty() != node.operands()[1].ty()
 }
 
 /// A node's operation with its types, unless it is a reference to one of the program's own names.
