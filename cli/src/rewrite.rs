@@ -4,7 +4,7 @@ use crate::arguments::{GUARD, Rewrite};
 use crate::outcome::{self, Result, Status};
 use crate::{eval, tables};
 use fortsmith_engine::rewrite::{self, Counterexample, Decision, Refusal};
-use fortsmith_engine::{Dialect, Environment, Expr, Runner};
+use fortsmith_engine::{Dialect, Environment, Expr};
 use serde_json::json;
 use std::io::Write;
 
@@ -103,11 +103,7 @@ fn list(names: &Environment, expression: &Expr, is_json: bool, out: &mut dyn Wri
     let scope = names.scope();
     let value = |form: &Expr| {
         let case = names.case(form.clone()).ok()?;
-        Some(
-            scope
-                .dialect
-                .show(&Runner::new(&case.program).run(&case.operands, &case.sets[0]).ok()?.printed.pop()?.value),
-        )
+        Some(eval::show(scope.dialect, &case.evaluate(0, 0, form).ok()?.0))
     };
     let alternatives = rewrite::alternatives(scope, expression);
     let forms = std::iter::once(("original", expression))

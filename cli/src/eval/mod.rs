@@ -2,6 +2,8 @@
 
 mod items;
 
+pub use items::show;
+
 use crate::advice;
 use crate::arguments::{Eval, GUARD};
 use crate::outcome::{self, Result, Status};
@@ -193,7 +195,7 @@ impl<'a> Printer<'a> {
         };
         let mut names = items::element_names(scope, item).filter(|_| !value.elements().is_empty());
         if self.file.is_none() || value.rank() == 0 || (names.is_none() && !self.arguments.json) {
-            let mut row = row(text, items::show(self.dialect, value));
+            let mut row = row(text, show(self.dialect, value));
             if !self.arguments.json {
                 row.shown += &items::note_on_shape(value);
             }

@@ -90,7 +90,9 @@ impl Names {
     pub(super) fn check_has_shape(&self, array: &Expr) -> Result<()> {
         let Op::Name(id) = array.op() else { return Ok(()) };
         let symbol = &self.unit.symbols[id.0];
-        if symbol.dimensions().last().is_some_and(|last| last.upper == Bound::Assumed) {
+        // A lenient unit leaves every bound open, and a dialect without array expressions has a wider rule.
+        let applies = self.dialect.has(Extension::Fortran2018) && !self.is_lenient;
+        if applies && symbol.dimensions().last().is_some_and(|last| last.upper == Bound::Assumed) {
             let message = format!("{} has assumed size, so it needs a last subscript here", symbol.name);
             return Err(Diagnostic::new("F2018 9.5.2", message).at(array.span()));
         }

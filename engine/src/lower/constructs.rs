@@ -142,7 +142,7 @@ impl Names {
     fn mask(&mut self, cursor: &mut Cursor<'_>) -> Result<Expr> {
         let mask = cursor.expression()?;
         cursor.expect(")", WHERE)?;
-        self.expression(&mask)
+        self.value(&mask)
     }
 
     fn forall_header(&mut self, cursor: &mut Cursor<'_>) -> Result<Header> {

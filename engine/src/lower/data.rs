@@ -234,7 +234,7 @@ impl Names {
                 if element.operands().iter().any(|subscript| !subscript.ty().is_integer()) {
                     return Err(Diagnostic::lacking("a real subscript in DATA").at(node.span));
                 }
-                let (mut offset, mut stride) = (0, 1);
+                let (mut offset, mut stride) = (0, 1_usize);
                 for (subscript, (lower, upper)) in
                     node.operands.iter().zip(self.unit.symbols[id.0].fixed_bounds().unwrap_or_default())
                 {
@@ -246,8 +246,9 @@ impl Names {
                         )
                         .at(subscript.span));
                     }
-                    offset += (index - lower) as usize * stride;
-                    stride *= (upper - lower + 1) as usize;
+                    // One extent of an empty array may be of any size, and a later subscript is then out of bounds.
+                    offset = stride.wrapping_mul(index.abs_diff(lower) as usize).wrapping_add(offset);
+                    stride = stride.wrapping_mul((upper.abs_diff(lower) as usize).wrapping_add(1));
                 }
                 Ok((id, offset..offset + 1))
             }

@@ -157,6 +157,19 @@ impl Environment {
         self.names.scope()
     }
 
+    /// The same names, of which each array has become a scalar with the value of its first element.
+    pub(crate) fn with_first_elements(&self) -> Environment {
+        let mut copy = self.clone();
+        for (index, symbol) in copy.names.unit.symbols.iter_mut().enumerate() {
+            if let Role::Variable { dimensions, initial, .. } = &mut symbol.role {
+                dimensions.clear();
+                copy.bound.extend(initial.drain(..).next().map(|(_, value)| (SymbolId(index), value)));
+            }
+        }
+        copy.names.attributes.values_mut().for_each(|attributes| attributes.extents.clear());
+        copy
+    }
+
     pub(crate) fn bound(&self) -> &[(SymbolId, Value)] {
         &self.bound
     }

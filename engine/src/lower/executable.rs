@@ -189,6 +189,7 @@ impl Names {
         cursor.expect("=", "10.1")?;
         let value = cursor.expression()?;
         let (target, value) = (self.expression(&target)?, self.value(&value)?);
+        self.check_has_shape(&target)?;
         self.check_intent(&target)?;
         Statement::assign(self.scope(), target, value)
     }

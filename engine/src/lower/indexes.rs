@@ -54,7 +54,10 @@ impl Names {
         let ty = match own.map_or_else(|| self.type_of(name, span).map(|(ty, _)| ty), Ok) {
             Ok(ty) if ty.is_integer() => ty,
             // A later statement may yet make it an integer, and the end of the unit will tell.
-            _ if own.is_none() && !is_declared && !self.indexes.are_types_settled => self.dialect.integer(),
+            _ if own.is_none() && !is_declared && !self.indexes.are_types_settled => {
+                self.liberties.note_ambiguity("an index that is given its type only in a later statement", span);
+                self.dialect.integer()
+            }
             Ok(ty) => return Err(not_an_integer(name, ty, clause).at(span)),
             Err(error) => return Err(error),
         };
@@ -79,6 +82,10 @@ impl Names {
                 continue;
             }
             if is_typed {
+                // The standard allows it of a FORALL construct, and is of two minds about the others.
+                if !is_free {
+                    self.liberties.note_ambiguity("an index that hides something other than a scalar variable", span);
+                }
                 self.unit.symbols[id.0].name = fresh.next().expect("there is no last number");
                 continue;
             }

@@ -229,7 +229,7 @@ impl Names {
             Op::Name(id) if expression.rank() > 0 && !self.dialect.has(Extension::Fortran2018) => {
                 Err(tree::whole_array(self.dialect, &self.unit.symbols[id.0].name).at(node.span))
             }
-            _ => Ok(expression),
+            _ => self.check_has_shape(&expression).map(|()| expression),
         }
     }
 
@@ -243,6 +243,16 @@ impl Names {
     }
 
     pub(super) fn expression(&mut self, node: &Node) -> Result<Expr> {
+        let expression = self.operation(node)?;
+        // A subprogram that is given an array, or a function that asks about one, may do without its shape.
+        if !matches!(expression.op(), Op::Call(_)) {
+            let mut used = expression.operands().iter().enumerate().filter(|&(place, _)| !expression.inquires(place));
+            used.try_for_each(|(_, operand)| self.check_has_shape(operand))?;
+        }
+        Ok(expression)
+    }
+
+    fn operation(&mut self, node: &Node) -> Result<Expr> {
         // A lenient unit keeps no expression.
         self.size.add_nodes((!self.is_lenient).into())?;
         if let Some(constant) = self.constant_of(node)? {

@@ -1,8 +1,8 @@
 //! Decides whether one expression may be evaluated as another, and lists forms that may.
 
 use super::counterexample::{Counterexample, Search};
-use super::domain;
 use super::normal::{Mode, Normaliser};
+use super::{domain, elemental};
 use crate::forms::{self, Liberty};
 use crate::lower::Environment;
 use crate::operator::{Arithmetic, Binary};
@@ -64,7 +64,15 @@ pub struct Alternative {
 
 /// Decides by the rule of 6.6.3 to 6.6.7 whether a processor may evaluate `to` for `from`.
 pub fn decide(names: &Environment, from: &Expr, to: &Expr) -> Decision {
-    let mut decision = by_the_rule(names, from, to);
+    let mut decision = if !elemental::uses_arrays(from) && !elemental::uses_arrays(to) {
+        by_the_rule(names, from, to)
+    } else if let Some((names, [from, to])) = elemental::scalar_forms(names, from, to) {
+        by_the_rule(&names, &from, &to)
+    } else if from == to {
+        Decision::Allowed { clause: clause_for(from) }
+    } else {
+        Decision::Unknown { clause: clause_for(from) }
+    };
     let (Decision::Allowed { clause } | Decision::Forbidden { clause, .. } | Decision::Unknown { clause }) =
         &mut decision;
     *clause = names.scope().dialect.cite(clause);
@@ -101,14 +109,19 @@ fn adds_a_reference(from: &Expr, to: &Expr) -> bool {
     references(to).iter().any(|(function, count)| original.get(function) < Some(count))
 }
 
-/// The decision by types, values and parentheses, where both sides have values.
-fn by_values(search: Option<&Search>, from: &Expr, to: &Expr) -> Decision {
-    let clause = match (from.ty(), from.unwrapped().op()) {
+/// The clause that says which forms of this expression are equivalent.
+fn clause_for(from: &Expr) -> &'static str {
+    match (from.ty(), from.unwrapped().op()) {
         (Type::Character, _) => "6.6.5",
         (_, Op::Binary(Binary::Relation(_))) => "6.6.6",
         (Type::Logical(_), _) => "6.6.7",
         _ => "6.6.4",
-    };
+    }
+}
+
+/// The decision by types, values and parentheses, where both sides have values.
+fn by_values(search: Option<&Search>, from: &Expr, to: &Expr) -> Decision {
+    let clause = clause_for(from);
     let forbidden = |clause, refusal, counterexample| Decision::Forbidden { clause, refusal, counterexample };
     if from.ty().keyword() != to.ty().keyword() && !(from.ty().is_arithmetic() && to.ty().is_arithmetic()) {
         return forbidden(clause, Refusal::DifferentType, None);
@@ -197,6 +210,7 @@ pub fn alternatives(scope: Scope<'_>, expression: &Expr) -> Vec<Alternative> {
         let Ok(whole) = expression.replaced(scope, part, &form) else { continue };
         if found.len() < MOST
             && whole != *expression
+            && form.shape() == part.shape()
             && found.iter().all(|known| known.expression != whole)
             && keeps_parentheses(part, &form) == Some(true)
             && !adds_a_reference(part, &form)

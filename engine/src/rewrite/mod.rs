@@ -12,6 +12,7 @@
 mod counterexample;
 mod decide;
 mod domain;
+mod elemental;
 mod functions;
 mod normal;
 mod polynomial;

@@ -36,8 +36,9 @@ pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<(Typ
         (Op::Section(..), _) if !is_later => Err(Diagnostic::lacking("an array section")),
         (Op::Constructor(_) | Op::ImpliedDo { .. }, _) if !is_later => Err(Diagnostic::lacking("an array constructor")),
         (Op::Section(symbol, subscripts), _) if selectors(subscripts, operands).is_some() => {
-            if !scope.dialect.is_standard() && operands.iter().any(|operand| matches!(operand.ty(), Type::Real(_))) {
-                return Err(Diagnostic::lacking("a real subscript in a section"));
+            if let Some(real) = operands.iter().find(|operand| matches!(operand.ty(), Type::Real(_))) {
+                let breach = Diagnostic::new("5.4.2", "a subscript of a section must be an integer").at(real.span());
+                return Err(scope.dialect.outgrown_by_vendor("a real subscript in a section", breach));
             }
             same(element(scope.dialect, scope.symbol(*symbol)?, subscripts.len(), operands)?)
         }

@@ -11,9 +11,9 @@ fn shapes_must_conform() {
     refusals(
         "",
         "
-        PRINT *, A + V                               => clause F2018 10.1.5
-        PRINT *, M + V                               => clause F2018 10.1.5
-        PRINT *, A(:N) + V                           => clause F2018 10.1.5
+        PRINT *, A + V                               => clause F2018 10.1.5.1
+        PRINT *, M + V                               => clause F2018 10.1.5.1
+        PRINT *, A(:N) + V                           => clause F2018 10.1.5.1
         PRINT *, MAX(A(:N), V)                       => invalid
         A = V                                        => clause F2018 10.2.1
         A(:N) = V                                    => clause F2018 10.2.1
@@ -48,6 +48,7 @@ fn subscripts_lie_within_the_bounds() {
         PRINT *, C(1)(V:)                            => clause F2018 9.4.1
         A([1,N,1]) = V                               => clause F2018 9.5.3
         INTEGER, PARAMETER :: P(2) = 1, Q = P(3)     => clause F2018 9.5.3
+        REAL X(-HUGE(1_8):HUGE(1_8),0); DATA X(1,1) /1./  => clause F2018 9.5.3
         END; SUBROUTINE T(X); REAL X(*); PRINT *, X  => clause F2018 9.5.2
         END; SUBROUTINE T(X); REAL X(*); X = 0       => clause F2018 9.5.2
         END; SUBROUTINE T(X); REAL X(*); Y = SUM(X)  => clause F2018 9.5.2
@@ -187,7 +188,7 @@ fn what_is_valid_and_lacking_is_named() {
         END; SUBROUTINE T(X); REAL X(:); X = 0       => unsupported: assumed shape
         END; SUBROUTINE T(X); REAL X(0:)             => unsupported: shape
         END; FUNCTION F(); ALLOCATABLE F(:); F = [1] => unsupported: value is allocatable
-        END; SUBROUTINE T(X, J); REAL X(J), Y(SIZE(X))  => unsupported: automatic array
+        END; SUBROUTINE T(X, J); REAL X(J), Y(SUM([J]))  => unsupported: automatic array
         REAL X(1,1,1,1,1,1,1,1)                      => unsupported: seven
         PRINT *, SPREAD(RESHAPE(V, [1,1,1,1,1,1,1]), 1, 1)  => unsupported
         PRINT *, [CHARACTER(N) :: 'a']               => unsupported: length that varies
