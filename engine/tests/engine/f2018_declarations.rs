@@ -119,12 +119,10 @@ fn what_fortran_2018_never_had_or_has_deleted_is_invalid() {
 }
 
 #[test]
-fn arrays_loops_and_blocks_are_named_as_unsupported() {
+fn loops_and_blocks_are_named_as_unsupported() {
     in_both(
         "",
         "
-        REAL A(2); A = 1                 => unsupported: whole array
-        REAL A(2); PRINT *, ABS(A)       => unsupported: whole array
         DO I = 1, 2; END DO              => unsupported: DO
         IF (.TRUE.) THEN; END IF         => unsupported: block IF
         ",

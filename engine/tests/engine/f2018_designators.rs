@@ -97,7 +97,7 @@ fn each_part_of_a_complex_is_a_variable() {
         COMPLEX, PARAMETER :: P = (1,2); P%RE = 0                   => invalid: can be assigned to
         X = 1; PRINT *, X%RE                                        => clause F2018 9.4.4
         COMPLEX Z; PRINT *, CONJG(Z)%RE                             => clause F2018 9.4.4
-        COMPLEX A(2); PRINT *, A%RE                                 => unsupported: whole array
+        COMPLEX A(2); A = (1,2); PRINT *, A%RE                      => REAL*4 1 | REAL*4 1
         COMPLEX Z; PRINT *, Z%KIND                                  => unsupported: %
         ",
     );

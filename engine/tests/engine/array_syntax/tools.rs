@@ -73,12 +73,12 @@ fn elemental_expressions_are_rewritten_as_their_scalar_forms() {
 fn port_passes_over_array_operations_and_looks_at_the_scalars_in_them() {
     rows(
         "
-        a = a**-2                                        => 1 []
-        a(1:2) = [x**-2, 1.]                             => 1 [\"x**-2\"]
-        y = sum(a) + 1.5q0                               => 1 [\"1.5q0\"]
-        y = a(1)**-2 + h(1)                              => 0 [\"a(1)**-2\"]
+        a = max(a, 1d0)                                  => 1 []
+        a(1:2) = [max(x,1d0), 1d0]                       => 1 [\"max(x,1d0)\"]
+        y = sum(a) + int8(x)                             => 1 [\"int8(x)\"]
+        y = int8(a(1)) + h(1)                            => 0 [\"int8(a(1))\"]
         where (a > 0) a = 0                              => 1 []
-        a = [(2**-x, integer :: x=1,3)]                  => 1 []
+        a = [(max(x,1_8), integer(8) :: x=1,3)]          => 1 []
         forall (integer :: x=1:3); a(x) = 0; end forall  => 3 []
         call s(a)                                        => 0 []
         ",
