@@ -13,7 +13,7 @@ static GENERATOR: LazyLock<Generator> = LazyLock::new(|| arrays(Dialect::F2018))
 static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| GENERATOR.cases(1, 0..2_000).collect());
 
 const FUNCTIONS: &str = "SUM PRODUCT MAXVAL MINVAL IALL IANY IPARITY ALL ANY COUNT PARITY NORM2 DOT_PRODUCT MATMUL \
-    MAXLOC MINLOC FINDLOC RESHAPE TRANSPOSE SPREAD PACK UNPACK CSHIFT EOSHIFT TRANSFER SIZE SHAPE LBOUND UBOUND RANK LEN";
+    MAXLOC MINLOC FINDLOC RESHAPE TRANSPOSE SPREAD PACK UNPACK CSHIFT EOSHIFT TRANSFER SIZE SHAPE LBOUND UBOUND RANK";
 
 fn arrays(dialect: Dialect) -> Generator {
     Generator::new(dialect).only(Only::Arrays).unwrap()
@@ -174,7 +174,7 @@ fn every_feature_of_arrays_comes_up() {
     let seen: BTreeSet<String> = CASES.iter().flat_map(features).collect();
     let named = "rank 7, no elements, over 32 elements in a line, strings of length zero, vector subscript, stride, \
         own subscript, section of a constant, substring of a section, complex part of an array, \
-        constructor that converts, nested constructor, nested implied DO, variable trips, nested, KIND, \
+        constructor that converts, nested constructor, nested implied DO, variable trips, nested, LEN, KIND, \
         DIM constant, DIM variable, DIM INTEGER*1, MASK scalar, MASK array, MASK LOGICAL*1, MASK LOGICAL*2, \
         MASK LOGICAL*8, BACK variable, SHIFT array, SHIFT INTEGER*2, SHIFT INTEGER*8, BOUNDARY scalar, BOUNDARY array, \
         PAD array, ORDER variable, SHAPE variable, VECTOR array, FIELD scalar, SIZE variable, greatest of no integers, \

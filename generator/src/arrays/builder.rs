@@ -210,7 +210,8 @@ impl<'a, 'bytes> Builder<'a, 'bytes> {
         }
         let kinds: Vec<Type> =
             self.catalogue.types.iter().copied().filter(|own| own.keyword() == ty.keyword()).collect();
-        self.choices.pick(&kinds)
+        let widest = kinds.iter().copied().max().filter(|_| self.choices.perhaps(self.policy.widest_kinds));
+        widest.unwrap_or_else(|| self.choices.pick(&kinds))
     }
 
     /// The type or, as often as the policy asks, another that can be assigned to it.

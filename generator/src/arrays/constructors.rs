@@ -4,7 +4,6 @@
 //! DO whose own values are cut up in the same way. A piece may have no elements at all.
 
 use super::builder::{Builder, Built};
-use super::data::Data;
 use super::want::Want;
 use crate::choices::{Odds, Percent};
 use fortsmith_engine::{Expr, Intrinsic, Op, Type};
@@ -92,15 +91,8 @@ impl Builder<'_, '_> {
     /// An implied DO with this many elements in all.
     fn looped_piece(&mut self, values: &mut Values, size: usize) -> Option<Expr> {
         let trips = if size == 0 || self.choices.percent(ONE_FOR_EACH_TRIP) { size } else { self.divisor(size) };
-        // With no trips, the length of a string must be a constant (F2018 7.8). Where it need not be one, the loop
-        // must not lose its trips on another set, or to an outer index.
-        let is_string = values.want.ty == Type::Character;
-        let bounds = if is_string { Data::Fixed } else { Data::Bound };
-        let head = [self.new_loop(trips, values.want.is_loose && !is_string, bounds)?];
+        let head = [self.new_loop(trips, values.want.is_loose)?];
         let inner = self.inside(&head, |builder| builder.pieces(values, size.checked_div(trips).unwrap_or(1)))?;
-        if is_string && trips == 0 && inner.iter().any(|value| value.length(self.scope()).is_none()) {
-            return None;
-        }
         let [head] = head;
         self.implied_do(head, inner)
     }

@@ -10,15 +10,17 @@ use super::functions::{Form, Given, SIGNATURES, Signature};
 use super::policy::Policy;
 use super::want::{Binding, Want};
 use crate::catalogue::Catalogue;
-use crate::choices::{Choices, Stream};
-use fortsmith_engine::{Case, Type};
+use crate::choices::{Choices, Percent, Stream};
+use fortsmith_engine::{Case, Intrinsic, Type};
 
 const RANKS: [usize; 3] = [1, 2, 3];
 
 /// The builder works back from a result, so results are drawn until one leads to the main argument that is asked for.
 const ATTEMPTS: u64 = 400;
 /// How often a shape that is drawn has no elements, if the main argument is to have none.
-const EMPTY: u32 = 60;
+const EMPTY: Percent = 60;
+/// The greatest rank of a result that the main argument does not settle.
+const GREATEST_FREE_RANK: usize = 3;
 
 /// The forms of all the functions, in order.
 pub(crate) struct Forms(Vec<Entry>);
@@ -26,30 +28,27 @@ pub(crate) struct Forms(Vec<Entry>);
 struct Entry {
     form: Form,
     is_empty: bool,
+    kinds: Kinds,
+}
+
+/// The kinds of the masks, of the integer arguments, and of the result if KIND is given.
+#[derive(Clone, Copy)]
+enum Kinds {
+    Default,
+    Widest,
+    Any,
 }
 
 impl Forms {
     pub(crate) fn new(catalogue: &Catalogue) -> Forms {
-        let mut entries = Vec::new();
-        for signature in &SIGNATURES {
+        // LEN of a variable is among the scalar expressions.
+        let takes_arrays =
+            |signature: &&Signature| Intrinsic::named(signature.name).is_some_and(Intrinsic::takes_arrays);
+        let entries = SIGNATURES.iter().filter(takes_arrays).flat_map(|signature| {
             let types: Vec<Type> = catalogue.types.iter().copied().filter(|&ty| (signature.takes)(ty)).collect();
-            let ranks: Vec<usize> = RANKS.into_iter().filter(|&rank| signature.takes_rank(rank)).collect();
-            let mut add = |form: &Form, ty: Type, rank: usize, is_empty: bool| {
-                entries.push(Entry { form: Form { element: Some(ty), rank: Some(rank), ..form.clone() }, is_empty });
-            };
-            let mut turns = types.iter().copied().cycle();
-            for form in forms(signature, &[Binding::Variable, Binding::Constant]) {
-                for (&rank, is_empty) in ranks.iter().flat_map(|rank| [(rank, false), (rank, true)]) {
-                    turns.next().into_iter().for_each(|ty| add(&form, ty, rank, is_empty));
-                }
-            }
-            // A compiler expands most functions of a vector in line, and calls its library for a higher rank.
-            let rank = if ranks.contains(&2) { 2 } else { 1 };
-            for form in forms(signature, &[Binding::Variable]) {
-                types.iter().for_each(|&ty| add(&form, ty, rank, false));
-            }
-        }
-        Forms(entries)
+            by_form(signature, &types).into_iter().chain(by_type(signature, &types))
+        });
+        Forms(entries.collect())
     }
 
     pub(crate) fn count(&self) -> u64 {
@@ -59,7 +58,13 @@ impl Forms {
     /// The case for the form with this number. `None` if there is no such form, or no operands were found for it.
     pub(crate) fn case(&self, arrays: &Arrays, catalogue: &Catalogue, seed: u64, number: u64) -> Option<Case> {
         let entry = self.0.get(usize::try_from(number).ok()?)?;
-        let policy = Policy::plain(catalogue, if entry.is_empty { EMPTY } else { 0 });
+        let (other_kinds, widest_kinds) = match entry.kinds {
+            Kinds::Default => (0, 0),
+            Kinds::Widest => (100, 100),
+            Kinds::Any => (100, 0),
+        };
+        let empty = if entry.is_empty { EMPTY } else { 0 };
+        let policy = Policy { empty, other_kinds, widest_kinds, ..Policy::plain(catalogue) };
         (0..ATTEMPTS).find_map(|attempt| {
             let bytes = Stream::ArrayForm.bytes(seed, number * ATTEMPTS + attempt);
             entry.attempt(Builder::new(catalogue, &arrays.elementals, &policy, &mut Choices::new(&bytes)))
@@ -68,16 +73,20 @@ impl Forms {
 }
 
 impl Entry {
+    fn new(form: &Form, element: Type, rank: usize, is_empty: bool, kinds: Kinds) -> Entry {
+        Entry { form: Form { element: Some(element), rank: Some(rank), ..form.clone() }, is_empty, kinds }
+    }
+
     fn attempt(&self, mut builder: Builder<'_, '_>) -> Option<Case> {
         let Form { signature, element, rank, has_kind, .. } = self.form;
         let integer = builder.catalogue.dialect.integer();
         let ty = match signature.gives_integer {
-            true if has_kind => builder.type_that(Type::is_integer)?,
+            true if has_kind => builder.perhaps_other_kind(integer),
             true => integer,
             false => element?,
         };
-        // No function adds more than one dimension.
-        let result_rank = builder.choices.below(rank? + 2);
+        let settled = signature.result_rank(rank?, self.form.argument("DIM").is_some());
+        let result_rank = settled.unwrap_or_else(|| builder.choices.below(GREATEST_FREE_RANK + 1));
         let want = Want::new(ty, &builder.shape(result_rank)).loose();
         let built = builder.reference(&self.form, &want, 0)?;
         let arguments = built.expression.operands();
@@ -87,6 +96,38 @@ impl Entry {
             && arguments.len() == 1 + self.form.given.len();
         is_as_asked.then(|| builder.finish(vec![built.expression]))?
     }
+}
+
+/// Every form in every rank, empty and not. The types take turns.
+fn by_form(signature: &'static Signature, types: &[Type]) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    for (number, form) in forms(signature, &[Binding::Variable, Binding::Constant]).iter().enumerate() {
+        let ranks = RANKS.into_iter().filter(|&rank| signature.takes_rank(rank));
+        for (turn, (rank, is_empty)) in ranks.flat_map(|rank| [(rank, false), (rank, true)]).enumerate() {
+            entries.push(Entry::new(form, types[(number + turn) % types.len()], rank, is_empty, Kinds::Any));
+        }
+    }
+    entries
+}
+
+/// Every form that has only variables, on every type, in the default kinds and in the widest.
+fn by_type(signature: &'static Signature, types: &[Type]) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    for form in forms(signature, &[Binding::Variable]) {
+        let kinds: &[Kinds] = match (signature.takes_kind, form.has_kind) {
+            (true, true) => &[Kinds::Widest],
+            (false, _) if !form.given.is_empty() => &[Kinds::Default, Kinds::Widest],
+            _ => &[Kinds::Default],
+        };
+        for &ty in types {
+            // A compiler expands most functions of a vector in line, unless it is a vector of strings.
+            let calls_library = |rank: usize| rank == 2 || ty == Type::Character || !signature.takes_rank(2);
+            for rank in [1, 2].into_iter().filter(|&rank| signature.takes_rank(rank) && calls_library(rank)) {
+                entries.extend(kinds.iter().map(|&kinds| Entry::new(&form, ty, rank, false, kinds)));
+            }
+        }
+    }
+    entries
 }
 
 /// Each choice of arguments, with each of these bindings for each.

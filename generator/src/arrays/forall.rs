@@ -38,8 +38,7 @@ impl Builder<'_, '_> {
     pub(super) fn forall(&mut self, want: &Want, operations: usize) -> Option<Statement> {
         let count = self.choices.by_odds(&INDICES).min(MOST_INDICES - self.indices.len());
         let trips = self.shape(count);
-        let loops: Vec<Loop> =
-            trips.iter().map(|&trips| self.new_loop(trips, true, Data::Bound)).collect::<Option<_>>()?;
+        let loops: Vec<Loop> = trips.iter().map(|&trips| self.new_loop(trips, true)).collect::<Option<_>>()?;
         let (mask, body) = self.inside(&loops, |builder| {
             let mut body = vec![builder.statement_of_forall(want, operations, false)?];
             if builder.choices.percent(SECOND_STATEMENT) {

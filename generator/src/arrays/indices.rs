@@ -69,9 +69,8 @@ impl Index {
 }
 
 impl Builder<'_, '_> {
-    /// A loop with a new index and this many trips or, if it `is_loose`, perhaps fewer. `bounds` is what its bounds may
-    /// be on other sets.
-    pub(super) fn new_loop(&mut self, trips: usize, is_loose: bool, bounds: Data) -> Option<Loop> {
+    /// A loop with a new index and this many trips or, if it `is_loose`, perhaps fewer.
+    pub(super) fn new_loop(&mut self, trips: usize, is_loose: bool) -> Option<Loop> {
         let has_gaps = trips <= MOST_TRIPS_WITH_GAPS && self.choices.perhaps(self.policy.strides / 2);
         let direction = if self.choices.perhaps(self.policy.reversals) { -1 } else { 1 };
         let step = direction * if has_gaps { 2 } else { 1 };
@@ -86,10 +85,10 @@ impl Builder<'_, '_> {
         let id = self.declare(Purpose::Index, Type::Integer(width), 1, Role::Index);
         let index = Index { id, width, first, last: first + reach };
         let outer = self.indices.last().filter(|outer| is_loose && step > 0 && outer.greatest() <= limit).cloned();
-        let mut written = vec![self.index(&index)?, self.control(first, bounds, None)?];
+        let mut written = vec![self.index(&index)?, self.control(first, Data::Bound, None)?];
         written.push(match outer {
             Some(outer) if self.choices.percent(TRIANGULAR) => self.index(&outer)?,
-            _ => self.control(limit, bounds, None)?,
+            _ => self.control(limit, Data::Bound, None)?,
         });
         let has_step = step != 1 || self.choices.percent(NEEDLESS_STEP);
         if has_step {

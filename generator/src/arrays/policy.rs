@@ -46,6 +46,8 @@ pub(crate) struct Policy {
     pub(super) named_constants: Percent,
     /// A control or a mask has a kind that is drawn afresh, or a result of the default kind has KIND all the same.
     pub(super) other_kinds: Percent,
+    /// A kind that is drawn afresh is the widest. Run-time libraries have entry points of their own for INT64.
+    pub(super) widest_kinds: Percent,
     /// The operands of an operation, or the two sides of an assignment, differ in type.
     pub(super) mixed_types: Percent,
     /// An operand that may be either is a scalar, and not an array.
@@ -153,6 +155,7 @@ impl Policy {
             computed_controls: choices.pick(&[1, 0, 6]),
             named_constants: choices.pick(&[30, 10, 70]),
             other_kinds: choices.pick(&[30, 8, 80]),
+            widest_kinds: choices.pick(&[0, 20, 50]),
             mixed_types: choices.pick(&[20, 5, 50]),
             scalars: choices.pick(&[35, 15, 55]),
             options: choices.pick(&[50, 30, 75]),
@@ -166,19 +169,17 @@ impl Policy {
         }
     }
 
-    /// A policy that adds nothing of its own but kinds: operands are whole variables. It is for a caller that
+    /// A policy that adds little of its own: operands are whole variables. It is for a caller that
     /// chooses the operation itself.
-    pub(super) fn plain(catalogue: &Catalogue, empty: Percent) -> Policy {
+    pub(super) fn plain(catalogue: &Catalogue) -> Policy {
         Policy {
             types: catalogue.types.iter().map(|&ty| (ty, 1)).collect(),
             ranks: vec![(1, 2), (2, 1)],
             selections: vec![(Selection::Whole, 1)],
             data: vec![(Data::Small, 1)],
-            empty,
             lower_bounds: 30,
             constant_controls: 50,
             named_constants: 30,
-            other_kinds: 50,
             ..Policy::default()
         }
     }

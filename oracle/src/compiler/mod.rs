@@ -81,7 +81,8 @@ pub(crate) enum Text<'a> {
 }
 
 /// With these, glibc fills each block that it hands out or takes back. It would not fill those of its cache.
-pub(crate) const GARBAGE: [(&str, &str); 2] = [("MALLOC_PERTURB_", "165"), ("GLIBC_TUNABLES", "glibc.malloc.tcache_count=0")];
+pub(crate) const GARBAGE: [(&str, &str); 2] =
+    [("MALLOC_PERTURB_", "165"), ("GLIBC_TUNABLES", "glibc.malloc.tcache_count=0")];
 
 const PROGRAM: &str = "program";
 pub(crate) const BATCH_FILE: &str = "batch.f";

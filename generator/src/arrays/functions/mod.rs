@@ -160,7 +160,7 @@ impl Builder<'_, '_> {
 }
 
 impl Form {
-    fn argument(&self, keyword: &str) -> Option<Given> {
+    pub(super) fn argument(&self, keyword: &str) -> Option<Given> {
         self.given.iter().copied().find(|given| given.keyword == keyword)
     }
 }

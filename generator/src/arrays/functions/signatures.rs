@@ -129,6 +129,18 @@ impl Signature {
         }
     }
 
+    /// The rank of the result, if that of the main argument and the presence of DIM settle it.
+    pub(in crate::arrays) fn result_rank(&self, rank: usize, has_dim: bool) -> Option<usize> {
+        match (self.family, has_dim) {
+            (Family::Reduction | Family::Location, true) => Some(rank - 1),
+            (Family::Reduction | Family::DotProduct | Family::Property, _) | (Family::Bounds, true) => Some(0),
+            (Family::Location | Family::Bounds | Family::Pack, _) => Some(1),
+            (Family::Transpose | Family::Shift, _) => Some(rank),
+            (Family::Spread, _) => Some(rank + 1),
+            (Family::Matmul | Family::Reshape | Family::Unpack | Family::Transfer, _) => None,
+        }
+    }
+
     /// Whether DIM must be given or left out in order to give this rank. `None` if either will do.
     pub(super) fn needs_dim(&self, want: &Want) -> Option<bool> {
         match (self.family, want.rank()) {
