@@ -21,6 +21,8 @@ const PIECES: [(Piece, Odds); 3] = [(Piece::Scalar, 4), (Piece::Array, 4), (Piec
 const MOST_PIECES: usize = 4;
 const DEEPEST_LOOP: usize = 2;
 
+/// How often a constructor is made at all where it needs RESHAPE, which would otherwise be in one case of four.
+const RESHAPED: Percent = 35;
 const TYPED: Percent = 35;
 /// How often a piece that need not be the last takes all that is left, and how often one is empty.
 const TAKES_ALL: Percent = 45;
@@ -42,7 +44,7 @@ struct Values {
 impl Builder<'_, '_> {
     /// A constructor, inside RESHAPE if the rank is above one. `None` for a scalar.
     pub(super) fn constructor(&mut self, want: &Want, inner: usize) -> Option<Built> {
-        if want.rank() == 0 {
+        if want.rank() == 0 || (want.rank() > 1 && !self.choices.percent(RESHAPED)) {
             return None;
         }
         let is_typed = self.choices.percent(TYPED);

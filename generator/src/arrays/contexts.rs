@@ -49,6 +49,7 @@ impl Builder<'_, '_> {
         let in_store = operations - usize::from(self.choices.percent(STORE_IS_AN_OPERATION));
         let statement = match context {
             Context::Printed => return self.printed(want, operations),
+            Context::Counted => return self.counted(want.rank(), operations),
             Context::Guarded => return self.guarded(&want, in_store),
             Context::Allocated => return self.allocated(want, in_store),
             Context::Assigned => {
@@ -66,6 +67,13 @@ impl Builder<'_, '_> {
     fn printed(&mut self, want: Want, operations: usize) -> Option<Vec<Expr>> {
         let want = if self.choices.percent(PRINTS_SCALAR) { want.shaped(&[]) } else { want.loose() };
         Some(vec![self.expression(&want, operations)?.expression])
+    }
+
+    fn counted(&mut self, rank: usize, operations: usize) -> Option<Vec<Expr>> {
+        let ty = self.perhaps_other_kind(self.catalogue.dialect.integer());
+        let rank = self.choices.pick(&[0, 1, rank]);
+        let want = Want::new(ty, &self.shape(rank)).loose();
+        Some(vec![self.function_that(|signature| signature.gives_integer, &want, operations - 1)?.expression])
     }
 
     /// A new variable to assign to, or a selection from one.

@@ -68,6 +68,9 @@ pub(crate) struct Policy {
 pub(super) enum Context {
     /// `PRINT *, e`
     Printed,
+    /// `PRINT *, SHAPE(e)`, or another function that counts, locates or inquires. Each gives an integer whatever the
+    /// type of `e`, and so would be rare if only the wanted type led to it.
+    Counted,
     /// `T = e`, where `T` is a [`Selection`] from an array.
     Assigned,
     /// `T = e`, where `T` lies between two other arrays in a common block.
@@ -103,8 +106,9 @@ const STRESS_FACTOR: Odds = 6;
 const STRESSES: Percent = 15;
 const STRESSES_FAMILY: Percent = 8;
 
-const CONTEXTS: [(Context, Odds); 6] = [
-    (Context::Printed, 38),
+const CONTEXTS: [(Context, Odds); 7] = [
+    (Context::Printed, 30),
+    (Context::Counted, 11),
     (Context::Assigned, 21),
     (Context::Guarded, 3),
     (Context::Allocated, 15),

@@ -58,7 +58,13 @@ struct Call<'f> {
 impl Builder<'_, '_> {
     /// A reference to a function that can give what is wanted, with `inner` more operations among its arguments.
     pub(super) fn function(&mut self, want: &Want, inner: usize) -> Option<Built> {
-        let suits = |(signature, _): &(&Signature, Odds)| signature.can_give(want, self.catalogue.dialect);
+        self.function_that(|_| true, want, inner)
+    }
+
+    /// The same, among the functions that pass a test.
+    pub(super) fn function_that(&mut self, test: fn(&Signature) -> bool, want: &Want, inner: usize) -> Option<Built> {
+        let dialect = self.catalogue.dialect;
+        let suits = |(signature, _): &(&Signature, Odds)| test(signature) && signature.can_give(want, dialect);
         let suitable: Vec<(&'static Signature, Odds)> = self.policy.functions.iter().copied().filter(suits).collect();
         let signature = (!suitable.is_empty()).then(|| self.choices.by_odds(&suitable))?;
         let mut given = Vec::new();
