@@ -71,9 +71,11 @@ pub fn evaluator(bytes: &[u8]) {
     for (set, values) in case.sets.iter().enumerate().take(6) {
         let printed =
             Runner::new(&case.program).run(&case.operands, values).expect("a generated case is valid").printed;
-        let strict = &printed[0].value;
+        let all: Vec<Value> = printed.iter().map(|item| item.value.clone()).collect();
+        assert_reads_back(&case.source(set), case.program.dialect, &all);
+        // An array with no elements prints nothing.
+        let Some(strict) = all.first() else { continue };
         assert_eq!(strict.ty(), printed[0].expression.ty());
-        assert_reads_back(&case.source(set), case.program.dialect, std::slice::from_ref(strict));
         let is_within = |(low, high): &(Value, Value)| match (strict.integer(), strict.ty().precision()) {
             (Some(number), _) => (low.integer()..=high.integer()).contains(&Some(number)),
             (_, Some(_)) => {
@@ -127,11 +129,15 @@ fn judge_allowed_forms(case: &Case) -> usize {
             let printed =
                 Runner::new(&case.program).run(&case.operands, values).expect("a generated case is valid").printed;
             let Ok(other) = Runner::new(&program).run(&case.operands, values) else { continue };
+            // Of an array, the last element is judged.
+            let Some(last) = printed.len().checked_sub(1).filter(|_| other.printed.len() == printed.len()) else {
+                continue;
+            };
             judged += 1;
-            let verdict = Judge::new(case, &printed, 0).verdict(
+            let verdict = Judge::new(case, &printed, last).verdict(
                 values,
-                &printed[0].value,
-                &other.printed[0].value,
+                &printed[last].value,
+                &other.printed[last].value,
                 Processor::default(),
                 false,
             );

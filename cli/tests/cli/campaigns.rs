@@ -132,3 +132,15 @@ fn exhaustive_and_invalid_runs_count_what_they_exercised() {
         .exits(0)
         .says("consecutive-operators");
 }
+
+#[test]
+fn a_run_of_one_sort_of_case_is_not_resumed_as_another() {
+    let sandbox = Sandbox::new();
+    let line = "fuzz --dialect f2018 --seed 1 --count 2 --compiler gfortran --out out";
+    sandbox.line(&format!("{line} --only scalars"));
+    assert_eq!(sandbox.summary("out")["runs"][0]["kind"], "fuzz-scalars");
+    let before = sandbox.read("out/summary.json");
+    sandbox.line(&format!("{line} --only arrays")).exits(2);
+    assert_eq!(sandbox.read("out/summary.json"), before);
+    sandbox.line("generate --only arrays").exits(2).says("f77 has no array expressions");
+}

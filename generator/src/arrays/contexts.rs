@@ -130,7 +130,9 @@ impl Builder<'_, '_> {
         let before = self.declare_variable(Purpose::Guard, ty, length, vec![GUARD]);
         let target = self.declare_variable(Purpose::Target, ty, length, bounds);
         let after = self.declare_variable(Purpose::Guard, ty, length, vec![GUARD]);
-        self.case.program.main.commons.push((String::new(), vec![before.id, target.id, after.id]));
+        // The name is drawn, so that the blocks stay apart when cases are joined into one program.
+        let block = format!("B{:X}", self.choices.bits());
+        self.case.program.main.commons.push((block, vec![before.id, target.id, after.id]));
         for guard in [&before, &after] {
             self.assign_whole(guard, self.scope().literal(&Value::whole(ty, 77))?)?;
         }
