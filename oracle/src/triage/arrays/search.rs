@@ -30,7 +30,8 @@ const MOST_TRIES: usize = 200;
 const MOST_TRIES_TO_TIDY: usize = 40;
 /// Each candidate that hangs costs a time limit.
 const MOST_HANGS: usize = 12;
-/// How often the steps that have failed are tried again, on the case that others have changed since.
+/// How often the steps that have failed are tried again, on the case that others have changed since. Candidates that go
+/// one at a time cost more, and get one such pass.
 const LATER_PASSES: usize = 2;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -177,10 +178,10 @@ impl Search {
         if supposed.is_some() || !candidates.is_empty() {
             return Some(Round { supposed, candidates });
         }
-        let before = self.failed.len();
         self.failed.retain(|_, moves| *moves == self.moves);
         self.passes += 1;
-        (self.failed.len() < before && self.passes <= LATER_PASSES && self.goal == Goal::Reduce).then_some(())?;
+        let most = if self.way == Way::Together { LATER_PASSES } else { 1 };
+        (self.passes <= most && self.goal == Goal::Reduce).then_some(())?;
         self.next_round()
     }
 
@@ -211,7 +212,9 @@ impl Search {
         // Some rules are about declarations and constant expressions, and only the reader knows them. To break one
         // would be to accuse a compiler that refuses it.
         let reads_back = || Program::parse(&new.case.source(0), SourceForm::Fixed, new.sketch.dialect).is_ok();
-        (self.goal == Goal::Reduce || is_tidier()) && reads_back()
+        // A compiler that cannot even pass a variable fails every case, so that is tried last.
+        let is_idle = || new.sketch.body.len() == 1 && new.size() == 1 && !new.case.operands.is_empty();
+        (self.goal == Goal::Reduce || is_tidier()) && (self.passes > 0 || !is_idle()) && reads_back()
     }
 
     fn learn(&mut self, round: Round, faults: Vec<Option<Fault>>) {

@@ -32,26 +32,28 @@ fn reduced(statements: &str, needed: &[&str]) -> Draft {
 fn only_what_a_fault_needs_is_left() {
     const DATA: &str = "real(8) :: a(0:2,4,2) = 1.5, b(3,4) = 2.5, v(-2:6) = 0.5; real, allocatable :: h(:); \
                         logical(1) :: l(3,4) = .true.; integer :: k = 2, p(3) = [3,-1,2]; character(0) :: c(3) = ''";
+    let mut wrong = Vec::new();
     for (statements, needed, cause, case) in [
-        ("print *, 1+maxloc(a(:,:,2)*b,dim=k,mask=l,kind=8)", &["maxloc"][..], "maxloc", "MAXLOC(A)"),
+        ("print *, 1+maxloc(a(:,:,2)*b,dim=k,mask=l,kind=8)", &["maxloc"][..], "minmaxloc", "MAXLOC(A)"),
         ("print *, sum(a(:,:,2)*b,k,l)", &["sum", "variable-dim"], "sum-variable-dim", "SUM(A,N)"),
         ("print *, sum(a(:,:,2)*b,k,l)", &["sum", "rank-2", "mask"], "sum-rank-2-with-mask", "SUM(A,MASK=L)"),
         ("print *, cshift(b,p,2)", &["array-shift"], "cshift-array-shift-rank-2", "CSHIFT(A,B)"),
         ("print *, spread(b,3,0)", &["spread"], "spread", "SPREAD(N,1,2)"),
         ("print *, abs(v(p))", &["section"], "section", "A(:)"),
         ("print *, abs(v(6:-2:-3))", &["strided"], "section-strided", "A(3:1:-2)"),
-        ("print *, maxval(v(3:2))", &["maxval", "no-elements"], "maxval-no-elements", "MAXVAL(A)"),
+        ("print *, maxval(v(3:2))", &["maxval", "no-elements"], "minmaxval-no-elements", "MAXVAL(A)"),
         ("print *, eoshift(c,1)//'x'", &["eoshift"], "eoshift", "EOSHIFT(A,N)"),
         ("print *, reshape(v,[2,2,2],order=[2,1,3])", &["reshape"], "reshape", "RESHAPE(A,[2])"),
         ("h = v(0:2)+b(:,1); print *, h, v", &["allocatable"], "assignment-allocatable", "A = B; A"),
         ("v(0:5) = 2*v(-1:4); print *, v", &["assignment", "overlap"], "assignment-overlap", "A = A; A"),
-        ("print *, [real :: (v(i)+1, i=-2,6,2), 3]", &["typed"], "constructor-typed", "[INTEGER::N]"),
-        ("where (l); b = 1; elsewhere; b = a(:,:,1); end where; print *, b", &["where"], "where", "WHERE (L) A = N; A"),
+        ("print *, [real :: (v(i)+1, i=-2,6,2), 3]", &["typed"], "typed-constructor", "[INTEGER::N]"),
+        ("where (l); b = 1; elsewhere; b = a(:,:,1); end where; print *, b", &["where"], "where", "WHERE (L) A = 1; A"),
     ] {
         let draft = reduced(&format!("{DATA}; {statements}"), needed);
         let found = (Traits::of(&draft).words().join("-"), renamed(&draft.case).summary());
-        assert_eq!((&*found.0, &*found.1), (cause, case), "{statements}");
+        wrong.extend(((&*found.0, &*found.1) != (cause, case)).then_some(found));
     }
+    assert_eq!(wrong, []);
 }
 
 #[test]

@@ -13,6 +13,7 @@ use std::collections::BTreeSet;
 
 /// The word for an operator that only stands for any other.
 const ANY_OPERATOR: &str = "expression";
+const TYPED: &str = "typed-constructor";
 const PARENTHESES: &str = "parentheses";
 
 #[derive(Clone, Default, PartialEq)]
@@ -63,7 +64,9 @@ impl Traits {
         let (mut traits, sites) = (Traits::default(), draft.sites());
         draft.sketch.body.iter().for_each(|line| traits.add_statement(draft, line));
         let is_plain_operator = |node: &Node| stand_in_at(node) == Some(StandIn::Elemental);
-        let operations = || sites.iter().filter_map(|site| Some((site.node, Operation::at(draft, site.node)?)));
+        // The control of a FORALL is a part of the statement.
+        let computed = || sites.iter().filter(|site| site.usage != Usage::Loop || site.parent.is_some());
+        let operations = || computed().filter_map(|site| Some((site.node, Operation::at(draft, site.node)?)));
         let has_others = !traits.statements.is_empty() || operations().any(|(node, _)| !is_plain_operator(node));
         for (node, operation) in operations() {
             if has_others && is_plain_operator(node) {
@@ -133,7 +136,7 @@ impl Traits {
         let node = site.node;
         match &node.op {
             Op::Parentheses => self.feature(PARENTHESES, true),
-            Op::Constructor(ty) => self.feature("typed", ty.is_some()),
+            Op::Constructor(ty) => self.feature(TYPED, ty.is_some()),
             Op::ImpliedDo { step } => self.feature("strided", *step),
             Op::Section(_, subscripts) => {
                 let has_stride = |own: &Subscript| matches!(own, Subscript::Triplet { stride: true, .. });
@@ -150,8 +153,10 @@ impl Traits {
         let Some(name) = node.symbol().map(|symbol| &draft.sketch.names[symbol.0]) else { return };
         self.feature("lower-bound", name.lower_bounds.iter().any(|&lower| lower != 1));
         match name.form {
-            Form::Allocatable { has_deferred_length: true } => self.feature("deferred-length", true),
-            Form::Allocatable { has_deferred_length: false } => self.feature("allocatable", true),
+            Form::Allocatable { has_deferred_length: true } if name.value.ty() == Type::Character => {
+                self.feature("deferred-length", true);
+            }
+            Form::Allocatable { .. } => self.feature("allocatable", true),
             // A part can be taken only of a constant that has a name.
             Form::Named if !node.operands.is_empty() || site.usage == Usage::Parent => {}
             Form::Literal => {}
@@ -166,8 +171,12 @@ impl Traits {
     fn add_arguments(&mut self, draft: &Draft, node: &Node) {
         let Op::Intrinsic(own) = node.op else { return };
         self.feature("with-kind", own.kind().is_some());
-        // Equality of references ignores keywords, so a simpler one that is equal has only lost those.
-        self.feature("with-keyword", own.simpler().contains(&own));
+        // Equality of references ignores keywords, so a simpler one that is equal has only lost those. It may be
+        // spelled the same all the same, since an argument that follows a gap needs its keyword.
+        let (scope, expression) = (draft.case.program.scope(), draft.expression(node));
+        let bare = own.simpler().into_iter().find(|simpler| *simpler == own);
+        let bare = bare.and_then(|bare| scope.build(Op::Intrinsic(bare), expression.operands().to_vec()).ok());
+        self.feature("with-keyword", bare.is_some_and(|bare| scope.spell(&bare) != scope.spell(expression)));
         let is_on_arrays = node.operands.iter().any(|operand| draft.expression(operand).rank() > 0);
         for (place, operand) in node.operands.iter().enumerate().skip(1) {
             let (keyword, rank) = (own.keyword_of(place).to_lowercase(), draft.expression(operand).rank());
@@ -183,13 +192,16 @@ impl Traits {
 
     /// The words of a cause: statements, operations and then features.
     pub(super) fn words(&self) -> Vec<String> {
-        let operations = self.operations.iter().map(Operation::word);
+        let has = |word: &str| self.features.contains(word);
+        let typed = |word: String| if word == "constructor" && has(TYPED) { TYPED.to_owned() } else { word };
+        let operations = self.operations.iter().map(Operation::word).map(typed);
         let mut words: Vec<String> = self.statements.iter().map(|&word| word.to_owned()).chain(operations).collect();
+        words.retain(|word| word != "where" || !self.statements.contains("elsewhere"));
         if words.is_empty() {
             words.push("array".to_owned());
         }
-        let has = |word: &str| self.features.contains(word);
         let is_implied = |word: &str| match word.strip_prefix("with-") {
+            _ if word == TYPED || (word == "real" && has("complex")) => true,
             Some(keyword) => ["variable", "scalar", "array"].iter().any(|form| has(&format!("{form}-{keyword}"))),
             None => self.operations.iter().any(|operation| operation.class.as_deref() == Some(word)),
         };

@@ -180,7 +180,10 @@ pub(super) fn optional_arguments(draft: &Draft) -> Vec<Step> {
             steps.push(editing("drop an argument", node.id, operand, move |_, node| {
                 let Op::Intrinsic(own) = node.op else { return None };
                 let place = node.operands.iter().position(|own| own.id == operand)?;
-                node.op = Op::Intrinsic(own.without_operand(place, node.operands.len())?);
+                // The arguments that may be repeated are numbered, and any of them can go.
+                let is_numbered = own.keyword_of(place).ends_with(|mark: char| mark.is_ascii_digit());
+                let fewer = own.without_operand(place, node.operands.len());
+                node.op = Op::Intrinsic(fewer.or(is_numbered.then(|| own.plain()))?);
                 node.operands.remove(place);
                 Some(())
             }));
