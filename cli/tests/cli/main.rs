@@ -1,5 +1,6 @@
 //! The commands as a user runs them, against the real gfortran and f2c.
 
+mod array_causes;
 mod array_commands;
 mod array_reproducers;
 mod campaigns;

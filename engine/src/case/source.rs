@@ -70,6 +70,22 @@ impl Case {
         let uses_definitions =
             main.expressions().into_iter().flat_map(Expr::nodes).any(|node| matches!(node.op(), Op::Call(_)));
         let functions = text.definitions.iter().filter(|line| uses_definitions && !line.starts_with("DATA "));
-        functions.chain(&text.body).map(|line| line.trim_start_matches("PRINT *, ")).collect::<Vec<_>>().join("; ")
+        // The name of a constant that is computed from arrays would say nothing by itself.
+        let is_computed = |node: &Expr| match node.symbol().map(|id| &main.symbols[id.0].role) {
+            Some(Role::Constant { definition, .. } | Role::ArrayConstant { definition, .. }) => {
+                !definition.operands().is_empty()
+            }
+            _ => false,
+        };
+        let mut items = main.parts().filter_map(|parts| parts.printed).flatten();
+        let is_folded = main.body.len() == 1 && items.all(|item| item.operands().is_empty() && is_computed(item));
+        let shows_constants = is_folded && self.program.has_arrays();
+        let constants = text.specifications.iter().filter(|line| shows_constants && line.starts_with("PARAMETER"));
+        constants
+            .chain(functions)
+            .chain(&text.body)
+            .map(|line| line.trim_start_matches("PRINT *, "))
+            .collect::<Vec<_>>()
+            .join("; ")
     }
 }

@@ -1,6 +1,7 @@
 //! How easy an array case is to read, and the names that help.
 
 use super::draft::Draft;
+use super::sites::Site;
 use fortsmith_engine::{Case, Expr, Role, Symbol, SymbolId, Type};
 
 /// How hard the values of a case are to read. Each character counts, and the first digits and letters count least.
@@ -12,7 +13,10 @@ pub(super) fn clutter(draft: &Draft) -> usize {
     };
     let names = sketch.names.iter().zip(used).filter(|(_, is_used)| *is_used);
     let values = names.flat_map(|(name, _)| name.value.elements());
-    values.map(|value| sketch.dialect.spell(value).bytes().map(weight).sum::<usize>()).sum::<usize>() + draft.size()
+    let spelled: usize = values.map(|value| sketch.dialect.spell(value).bytes().map(weight).sum::<usize>()).sum();
+    // A length counts even if no value has it, as in an empty array or a constructor's type.
+    let length = |site: &Site<'_>| draft.expression(site.node).length(draft.case.program.scope()).unwrap_or(0);
+    spelled + draft.size() + draft.sites().iter().map(length).sum::<usize>()
 }
 
 /// The case with short names that suit their uses: `A` and `B` for arrays, `L` for a mask, `I` for a loop.

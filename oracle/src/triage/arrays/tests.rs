@@ -47,7 +47,12 @@ fn only_what_a_fault_needs_is_left() {
         ("h = v(0:2)+b(:,1); print *, h, v", &["allocatable"], "assignment-allocatable", "A = B; A"),
         ("v(0:5) = 2*v(-1:4); print *, v", &["assignment", "overlap"], "assignment-overlap", "A = A; A"),
         ("print *, [real :: (v(i)+1, i=-2,6,2), 3]", &["typed"], "typed-constructor", "[INTEGER::N]"),
-        ("where (l); b = 1; elsewhere; b = a(:,:,1); end where; print *, b", &["where"], "where", "WHERE (L) A = 1; A"),
+        (
+            "where (l); b = 1; elsewhere; b = a(:,:,1); end where; print *, b",
+            &["where", "with-constant"],
+            "where-with-constant",
+            "WHERE (L) A = 1; A",
+        ),
     ] {
         let draft = reduced(&format!("{DATA}; {statements}"), needed);
         let found = (Traits::of(&draft).words().join("-"), renamed(&draft.case).summary());
