@@ -29,6 +29,13 @@ pub(super) fn filling() -> Vec<Step> {
     ]
 }
 
+/// The step that makes all extents equal, but for those that are zero. One dimension can then stand for another, so
+/// that a DIM can go which only the shapes held in place.
+pub(super) fn levelling() -> Step {
+    let level = |extent: usize| if extent == 0 { 0 } else { LEAST };
+    Step::new(("make every extent the same", 0, 0), move |draft| resized(draft, &level, false))
+}
+
 /// Steps that each drop one value of a constructor.
 pub(super) fn shortening(draft: &Draft) -> Vec<Step> {
     let mut steps = Vec::new();

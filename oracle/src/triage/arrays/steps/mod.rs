@@ -77,6 +77,8 @@ pub(super) fn reducing(draft: &Draft, element: usize) -> Vec<Vec<Step>> {
     // Most faults need few features, so several of these are likely to succeed at once.
     let all_at_once = Step::together("take away every feature", bold[1..].to_vec());
     bold.insert(1, all_at_once);
+    fine.extend(subscripts::wholes(draft));
+    fine.push(extents::levelling());
     fine.extend(ranks::singly(draft, element));
     fine.extend(types::singly(draft));
     fine.extend(forms::masks(draft));

@@ -130,6 +130,25 @@ pub(super) fn literal(sketch: &mut Sketch, number: i64) -> Option<Node> {
     Some(sketch.leaf(Form::Literal, values::numbers_like(&model, &[number])?))
 }
 
+/// Steps that each make an array just what its first section is, and put it in the place of all its sections. Unlike a
+/// cut, this keeps the two sides of an assignment in one variable.
+pub(super) fn wholes(draft: &Draft) -> Vec<Step> {
+    let whole = |symbol: SymbolId| {
+        Step::new(("put the whole array in the place of its sections", symbol.0, 0), move |draft| {
+            let mut sections = draft.references(symbol);
+            sections.retain(|site| matches!(site.node.op, Op::Section(..)) && draft.expression(site.node).rank() > 0);
+            let (mut sketch, value) = (draft.sketch.clone(), draft.any_value(sections.first()?.node)?);
+            let name = Some(&mut sketch.names[symbol.0]).filter(|name| name.has_shape())?;
+            (name.lower_bounds, name.value) = (vec![1; value.rank()], value);
+            for Site { node, .. } in sections {
+                sketch.replace(node.id, Node { id: node.id, op: Op::Name(symbol), operands: Vec::new() });
+            }
+            Some(sketch)
+        })
+    };
+    draft.data().into_iter().map(whole).collect()
+}
+
 /// Steps that each choose as many elements as a stride or a vector subscript did, but side by side.
 pub(super) fn strides(draft: &Draft) -> Vec<Step> {
     let mut steps = Vec::new();
