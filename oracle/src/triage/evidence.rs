@@ -14,6 +14,8 @@ use crate::record::{Datum, Element, Evidence, Finding, Kind};
 use fortsmith_engine::{Array, Case, Dialect, SymbolId, Value};
 
 const NO_REPRODUCER: &str = "It showed twice in the harness's own source, but in no program that stands alone.";
+const UNREDUCED: &str =
+    "The reduced case failed only in the harness's own source, so this is the case as it was found.";
 
 /// A fault, the case that shows it, and the compiler that has it.
 pub(super) struct Shown<'a> {
@@ -45,10 +47,18 @@ pub(super) fn describe(
     if let Some(again) = &again {
         let is_steady = item::observed(again) == item::observed(&witness.fault);
         witness.fault = again.clone();
-        let is_right =
-            |(other, marks): &&(&Compiler, Vec<Mark>)| conforms(marks) && other.claims(witness.case.program.dialect);
-        let right: Vec<&Compiler> = others.iter().filter(is_right).map(|entry| entry.0).collect();
-        reproducer = reproducer::alone(compiler, &right, &witness, &finding.clause, is_steady)?;
+        reproducer = reproducer::alone(compiler, &right(&others, &witness.case), &witness, &finding.clause, is_steady)?;
+    }
+    // What a stray store hits depends on the layout of the storage, which is the harness's in each step of a reduction.
+    // The case as it was found may still fail by itself, and is far shorter than the harness's source.
+    if reproducer.is_none() && !is_hang && hit.case.program.has_arrays() {
+        let found = Witness { case: hit.case.clone(), fault: hit.fault.clone() };
+        let marks = marks_of_others(triage, compiler, &found.case)?;
+        reproducer = reproducer::alone(compiler, &right(&marks, &found.case), &found, &finding.clause, true)?;
+        if let Some(reproducer) = &mut reproducer {
+            reproducer.caveats.push(UNREDUCED);
+            (witness, others) = (found, marks);
+        }
     }
     if reproducer.is_none() && !is_hang {
         let company = confirmer.company(&hit.setting, Some(hit.entry.0), hit.entry.1);
@@ -155,6 +165,12 @@ pub(super) fn note_other(evidence: &mut Evidence, other: &Compiler, marks: &[Mar
     } else if marks.iter().any(|mark| matches!(mark, Mark::Faulty(_))) {
         evidence.wrong_under.push(other.identity().command.clone());
     }
+}
+
+/// The compilers that claim a case's dialect, and get the case right.
+fn right<'c>(others: &[(&'c Compiler, Vec<Mark>)], case: &Case) -> Vec<&'c Compiler> {
+    let is_right = |(other, marks): &&(&Compiler, Vec<Mark>)| conforms(marks) && other.claims(case.program.dialect);
+    others.iter().filter(is_right).map(|entry| entry.0).collect()
 }
 
 fn conforms(marks: &[Mark]) -> bool {

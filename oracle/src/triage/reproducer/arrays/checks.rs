@@ -46,6 +46,8 @@ pub(super) struct Check<'c> {
     /// For each element. There are no ranges where they cannot be written as constants.
     permitted: Vec<Vec<(Value, Value)>>,
     wrong_element: Option<usize>,
+    /// The item is a variable whose length is declared, so that there is no point in asking for it.
+    has_declared_length: bool,
     failure: &'static str,
 }
 
@@ -66,11 +68,13 @@ impl<'c> Check<'c> {
             let is_finite = |value: &Value| value.parts().all(|part| part.is_finite());
             if ranges.iter().all(|(low, high)| is_finite(low) && is_finite(high)) { ranges } else { Vec::new() }
         };
+        let symbol = item.expression.symbol().and_then(|id| reference.case.program.main.symbols.get(id.0));
         Check {
             aspect,
             dialect: reference.case.program.dialect,
             permitted: (0..right.elements().len()).map(permitted).collect(),
             wrong_element: item.wrong_element(fault),
+            has_declared_length: aspect != Aspect::Length && symbol.is_some_and(|symbol| symbol.length.is_some()),
             failure: compiler.failure_statement(),
             item,
         }
@@ -97,7 +101,8 @@ impl<'c> Check<'c> {
             Aspect::Kind => inquire(Aspect::Kind, "KIND", self.dialect.kind_of(right.ty())),
             Aspect::Shape | Aspect::Length | Aspect::Values | Aspect::Unknown => {}
         }
-        if right.ty() == Type::Character && form != Subject::FixedHolder {
+        let is_fixed = form == Subject::FixedHolder || (form == Subject::Name && self.has_declared_length);
+        if right.ty() == Type::Character && !is_fixed {
             inquire(Aspect::Length, "LEN", right.length().to_string());
         }
         // The compiler that has the rank wrong must take these statements too. A constructor has rank 1 in any case.
@@ -133,12 +138,19 @@ impl<'c> Check<'c> {
         shown.into_iter().chain(conditions.iter().map(|condition| self.fails_if(condition))).collect()
     }
 
-    /// Checks the rank and the shape of a dummy argument of assumed rank.
-    pub(super) fn inquiries(&self, name: &str) -> Vec<String> {
+    /// Checks a dummy argument of assumed rank. Its values can be reached only within SELECT RANK.
+    pub(super) fn of_assumed_rank(&self, name: &str) -> Vec<String> {
         let right = &self.item.right;
         let shape = (right.rank() > 0).then(|| format!("ANY(SHAPE({name}) /= [{}])", listed(right.shape())));
         let conditions = [format!("RANK({name}) /= {}", right.rank())].into_iter().chain(shape);
-        [format!("PRINT *, RANK({name})")].into_iter().chain(conditions.map(|test| self.fails_if(&test))).collect()
+        let mut statements = vec![format!("PRINT *, RANK({name})")];
+        statements.extend(conditions.map(|condition| self.fails_if(&condition)));
+        let values = self.values(name, right.rank() > 1, Subject::Holder);
+        if !values.is_empty() {
+            statements.push(format!("SELECT RANK ({name}); RANK ({})", right.rank()));
+            statements.extend(values.into_iter().chain(["END SELECT".to_owned()]));
+        }
+        statements
     }
 
     pub(super) fn fails_if(&self, condition: &str) -> String {

@@ -52,7 +52,7 @@ fn opens_a_block(statement: &str, marked: &[(char, bool)]) -> bool {
         depth += i32::from(character == '(') - i32::from(character == ')');
         character == '=' && depth == 0
     });
-    let openings = ["WHERE", "FORALL", "SUBROUTINE ", "FUNCTION "];
+    let openings = ["WHERE", "FORALL", "SELECT ", "SUBROUTINE ", "FUNCTION "];
     statement.ends_with(") THEN") || (!assigns && openings.iter().any(|opening| statement.starts_with(opening)))
 }
 

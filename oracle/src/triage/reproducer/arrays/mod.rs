@@ -23,6 +23,9 @@ use program::{Context, Recipe, Writer};
 /// A failure that rests on garbage may be luck, so a program has to fail this many times running.
 const RUNS: usize = 3;
 
+/// The longest value that the comment at the top has room for.
+const LONGEST_QUOTED: usize = 32;
+
 const OTHER_VALUE: &str = "The wrong result is not always the same, as happens when storage is read before it is set.";
 const SOILED: &str = "The reproducer first leaves other bits than zeros on the stack and the heap. It does not fail \
                       as a plain main program.";
@@ -40,8 +43,8 @@ pub(super) fn alone(
     let writer = compiler.takes_free_form(dialect).then(|| Writer::new(compiler, reference, fault)).flatten();
     let Some(writer) = writer else { return Ok(None) };
     let faulty = writer.checks.first().filter(|check| check.aspect != Aspect::Unknown);
-    let heading =
-        super::heading(dialect, clause, faulty.map(|check| what_is_right(dialect, check)), fault.kind, layout::WIDTH);
+    let what = writer.checks.last().map(|check| what_is_right(dialect, check));
+    let heading = super::heading(dialect, clause, what, fault.kind, layout::WIDTH);
     let trial = Trial { compiler, case: reference.case, fault, faulty, is_steady };
     let (mut tried, mut best) = (Vec::new(), None::<Reproducer>);
     for recipe in writer.recipes() {
@@ -74,15 +77,17 @@ pub(super) fn alone(
 /// For the comment at the top. It leaves out what the compiler gives, which the program prints.
 fn what_is_right(dialect: Dialect, check: &Check<'_>) -> String {
     let right = &check.item.right;
+    let value = || {
+        let (roughly, shown) = (if check.is_exact() { "" } else { "about " }, super::shown(dialect, right));
+        if shown.len() <= LONGEST_QUOTED { format!("{roughly}{shown}") } else { "as it is checked below".to_owned() }
+    };
     match check.aspect {
         Aspect::Rank => format!("the result should have rank {}", right.rank()),
         Aspect::Shape => format!("the result should have the shape [{}]", item::listed(right.shape())),
         Aspect::Kind => format!("the result should be {}", right.type_name()),
         Aspect::Length => format!("the result should have the length {}", right.length()),
-        Aspect::Values | Aspect::Unknown => {
-            let roughly = if check.is_exact() { "" } else { "about " };
-            format!("the result should be {roughly}{}", super::shown(dialect, right))
-        }
+        Aspect::Values => format!("the result should be {}", value()),
+        Aspect::Unknown => format!("this is valid, and the result should be {}", value()),
     }
 }
 

@@ -195,8 +195,7 @@ impl<'a, 'c> Writer<'a, 'c> {
             (Context::Passed, aspect) if aspect != Aspect::Kind => {
                 let name = draft.new_name("CHECK");
                 let (shape, tests) = match aspect {
-                    // A dummy of assumed rank takes any, but can only be asked about.
-                    Aspect::Rank => ("(..)".to_owned(), check.inquiries("R")),
+                    Aspect::Rank => ("(..)".to_owned(), check.of_assumed_rank("R")),
                     _ => (deferred(right.rank()), check.statements("R", Subject::Holder)),
                 };
                 let opening = [format!("SUBROUTINE {name}(R)"), format!("{} :: R{shape}", words("*"))];
