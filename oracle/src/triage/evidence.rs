@@ -11,7 +11,7 @@ use crate::emit::Entry;
 use crate::judge::{Fault, Mark, Reference};
 use crate::observe;
 use crate::record::{Datum, Element, Evidence, Finding, Kind};
-use fortsmith_engine::{Array, Case, Dialect, SymbolId, Value};
+use fortsmith_engine::{Array, Case, Dialect, Role, Symbol, SymbolId, Value};
 
 const NO_REPRODUCER: &str = "It showed twice in the harness's own source, but in no program that stands alone.";
 const UNREDUCED: &str =
@@ -88,6 +88,7 @@ pub(super) fn fill(finding: &mut Finding, batch: u64, shown: &Shown<'_>, reprodu
         format!("{}={}", case.program.main.symbols[id.0].name, constant(dialect, &value))
     };
     let mut operands: Vec<String> = case.operand_values(0).into_iter().map(operand).collect();
+    operands.extend(named_constants(case));
     operands.sort();
     let needs_filled_heap = reproducer.as_ref().is_some_and(|found| found.needs_filled_heap);
     let garbage =
@@ -140,6 +141,19 @@ fn values(&Shown { compiler, reference, fault }: &Shown<'_>) -> Evidence {
         ulps: pair.and_then(|(strict, observed)| ulps(strict, observed)),
         ..Evidence::default()
     }
+}
+
+/// The named constants of a case with arrays, as `NAME=DEFINITION`. A definition may be all that such a case computes.
+fn named_constants(case: &Case) -> Vec<String> {
+    let (program, main) = (&case.program, &case.program.main);
+    let used = main.symbols.iter().zip(main.used()).filter(|entry| entry.1 && program.has_arrays());
+    let defined = |(symbol, _): (&Symbol, bool)| match &symbol.role {
+        Role::Constant { definition, .. } | Role::ArrayConstant { definition, .. } => {
+            Some(format!("{}={}", symbol.name, program.scope().spell(definition)))
+        }
+        _ => None,
+    };
+    used.filter_map(defined).collect()
 }
 
 /// A value of any rank as a constant expression.

@@ -8,6 +8,8 @@ mod declarations;
 mod draft;
 mod layout;
 mod program;
+#[cfg(test)]
+mod tests;
 
 use super::trial::{self, Symptom};
 use super::{Reproducer, item};
