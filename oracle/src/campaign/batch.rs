@@ -103,7 +103,6 @@ fn judge_one<'b>(
         rounds
             .extend([(alike, 0), (others, retries.saturating_sub(1))].into_iter().filter(|round| !round.0.is_empty()));
     }
-    findings.iter_mut().try_for_each(|finding| observe::garbage::note_if_needed(compiler, finding))?;
     let mut summary = Summary { compilers: vec![tally.finish()], ..Summary::default() };
     // Merging joins the findings that have one cause.
     summary.merge(Summary { findings, ..Summary::default() });

@@ -14,9 +14,10 @@ impl Adapter for Flang {
     }
 
     fn failure(&self, _: i32, messages: &str) -> Failure {
-        let is_crash = ["PLEASE submit a bug report", "LLVM ERROR", "verification of lowering"]
-            .iter()
-            .any(|sign| messages.contains(sign));
+        let is_crash =
+            ["PLEASE submit a bug report", "LLVM ERROR", "verification of lowering", "Lowering to LLVM IR failed"]
+                .iter()
+                .any(|sign| messages.contains(sign));
         if messages.contains("not yet implemented") {
             Failure::Unsupported
         } else if is_crash || mentions_a_crash(messages) {

@@ -302,8 +302,11 @@ impl Compiler {
         input: Option<&Path>,
         time: Duration,
     ) -> Result<Finished> {
-        let (memory, output) =
-            (u64::from(self.command.entry.memory_megabytes.unwrap_or(4096)) << 20, self.output_limit());
+        // A program that asks for a garbage amount of memory has all of it filled, which takes long. Only programs
+        // have input.
+        let usual = if input.is_some() && self.fills_the_heap() { 1024 } else { 4096 };
+        let memory = u64::from(self.command.entry.memory_megabytes.unwrap_or(usual)) << 20;
+        let output = self.output_limit();
         let words = command::anchored(words);
         Invocation { words: &words, folder, input, environment, time, memory, output }.run(&self.stop).map_err(
             |error| match error {

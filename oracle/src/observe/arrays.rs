@@ -6,6 +6,7 @@
 //! what compiling it does, so that no entry can be blamed for a heap that another has corrupted.
 
 use super::isolate::{Joint, Observation, Observed, Ran, Setting, share_out};
+use super::lacking::what_is_not_implemented;
 use crate::cases::arrays;
 use crate::common::{Result, text};
 use crate::compiler::process::Finished;
@@ -114,8 +115,14 @@ impl Observer<'_> {
         let others = (0..indices.len()).filter(|position| !suspects.contains(position));
         self.compile(&others.map(|position| indices[position]).collect::<Vec<usize>>())?;
         for position in suspects {
-            // An error on an entry's lines is its own. Anything else has to be seen again with the entry by itself.
-            if failure == Failure::Rejection && own[position].to_lowercase().contains("error:") {
+            // An error on an entry's lines is its own. A crash there may come of what another entry left behind, so it
+            // has to be seen again with the entry by itself.
+            let is_own = match failure {
+                Failure::Rejection => own[position].to_lowercase().contains("error:"),
+                Failure::Unsupported => what_is_not_implemented(&own[position]).is_some(),
+                Failure::Crash | Failure::Hang => false,
+            };
+            if is_own {
                 self.blame(indices[position], failure, &own[position])?;
             } else {
                 self.compile(&[indices[position]])?;

@@ -4,7 +4,6 @@
 
 mod arrays;
 mod build;
-pub(crate) mod garbage;
 pub(crate) mod invalid;
 mod isolate;
 mod lacking;
