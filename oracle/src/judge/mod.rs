@@ -10,7 +10,7 @@ mod tally;
 mod tests;
 
 pub(crate) use coverage::coverage;
-pub(crate) use marks::{ArrayFault, Fault, Judged, Mark, Place, Reference};
+pub(crate) use marks::{Fault, Judged, Mark, Place, Reference};
 pub(crate) use reason::Undecided;
 pub(crate) use saved::excused;
 pub(crate) use tally::Tally;
