@@ -4,10 +4,11 @@
 //! read anew for each, so that one cannot disturb the values of another.
 
 use super::arrays::{self, Needs};
+use super::input::{loaded_operands, pooled};
 use super::layout::{self, Packing};
 use super::support::{self, Support};
 use crate::cases::Context;
-use crate::cases::arrays::{is_array, operands};
+use crate::cases::arrays::is_array;
 use fortsmith_engine::{Case, Expr, LineIndex, Role, SymbolId, Type, Unit, UnitKind, UnitText, Value, fixed_form};
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -97,21 +98,6 @@ fn dispatcher(subroutines: usize, source: &mut String) {
         fixed_form(source, None, "RETURN");
     }
     fixed_form(source, None, "END");
-}
-
-/// The values in a set that travel in the pools of a job: those of the operands that are not arrays.
-pub(super) fn pooled<'v>(case: &'v Case, values: &'v [Value]) -> impl Iterator<Item = &'v Value> + Clone {
-    case.operands.iter().zip(values).filter(|operand| !is_array(case, *operand.0)).map(|operand| operand.1)
-}
-
-/// The array operands that an entry loads, in that order, each with its places in a set.
-pub(super) fn loaded_operands(case: &Case) -> Vec<(SymbolId, Range<usize>)> {
-    let mut loaded: Vec<_> = operands(case).filter(|operand| is_array(case, operand.0)).collect();
-    if !loaded.is_empty() {
-        let used = case.program.main.used();
-        loaded.retain(|operand| used[operand.0.0]);
-    }
-    loaded
 }
 
 impl Emitter<'_> {

@@ -1,8 +1,9 @@
 //! Writes what a batch program reads: for each job, where to go and the operands' bits.
 
-use super::batch::{Batch, Entry, loaded_operands, pooled};
+use super::batch::{Batch, Entry};
 use super::support::{LAST_OF_PASS, MORE_IN_PASS, Support};
-use fortsmith_engine::Value;
+use crate::cases::arrays::{is_array, operands};
+use fortsmith_engine::{Case, SymbolId, Value};
 use std::ops::Range;
 
 /// One run through a chain: a job for each of its entries.
@@ -61,6 +62,21 @@ impl Batch {
         }
         input
     }
+}
+
+/// The values in a set that travel in the pools of a job: those of the operands that are not arrays.
+pub(super) fn pooled<'v>(case: &'v Case, values: &'v [Value]) -> impl Iterator<Item = &'v Value> + Clone {
+    case.operands.iter().zip(values).filter(|operand| !is_array(case, *operand.0)).map(|operand| operand.1)
+}
+
+/// The array operands that an entry loads, in that order, each with its places in a set.
+pub(super) fn loaded_operands(case: &Case) -> Vec<(SymbolId, Range<usize>)> {
+    let mut loaded: Vec<_> = operands(case).filter(|operand| is_array(case, operand.0)).collect();
+    if !loaded.is_empty() {
+        let used = case.program.main.used();
+        loaded.retain(|operand| used[operand.0.0]);
+    }
+    loaded
 }
 
 /// How many jobs some passes hold.

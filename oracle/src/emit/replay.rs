@@ -2,7 +2,8 @@
 //!
 //! The entries are laid out as in the batch, chains and all, since the fault may depend on just that.
 
-use super::batch::{self, Entry, pooled};
+use super::batch::{self, Entry};
+use super::input::pooled;
 use super::layout::Packing;
 use super::support::{Support, tag, write};
 use fortsmith_engine::{Case, Real, Type, Value};

@@ -1,7 +1,8 @@
 //! What a [`Replay`] of entries with arrays needs besides: operands that are built in, and a check of each shape.
 
 use super::arrays::{self, Needs};
-use super::batch::{Entry, loaded_operands};
+use super::batch::Entry;
+use super::input::loaded_operands;
 use super::replay::{COUNTS, Replay, write_unit};
 use super::support::{Support, tag, write};
 use crate::cases::Context;

@@ -2,14 +2,15 @@
 //! size does not grow with the run.
 
 use super::coverage::lone_function;
-use super::{Fault, Judged, Mark, Place, Prepared, Undecided};
+use super::{Fault, Judged, Mark, Place, Prepared, Reference, Undecided};
 use crate::cases::arrays::has_arrays;
 use crate::cases::form::{Form, Formed};
 use crate::common::text;
 use crate::compiler::{Compiler, Failure};
 use crate::observe::{Observation, Ran};
 use crate::record::{ClauseRecord, CompilerRecord, Kind, Reason, Severity, Sighting};
-use fortsmith_engine::{Array, Permission, SymbolId, Value};
+use fortsmith_engine::{Array, Doubt, Permission, SymbolId, Value};
+use std::cell::LazyCell;
 use std::collections::HashMap;
 
 /// Naming the form behind a permitted value is slow, so each batch does it for this many expressions.
@@ -44,13 +45,25 @@ impl<'a> Tally<'a> {
     ) -> Vec<(usize, Fault, u64)> {
         let (mut own, mut faults, mut is_explained) = (ClauseRecord::default(), Vec::new(), false);
         let (case, is_folded) = (one.reference.case, !matches!(formed.form, Form::Runtime | Form::Output));
-        let is_claimed = self.compiler.claims(case.program.dialect);
+        let compiler = self.compiler;
+        let is_claimed = compiler.claims(case.program.dialect);
         let (mut ulps, mut illustrated) = ([0; 6], Vec::new());
         for (run, &set) in formed.sets.iter().enumerate() {
             let has_output = matches!(observation, Observation::Ran(runs) if matches!(runs[run], Ran::Output(_)));
+            let doubt = LazyCell::new(|| doubt_about_constants(compiler, formed, run));
             for judged in one.reference.judged(self.compiler, observation, (run, set), is_folded) {
                 let Judged { mark, count, place, observed } = judged;
-                let mark = excuse(mark);
+                let is_failure =
+                    |fault: &Fault| matches!(fault.kind, Kind::RejectsValid | Kind::RunCrash | Kind::RunHang);
+                let mark = match excuse(mark) {
+                    Mark::Faulty(ref fault)
+                        if is_failure(fault)
+                            && let Some(doubt) = *doubt =>
+                    {
+                        Mark::Undecided(Undecided::Engine(doubt))
+                    }
+                    mark => mark,
+                };
                 let verdicts = &mut self.record.verdicts;
                 *match &mark {
                     Mark::Exact => &mut verdicts.exact,
@@ -178,6 +191,15 @@ impl<'a> Tally<'a> {
         self.record.clauses = self.clauses.into_iter().map(|(clause, record)| (clause.to_owned(), record)).collect();
         self.record
     }
+}
+
+/// Why a form with constants may be refused, although the case with variables may not.
+///
+/// A compiler folds an operation on constant arrays whole, even the elements that a mask leaves out.
+fn doubt_about_constants(compiler: &Compiler, formed: &Formed<'_>, run: usize) -> Option<Doubt> {
+    let has_new_constants = matches!(formed.form, Form::Mixed | Form::Folded | Form::Parameter);
+    (has_new_constants && has_arrays(&formed.case)).then_some(())?;
+    Reference::new(&formed.case).map_or(Some(Doubt::NotExecuted), |reference| reference.fragility(compiler, run))
 }
 
 /// An undecided result in one line: where it is from, and what came of it.

@@ -1,6 +1,6 @@
 //! Cases with arrays, from their forms to their marks, under gfortran and under a wrapper that plants faults in it.
 
-use super::{Fault, Mark, Reference};
+use super::{Fault, Mark, Prepared, Reference, Tally};
 use crate::cases::form::{self, Form};
 use crate::cases::{Context, Subject};
 use crate::compiler::process::End;
@@ -37,7 +37,7 @@ fn faulty_gfortran() -> (tempfile::TempDir, Compiler) {
         exec gfortran "$@""#;
     std::fs::write(folder.path().join("faulty.sh"), script).unwrap();
     let command = Config::default().command(&format!("sh {}/faulty.sh", folder.path().display())).unwrap();
-    (folder, Compiler::probe(command, Dialect::F2018, &Stop::default()).unwrap())
+    (folder, Compiler::start(command, Dialect::F2018, &Stop::default()).unwrap())
 }
 
 fn case(statements: &str) -> Case {
@@ -156,6 +156,20 @@ fn each_fault_is_told_apart_and_costs_its_neighbours_nothing() {
     assert_eq!([0, 1, 2, 3, 6].map(shape), [Some(vec![2, 3]), Some(vec![6]), None, Some(vec![]), Some(vec![0])]);
     assert_eq!([0, 1, 2].map(|row| found[row].item), [None, Some(4), Some(0)]);
     assert_eq!(found[10].observed.as_ref().and_then(Value::integer), Some(0x5A5A_5A5A));
+}
+
+#[test]
+fn a_refusal_to_fold_what_a_mask_leaves_out_accuses_nobody() {
+    let (_folder, compiler) = &faulty_gfortran();
+    let source = "real x(2), y(2); data x /4.,-1./, y /0.,0./; where (x > 0) y = sqrt(x); print *, y";
+    let subject = Subject { origin: Some("where.f90".to_owned()), ..case(source).into() };
+    let (prepared, mut tally) = (Prepared::new(&subject).unwrap(), Tally::new(compiler, 1));
+    let observations = observed(compiler, &prepared.forms.iter().map(|formed| &*formed.case).collect::<Vec<_>>());
+    for (formed, observation) in prepared.forms.iter().zip(&observations) {
+        tally.count(&prepared, formed, observation, &|mark| mark);
+    }
+    let verdicts = tally.finish().verdicts;
+    assert_eq!((verdicts.exact, verdicts.undecided, verdicts.violation), (3, 3, 0));
 }
 
 #[test]

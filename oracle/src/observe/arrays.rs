@@ -5,8 +5,9 @@
 //! failure costs one more compilation of that small file. Each is run in a process of its own, which costs a tenth of
 //! what compiling it does, so that no entry can be blamed for a heap that another has corrupted.
 
-use super::isolate::{Joint, Observation, Observed, Ran, Setting, share_out};
+use super::isolate::share_out;
 use super::lacking::what_is_not_implemented;
+use super::observation::{Joint, Observation, Observed, Ran, Setting};
 use crate::cases::arrays;
 use crate::common::{Result, text};
 use crate::compiler::process::Finished;

@@ -7,8 +7,10 @@ mod build;
 pub(crate) mod invalid;
 mod isolate;
 mod lacking;
+mod observation;
 mod probe;
 pub(crate) mod saved;
 
 pub(crate) use build::builds;
-pub(crate) use isolate::{Joint, Observation, Ran, Setting, observe, observe_packed};
+pub(crate) use isolate::{observe, observe_packed};
+pub(crate) use observation::{Joint, Observation, Ran, Setting};
