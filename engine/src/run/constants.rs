@@ -17,7 +17,14 @@ impl Runner<'_> {
         if expression.rank() > 0 {
             return Err(Diagnostic::new("F2018 10.1.12", "a scalar is needed here, not an array").at(expression.span()));
         }
-        if scope.dialect.holds_fortran_2018() && expression.has_arrays(scope) {
+        // A run copies each array that it uses, and a DATA list may ask for every element of one in turn.
+        let is_plain = |node: &Expr| {
+            let role = node.symbol().and_then(|id| scope.symbols.get(id.0)).map(|symbol| &symbol.role);
+            node.rank() == 0
+                && node.transformation().is_none()
+                && !matches!(role, Some(Role::Allocatable { .. } | Role::Index))
+        };
+        if scope.dialect.holds_fortran_2018() && expression.has_arrays(scope) && !expression.nodes().all(is_plain) {
             return Ok(Runner::constant_array(scope, expression)?.elements()[0].clone());
         }
         Runner::without_arrays(scope, expression)
@@ -52,8 +59,25 @@ impl Runner<'_> {
         };
         let operands: Vec<Value> =
             limits::recurse(|| expression.operands().iter().enumerate().map(value).collect::<Result<_>>())?;
+        if let Op::Element(id) = expression.op() {
+            // A run says what is wrong with a subscript.
+            let by_a_run = || Ok(Runner::constant_array(scope, expression)?.elements()[0].clone());
+            return element(scope.symbol(*id)?, &operands).map_or_else(by_a_run, Ok);
+        }
         expression.apply(&operands).map_err(|error| error.at(expression.span()))
     }
+}
+
+/// The element of a named constant, if the subscripts are integers within its bounds.
+fn element(array: &Symbol, subscripts: &[Value]) -> Option<Value> {
+    let Role::ArrayConstant { value, .. } = &array.role else { return None };
+    let mut offset = 0_usize;
+    for ((subscript, (lower, upper)), &extent) in subscripts.iter().zip(array.fixed_bounds()?).zip(value.shape()).rev()
+    {
+        let subscript = subscript.integer().filter(|own| (lower..=upper).contains(own))?;
+        offset = offset.checked_mul(extent)?.checked_add(subscript.abs_diff(lower) as usize)?;
+    }
+    value.elements().get(offset).cloned()
 }
 
 /// The length of a string whose length is constant, though its characters need not be.

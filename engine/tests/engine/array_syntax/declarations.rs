@@ -51,6 +51,7 @@ fn arrays_may_stand_in_constant_expressions() {
         INTEGER A(P(1):SUM(P(1:))); PRINT *, LBOUND(A), UBOUND(A)          => [2] | [6]
         REAL X(3,-4:5); INTEGER A(SIZE(X,2), LBOUND(X,2):0); PRINT *, SHAPE(A)  => [10,5]
         REAL X(3,5); INTEGER, PARAMETER :: S(2) = SHAPE(X), N = SIZE(X(2:,::2)); PRINT *, S, N  => [3,5] | 6
+        INTEGER, PARAMETER :: Q(2,-1:1) = RESHAPE([1,2,3,4,5,6], [2,3]), N = 10*Q(1,0) + Q(2,1); PRINT *, N  => 36
         CHARACTER(SIZE(P)) C; PRINT *, LEN(C)                              => 3
         PARAMETER (N = DOT_PRODUCT(P, [1,0,1])); PRINT *, N                => 12
         INTEGER :: A(3) = P(2:0:-1) + 1, K = P(1); PRINT *, A, K           => [5,3,9] | 2
