@@ -22,7 +22,7 @@ fn programs_past_a_limit() {
         ("real a(2000000000)".to_owned(), "more than 4000000"),
         (numbered(9, "end\nsubroutine s#\nreal a(3900000)\ndata a /3900000*1./\n"), "more than 4000000"),
         (format!("implicit character*32000 (c)\n{}", numbered(50_000, "parameter (c#='a')\n")), "more than 4000000"),
-        (format!("real a(1000)\n{}", "print *, a\n".repeat(5_000)), "more than 2000000 names"),
+        (format!("! dialect: f77\nreal a(1000)\n{}", "print *, a\n".repeat(5_000)), "more than 2000000 names"),
         ("x=1\n".repeat(1_000_000), "more than 500000 statements"),
         ("include 'case.f90'".to_owned(), "INCLUDE statement is not supported"),
     ] {
