@@ -7,7 +7,7 @@ use crate::triage::arrays::draft::Draft;
 use crate::triage::arrays::sites::{Site, Usage};
 use crate::triage::arrays::sketch::{Form, Id, Node, Sketch, Verb};
 use crate::triage::arrays::values;
-use fortsmith_engine::{Arithmetic, Array, Binary, Connective, Intrinsic, Op, SymbolId, Type, Value};
+use fortsmith_engine::{Arithmetic, Array, Binary, Connective, Intrinsic, Op, SymbolId, Type, Value, limits};
 
 /// An implied DO with more rounds than this is no plainer as a list.
 const MOST_ROUNDS: usize = 8;
@@ -204,7 +204,9 @@ pub(super) fn rounds(draft: &Draft, control: &Node) -> Option<impl Iterator<Item
     let number = |place: usize| draft.value(&control.operands[place])?.elements().first()?.integer();
     let (first, last, step) = (number(1)?, number(2)?, if step { number(3)? } else { 1 });
     let numbers = std::iter::successors(Some(first), move |number| number.checked_add(step));
-    (step != 0).then(|| numbers.take_while(move |&number| if step > 0 { number <= last } else { number >= last }))
+    let numbers = numbers.take_while(move |&number| if step > 0 { number <= last } else { number >= last });
+    // A loop that is never executed may have any bounds.
+    (step != 0).then(|| numbers.take(limits::ARRAY_ELEMENTS))
 }
 
 /// An implied DO that holds no other, as a list.

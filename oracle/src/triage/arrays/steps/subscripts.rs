@@ -6,7 +6,7 @@ use crate::triage::arrays::draft::Draft;
 use crate::triage::arrays::sites::{Site, written};
 use crate::triage::arrays::sketch::{Form, Id, Node, Sketch};
 use crate::triage::arrays::values;
-use fortsmith_engine::{Array, Op, Subscript, SymbolId, Value};
+use fortsmith_engine::{Array, Op, Subscript, SymbolId, Value, limits};
 
 /// What a reference writes for one dimension.
 #[derive(Clone)]
@@ -87,7 +87,9 @@ impl Draft {
             |node: &Option<Node>, usual: i64| node.as_ref().map_or(Some(usual), |node| self.numbers(node)?.pop());
         let (first, last, stride) = (number(first, lower)?, number(last, upper)?, number(stride, 1)?);
         let count = (i128::from(last) - i128::from(first) + i128::from(stride)).checked_div(stride.into())?;
-        Some(Run { first, stride, count: count.max(0).try_into().ok()? })
+        // A statement that is never executed may hold any bounds.
+        let count = usize::try_from(count.max(0)).ok().filter(|&count| count <= limits::ARRAY_ELEMENTS)?;
+        Some(Run { first, stride, count })
     }
 
     /// A leaf with other numbers than a control has, that is as much a constant as that.
