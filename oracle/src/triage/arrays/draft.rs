@@ -5,6 +5,9 @@ use super::values;
 use fortsmith_engine::{Array, Case, Expr, Op, Program, Role, Runner, Scope, Statement, Symbol, SymbolId, Value};
 use std::collections::HashMap;
 
+/// Edits recurse on the thread's own stack, and a draft holds a copy of each node for each level above it.
+const MOST_LEVELS: usize = 100;
+
 pub(super) struct Draft {
     pub(super) sketch: Sketch,
     pub(super) case: Case,
@@ -19,8 +22,13 @@ struct Builder<'s> {
 }
 
 impl Draft {
+    /// `None` if the case is too deep to edit. It is then reported as it is.
     pub(super) fn of(case: &Case) -> Option<Draft> {
-        Draft::new(Sketch::of(case))
+        let mut level = case.program.main.expressions();
+        for _ in 0..MOST_LEVELS {
+            level = level.into_iter().flat_map(Expr::operands).collect();
+        }
+        level.is_empty().then(|| Draft::new(Sketch::of(case)))?
     }
 
     /// `None` if the sketch breaks a type rule, meets a prohibition or prints nothing. Most edits are made blindly,
