@@ -64,7 +64,10 @@ impl<'c> Check<'c> {
             (_, None) => Aspect::Unknown,
         };
         let permitted = |offset| {
-            let ranges = item.permitted(reference, compiler, offset);
+            // A comparison ignores the sign of a zero, which would only puzzle the reader.
+            let unsigned = |end: Value| if end.is_zero() { Value::whole(end.ty(), 0) } else { end };
+            let ends = item.permitted(reference, compiler, offset).into_iter();
+            let ranges: Vec<(Value, Value)> = ends.map(|(low, high)| (unsigned(low), unsigned(high))).collect();
             let is_finite = |value: &Value| value.parts().all(|part| part.is_finite());
             if ranges.iter().all(|(low, high)| is_finite(low) && is_finite(high)) { ranges } else { Vec::new() }
         };

@@ -157,7 +157,10 @@ impl Trial<'_> {
         if self.fault.kind == Kind::RunCrash {
             // Which signal a corrupted heap brings on is chance.
             let is_signal = matches!(finished.end, End::Signal(_)) && trial::signal(&self.fault.detail).is_some();
-            let is_same_end = finished.last_words().lines().next() == self.fault.detail.lines().next();
+            // An error in the run-time library may have the same status as a check that fails.
+            let (words, found) = (finished.last_words(), &self.fault.detail);
+            let is_same_end =
+                words.lines().next() == found.lines().next() && words.contains("STOP") == found.contains("STOP");
             return same_if(!finished.succeeded() && (is_signal || is_same_end));
         }
         let has_stopped = finished.end == End::Exit(1);
