@@ -3,9 +3,11 @@
 //! A form says of each argument whether it is absent, a constant or a variable, and a scalar or an array where it may be
 //! either. Each form is tried on main arguments of rank 1 to 3, with and without elements, while the types take turns.
 //! A run-time library has an entry point for each type and each choice of arguments, so those are crossed in full too.
+//! It may have one for each pair of types in MATMUL as well, and another where the first argument is transposed.
 
 use super::Arrays;
 use super::builder::Builder;
+use super::data::Data;
 use super::functions::{Form, Given, SIGNATURES, Signature};
 use super::policy::Policy;
 use super::want::{Binding, Want};
@@ -23,7 +25,17 @@ const EMPTY: Percent = 60;
 const GREATEST_FREE_RANK: usize = 3;
 
 /// The forms of all the functions, in order.
-pub(crate) struct Forms(Vec<Entry>);
+pub(crate) struct Forms {
+    entries: Vec<Entry>,
+    /// These come after the entries.
+    products: Vec<Product>,
+}
+
+/// `MATMUL(A,B)` or `MATMUL(TRANSPOSE(A),B)`.
+struct Product {
+    types: [Type; 2],
+    is_transposed: bool,
+}
 
 struct Entry {
     form: Form,
@@ -48,16 +60,26 @@ impl Forms {
             let types: Vec<Type> = catalogue.types.iter().copied().filter(|&ty| (signature.takes)(ty)).collect();
             by_form(signature, &types).into_iter().chain(by_type(signature, &types))
         });
-        Forms(entries.collect())
+        Forms { entries: entries.collect(), products: products(&catalogue.types) }
     }
 
     pub(crate) fn count(&self) -> u64 {
-        self.0.len() as u64
+        (self.entries.len() + self.products.len()) as u64
     }
 
     /// The case for the form with this number. `None` if there is no such form, or no operands were found for it.
     pub(crate) fn case(&self, arrays: &Arrays, catalogue: &Catalogue, seed: u64, number: u64) -> Option<Case> {
-        let entry = self.0.get(usize::try_from(number).ok()?)?;
+        let search = |policy: &Policy, attempt: &dyn Fn(Builder<'_, '_>) -> Option<Case>| {
+            (0..ATTEMPTS).find_map(|turn| {
+                let bytes = Stream::ArrayForm.bytes(seed, number * ATTEMPTS + turn);
+                attempt(Builder::new(catalogue, &arrays.elementals, policy, &mut Choices::new(&bytes)))
+            })
+        };
+        let place = usize::try_from(number).ok()?;
+        let Some(entry) = self.entries.get(place) else {
+            let product = self.products.get(place - self.entries.len())?;
+            return search(&Policy::plain(catalogue), &|builder| product.attempt(builder));
+        };
         let (other_kinds, widest_kinds) = match entry.kinds {
             Kinds::Default => (0, 0),
             Kinds::Widest => (100, 100),
@@ -65,11 +87,29 @@ impl Forms {
         };
         let empty = if entry.is_empty { EMPTY } else { 0 };
         let policy = Policy { empty, other_kinds, widest_kinds, ..Policy::plain(catalogue) };
-        (0..ATTEMPTS).find_map(|attempt| {
-            let bytes = Stream::ArrayForm.bytes(seed, number * ATTEMPTS + attempt);
-            entry.attempt(Builder::new(catalogue, &arrays.elementals, &policy, &mut Choices::new(&bytes)))
-        })
+        search(&policy, &|builder| entry.attempt(builder))
     }
+}
+
+impl Product {
+    /// The three extents differ, so that no two dimensions can be mistaken for each other.
+    fn attempt(&self, mut builder: Builder<'_, '_>) -> Option<Case> {
+        let mut matrix = |ty: Type, shape: [usize; 2]| builder.operand(&Want::new(ty, &shape).with_data(Data::Few));
+        let mut left = matrix(self.types[0], if self.is_transposed { [3, 2] } else { [2, 3] })?;
+        let right = matrix(self.types[1], [3, 4])?;
+        if self.is_transposed {
+            left = builder.intrinsic("TRANSPOSE", &[left])?;
+        }
+        let product = builder.intrinsic("MATMUL", &[left, right])?;
+        builder.finish(vec![product.expression])
+    }
+}
+
+/// Every pair of types that MATMUL takes, transposed and not.
+fn products(types: &[Type]) -> Vec<Product> {
+    let is_pair = |[a, b]: &[Type; 2]| (a.is_arithmetic() && b.is_arithmetic()) || (a.is_logical() && b.is_logical());
+    let pairs = types.iter().flat_map(|&left| types.iter().map(move |&right| [left, right])).filter(is_pair);
+    pairs.flat_map(|types| [false, true].map(|is_transposed| Product { types, is_transposed })).collect()
 }
 
 impl Entry {
