@@ -104,7 +104,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 self.symbol(*id).length.map_or_else(|| self.prepare(*id).map(|()| self.slot(*id).length), Ok)
             }
             Op::Name(id) if self.symbol(*id).is_array() => Ok(self.slot(*id).length),
-            _ if expression.rank() > 0 => Ok(self.outline(expression)?.length),
+            _ if expression.rank() > 0 => Ok(self.outline::<()>(expression)?.length),
             Op::Parentheses | Op::Binary(Binary::Concatenate) => {
                 limits::recurse(|| expression.operands().iter().map(|operand| self.length(operand)).sum())
             }

@@ -113,7 +113,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             } else if self.layout.units[self.unit()].calls_external(node) {
                 self.passed_over = true;
             } else if !node.operands().is_empty() {
-                self.try_aside(|machine| machine.outline(node))?;
+                self.try_aside(|machine| machine.outline::<()>(node))?;
             }
         }
         Ok(())

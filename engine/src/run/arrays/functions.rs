@@ -63,8 +63,7 @@ impl<'p, S: Semantics<'p>> Arena<'_, 'p, S> {
         {
             return Ok(None);
         } else {
-            let Grid { ty, length, shape, .. } = self.machine.outline(operand)?;
-            Grid { ty, length, shape, elements: Vec::new() }
+            self.machine.outline(operand)?
         };
         Ok(Some(ArrayArgument { grid, lower: self.machine.lower_bounds(operand) }))
     }

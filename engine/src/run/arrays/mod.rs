@@ -42,15 +42,15 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         grid.map_err(|error| error.at(expression.span()))
     }
 
-    /// The type, length and shape of an expression. A variable need not be defined to have them.
-    pub(super) fn outline(&mut self, expression: &'p Expr) -> Result<Grid<()>> {
+    /// The type, length and shape of an expression, with no elements. A variable need not be defined to have them.
+    pub(super) fn outline<T>(&mut self, expression: &'p Expr) -> Result<Grid<T>> {
         let start = self.effects.mark();
-        let outline = match self.is_variable(expression) {
-            true => self.places(expression)?.map(drop),
-            false => self.evaluate_array(expression)?.map(drop),
+        let (length, shape) = match self.is_variable(expression) {
+            true => self.placement(expression).map(|placement| (placement.length, placement.shape()))?,
+            false => self.evaluate_array(expression).map(|grid| (grid.length, grid.shape))?,
         };
         self.need_not_evaluate(start..self.effects.mark());
-        Ok(outline)
+        Ok(Grid { ty: expression.ty(), length, shape, elements: Vec::new() })
     }
 
     /// One datum, as an array of rank zero. A string is settled, so that it has a length.

@@ -1,4 +1,7 @@
 //! Where the elements of an array variable lie: of a whole array, a section, or a substring or part of either.
+//!
+//! A variable is first found as a [`Placement`], which costs nothing for each element. So to ask for its size, as a
+//! loop may on every trip, does not take time in proportion to that size.
 
 use crate::array::{self, Grid};
 use crate::diagnostic::{Diagnostic, Result};
@@ -9,42 +12,70 @@ use crate::value::Value;
 
 const SECTION: &str = "F2018 9.5.3";
 
-/// The subscripts that a section takes in one dimension.
-struct Selection {
-    subscripts: Vec<i64>,
-    /// It is a scalar subscript, and so gives the section no dimension.
-    is_scalar: bool,
+/// A variable of any rank, whose subscripts are in bounds.
+pub(super) struct Placement {
+    /// The first cell that the element with the lowest subscripts of all would give.
+    start: usize,
+    pub(super) length: usize,
+    axes: Vec<Axis>,
+}
+
+/// What a variable takes of one dimension of its array.
+struct Axis {
+    subscripts: Subscripts,
+    bounds: (i64, i64),
+    /// The cells from one subscript of the dimension to the next.
+    stride: usize,
+}
+
+enum Subscripts {
+    /// It gives the section no dimension.
+    Scalar(i64),
+    Triplet(Sequence),
+    Vector(Vec<i64>),
 }
 
 impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// The first cell of each element of a variable of any rank.
     pub(super) fn places(&mut self, variable: &'p Expr) -> Result<Grid<usize>> {
-        let (ty, operands) = (variable.ty(), variable.operands());
-        let places = match variable.op() {
-            _ if variable.rank() == 0 => self.locate(variable).map(|cells| Grid {
-                ty,
+        let placement = self.placement(variable)?;
+        let shape = placement.shape();
+        let size = array::size_of(&shape, placement.length).map_err(|error| error.at(variable.span()))?;
+        self.spend(size as u64)?;
+        let mut elements = vec![placement.start; size.min(1)];
+        for axis in placement.axes.iter().filter(|_| size > 0) {
+            let further =
+                |place: usize| elements.iter().map(move |start| start + axis.offset(axis.subscripts.at(place)));
+            elements = (0..axis.subscripts.count()).flat_map(further).collect();
+        }
+        if matches!(variable.op(), Op::ComplexPart { .. }) {
+            self.split.extend(&elements);
+        }
+        Ok(Grid { ty: variable.ty(), length: placement.length, shape, elements })
+    }
+
+    pub(super) fn placement(&mut self, variable: &'p Expr) -> Result<Placement> {
+        let operands = variable.operands();
+        let placement = match variable.op() {
+            _ if variable.rank() == 0 => self.locate(variable).map(|cells| Placement {
+                start: cells.start,
                 length: cells.len(),
-                shape: Vec::new(),
-                elements: vec![cells.start],
+                axes: Vec::new(),
             }),
             Op::Substring { first, last } => {
-                let parent = self.places(&operands[0])?;
+                let parent = self.placement(&operands[0])?;
                 let bounds = self.in_order(&operands[1..], Machine::integer)?;
                 let positions = substring([*first, *last], &bounds, parent.length, true);
-                positions.map(|part| Grid { length: part.len(), ..parent.map(|start| start + part.start) })
+                positions.map(|part| Placement { start: parent.start + part.start, length: part.len(), ..parent })
             }
-            Op::ComplexPart { .. } => {
-                let parent = self.places(&operands[0])?;
-                self.split.extend(&parent.elements);
-                Ok(Grid { ty, ..parent })
-            }
+            Op::ComplexPart { .. } => self.placement(&operands[0]),
             Op::Section(id, subscripts) => {
                 let values = self.in_order(operands, Machine::values)?;
                 self.section(*id, tree::selectors(subscripts, values).unwrap_or_default())
             }
-            _ => self.whole(variable.symbol().expect("only a variable has places")),
+            _ => self.whole(variable.symbol().expect("only a variable has a placement")),
         };
-        places.map_err(|error| error.at(variable.span()))
+        placement.map_err(|error| error.at(variable.span()))
     }
 
     /// The lower bounds that LBOUND gives: those of a whole array, in each dimension that has an element.
@@ -76,74 +107,103 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         }
     }
 
-    fn whole(&mut self, id: SymbolId) -> Result<Grid<usize>> {
-        self.prepare(id)?;
-        let (slot, symbol) = (self.slot(id), self.symbol(id));
+    fn whole(&mut self, id: SymbolId) -> Result<Placement> {
+        let symbol = self.symbol(id);
         if symbol.is_assumed_size() {
             let message = format!("{} has assumed size, so it has no shape as a whole", symbol.name);
             return Err(Diagnostic::new("F2018 9.5.2", message));
         }
-        let (start, length) = (slot.cells.start, slot.length);
-        let shape: Vec<usize> = slot.bounds.iter().copied().map(tree::extent).collect();
-        let size = array::size_of(&shape, length)?;
-        self.spend(size as u64)?;
-        Ok(Grid { ty: symbol.ty, length, shape, elements: (0..size).map(|offset| start + offset * length).collect() })
+        self.section(id, (0..symbol.rank()).map(|_| Selector::Triplet([None, None, None])).collect())
     }
 
-    fn section(&mut self, id: SymbolId, selectors: Vec<Selector<Grid<Value>>>) -> Result<Grid<usize>> {
+    fn section(&mut self, id: SymbolId, selectors: Vec<Selector<Grid<Value>>>) -> Result<Placement> {
         self.prepare(id)?;
-        let (slot, symbol) = (self.slot(id).clone(), self.symbol(id));
-        let chosen = selectors.into_iter().zip(&slot.bounds).map(|(selector, &bounds)| select(selector, bounds));
-        let selections = chosen.collect::<Result<Vec<Selection>>>()?;
-        let shape: Vec<usize> =
-            selections.iter().filter(|own| !own.is_scalar).map(|own| own.subscripts.len()).collect();
-        let size = array::size_of(&shape, slot.length)?;
-        self.spend(selections.iter().map(|own| own.subscripts.len() as u64).sum::<u64>() + size as u64)?;
-        for (selection, &(lower, upper)) in selections.iter().zip(&slot.bounds) {
-            let Some(outside) = selection.subscripts.iter().find(|own| !(lower..=upper).contains(own)) else {
-                continue;
-            };
-            // The standard asks each sequence to be in bounds unless it is empty itself. Of a scalar subscript in
-            // a section that selects nothing it does not speak, and compilers' checks differ.
-            return Err(if selection.is_scalar && size == 0 {
-                Diagnostic::lacking("a scalar subscript that is out of bounds in a section with no elements")
-            } else {
-                let name = &symbol.name;
-                Diagnostic::new(
-                    SECTION,
-                    format!("the subscript {outside} is outside the bounds {lower}:{upper} of {name}"),
-                )
-            });
-        }
-        let (mut offsets, mut stride) = (vec![0_usize; size.min(1)], slot.length);
-        for (selection, &bounds) in selections.iter().zip(&slot.bounds) {
-            let step = |subscript: &i64| (subscript.abs_diff(bounds.0) as usize).saturating_mul(stride);
-            let further = |step: usize| offsets.iter().map(move |offset| offset.saturating_add(step));
-            offsets = selection.subscripts.iter().map(step).flat_map(further).collect();
+        let (slot, name) = (self.slot(id), &self.symbol(id).name);
+        let (mut axes, mut stride) = (Vec::new(), slot.length);
+        for (selector, &bounds) in selectors.into_iter().zip(&slot.bounds) {
+            axes.push(Axis { subscripts: Subscripts::of(selector, bounds)?, bounds, stride });
             stride = stride.saturating_mul(tree::extent(bounds));
         }
-        if offsets.iter().any(|offset| offset.saturating_add(slot.length) > slot.cells.len()) {
-            let message = format!("the section goes past the end of the array that {} stands for", symbol.name);
-            return Err(Diagnostic::new(SECTION, message));
+        let is_empty = axes.iter().any(|axis| axis.subscripts.count() == 0);
+        let mut end = slot.length;
+        for axis @ Axis { subscripts, bounds: (lower, upper), .. } in &axes {
+            let Some((least, greatest)) = subscripts.ends() else { continue };
+            match [least, greatest].into_iter().find(|own| !(lower..=upper).contains(&own)) {
+                None => end = end.saturating_add(axis.offset(greatest)),
+                // The standard asks each sequence to be in bounds unless it is empty itself. Of a scalar subscript in
+                // a section that selects nothing it does not speak, and compilers' checks differ.
+                Some(_) if is_empty && matches!(subscripts, Subscripts::Scalar(_)) => {
+                    return Err(Diagnostic::lacking(
+                        "a scalar subscript that is out of bounds in a section with no elements",
+                    ));
+                }
+                Some(outside) => {
+                    let message = format!("the subscript {outside} is outside the bounds {lower}:{upper} of {name}");
+                    return Err(Diagnostic::new(SECTION, message));
+                }
+            }
         }
-        let elements = offsets.into_iter().map(|offset| slot.cells.start + offset).collect();
-        Ok(Grid { ty: symbol.ty, length: slot.length, shape, elements })
+        if end > slot.cells.len() && !is_empty {
+            return Err(Diagnostic::new(
+                SECTION,
+                format!("the section goes past the end of the array that {name} stands for"),
+            ));
+        }
+        Ok(Placement { start: slot.cells.start, length: slot.length, axes })
     }
 }
 
-fn select(selector: Selector<Grid<Value>>, (lower, upper): (i64, i64)) -> Result<Selection> {
-    let integers = |grid: Grid<Value>| grid.elements.into_iter().filter_map(|value| value.integer());
-    let [first, last, step] = match selector {
-        Selector::Index(index) => {
-            return Ok(Selection { is_scalar: index.shape.is_empty(), subscripts: integers(index).collect() });
-        }
-        Selector::Triplet(parts) => parts.map(|part| integers(part?).next()),
-    };
-    let sequence = Sequence { first: first.unwrap_or(lower), last: last.unwrap_or(upper), step: step.unwrap_or(1) };
-    if sequence.step == 0 {
-        return Err(Diagnostic::new(SECTION, "the stride of a section may not be zero"));
+impl Placement {
+    pub(super) fn shape(&self) -> Vec<usize> {
+        let dimensions = self.axes.iter().filter(|axis| !matches!(axis.subscripts, Subscripts::Scalar(_)));
+        dimensions.map(|axis| axis.subscripts.count()).collect()
     }
-    // One that is longer than its dimension leaves it, and that shows among its first subscripts.
-    let count = array::size_of(&[sequence.count().min(tree::extent((lower, upper)).saturating_add(1))], 1)?;
-    Ok(Selection { subscripts: (0..count).map(|place| sequence.at(place)).collect(), is_scalar: false })
+}
+
+impl Axis {
+    /// The cells from the lower bound to a subscript that is in bounds.
+    fn offset(&self, subscript: i64) -> usize {
+        (subscript.abs_diff(self.bounds.0) as usize).saturating_mul(self.stride)
+    }
+}
+
+impl Subscripts {
+    fn of(selector: Selector<Grid<Value>>, (lower, upper): (i64, i64)) -> Result<Subscripts> {
+        let integer = |value: &Value| value.integer().unwrap_or_default();
+        let [first, last, step] = match selector {
+            Selector::Index(index) if index.shape.is_empty() => return Ok(Subscripts::Scalar(integer(index.at(0)))),
+            Selector::Index(vector) => return Ok(Subscripts::Vector(vector.elements.iter().map(integer).collect())),
+            Selector::Triplet(parts) => parts.map(|part| Some(integer(part?.at(0)))),
+        };
+        if step == Some(0) {
+            return Err(Diagnostic::new(SECTION, "the stride of a section may not be zero"));
+        }
+        let (first, last) = (first.unwrap_or(lower), last.unwrap_or(upper));
+        Ok(Subscripts::Triplet(Sequence { first, last, step: step.unwrap_or(1) }))
+    }
+
+    fn count(&self) -> usize {
+        match self {
+            Subscripts::Scalar(_) => 1,
+            Subscripts::Triplet(sequence) => sequence.count(),
+            Subscripts::Vector(list) => list.len(),
+        }
+    }
+
+    fn at(&self, place: usize) -> i64 {
+        match self {
+            Subscripts::Scalar(only) => *only,
+            Subscripts::Triplet(sequence) => sequence.at(place),
+            Subscripts::Vector(list) => list[place],
+        }
+    }
+
+    /// The least and the greatest, if there are any.
+    fn ends(&self) -> Option<(i64, i64)> {
+        if let Subscripts::Vector(list) = self {
+            return list.iter().copied().min().zip(list.iter().copied().max());
+        }
+        let last = self.at(self.count().checked_sub(1)?);
+        Some((self.at(0).min(last), self.at(0).max(last)))
+    }
 }
