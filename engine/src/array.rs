@@ -111,7 +111,8 @@ pub(crate) fn size_of(shape: &[usize], length: usize) -> Result<usize> {
     let size = shape.iter().fold(1_usize, |size, &extent| size.saturating_mul(extent));
     let largest = shape.iter().copied().fold(size.saturating_mul(length.max(1)), usize::max);
     if largest > limits::ARRAY_ELEMENTS {
-        let message = format!("the array has more than {} elements or characters", limits::ARRAY_ELEMENTS);
+        let message =
+            format!("the array has more than {} elements or characters, or so great an extent", limits::ARRAY_ELEMENTS);
         return Err(Diagnostic::unsupported(message));
     }
     Ok(size)

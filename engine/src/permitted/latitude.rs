@@ -53,6 +53,14 @@ fn may_skip_a_side_effect(program: &Program) -> bool {
         | Op::Constant(_) => false,
     };
     let hides_a_call = |unit: &Unit| {
+        // With no element to compute, or none that a mask selects, a processor may evaluate nothing (F2018 10.1.7).
+        let may_skip_it = |parts: Parts<'_>| {
+            let has_array = parts.call.is_none() && parts.expressions().any(|own| own.rank() > 0);
+            has_array && parts.expressions().any(|own| unit.calls_external(own))
+        };
+        if unit.parts().any(may_skip_it) {
+            return true;
+        }
         let mut pending = unit.expressions();
         while let Some(node) = pending.pop() {
             match is_opaque(unit, node) {

@@ -179,10 +179,13 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     fn execute(&mut self, id: StatementId, statement: &'p Statement) -> Result<bool> {
         let start = self.effects.mark();
         match statement {
-            Statement::Assign(target, value) if target.rank() > 0 || self.is_whole_allocatable(target) => {
-                self.assign_array(target, value)?;
+            Statement::Assign(target, value) => {
+                self.check_overlap_of_arguments(value)?;
+                match target.rank() > 0 || self.is_whole_allocatable(target) {
+                    true => self.assign_array(target, value)?,
+                    false => self.assign(target, value)?,
+                }
             }
-            Statement::Assign(target, value) => self.assign(target, value)?,
             // Each statement within these is checked for side effects by itself.
             Statement::Where(..) | Statement::Elsewhere(..) | Statement::Forall(..) => {
                 return self.execute_masked(statement).map(|()| true);

@@ -75,7 +75,7 @@ fn check_known_shape(scope: Scope<'_>, array: &Expr) -> Result<()> {
     if is_fixed || is_plain(array) {
         return Ok(());
     }
-    Err(Diagnostic::lacking("a constant expression that asks about an array whose bounds are not all constants"))
+    Err(Diagnostic::lacking("a constant expression that asks about an array whose shape is not plainly constant"))
 }
 
 fn refusal(what: &str) -> String {

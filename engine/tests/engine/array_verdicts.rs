@@ -1,6 +1,6 @@
 //! Verdicts on the elements of arrays, and on the sums that their functions make.
 
-use crate::check::rows;
+use crate::check::{programs_in, rows};
 use fortsmith_engine::{Case, Dialect, Judge, Processor, Program, Real, Runner, SourceForm, Type, Value};
 
 fn case_of(source: &str) -> Case {
@@ -125,4 +125,33 @@ fn an_operation_that_is_done_for_no_element_may_be_refused_if_it_would_be_prohib
             if edge == expected { Ok(()) } else { Err(edge.to_owned()) }
         },
     );
+}
+
+#[test]
+fn only_from_may_overlap_what_mvbits_defines_and_only_element_for_element() {
+    programs_in(
+        "f2018",
+        "",
+        "integer :: a(2)=[1,2]; call mvbits(a,0,2,a,2); print *, a => INTEGER*4 5 | INTEGER*4 10
+        integer :: a(2)=[1,2]; call mvbits(a(1:1),0,1,a(2:2),2); print *, a => INTEGER*4 1 | INTEGER*4 6
+        integer :: a(3)=[1,2,3]; call mvbits(a(1:2),0,2,a(2:3),0); print *, a => clause F2018 15.5.2: shares storage
+        integer :: a(3)=1; call mvbits(a(1),0,2,a,1); print *, a => clause F2018 15.5.2
+        integer :: a(3)=1; call mvbits(a(3:1:-1),0,2,a,1); print *, a => clause F2018 15.5.2
+        i=1; call mvbits(7,0,i,i,0); print *, i => clause F2018 15.5.2",
+    );
+}
+
+#[test]
+fn a_function_beside_an_array_may_be_left_out() {
+    let function = "; print *, n; end; function k(m); m=2; k=1 @ 0 0 => skippable-side-effect";
+    for statement in ["where (i<0) i=k(n)", "where (i<0) i=i+k(n)", "i(2:1)=k(n)"] {
+        verdicts(&format!("integer :: i(2)=1; n=0; {statement}{function}"));
+    }
+}
+
+/// Were each inquiry to cost the array's size, this would take 400 million operations, and meet the limit.
+#[test]
+fn an_inquiry_does_not_visit_the_elements() {
+    let source = "integer :: a(20000); a=[(size(a)-size(a(i:)),i=1,size(a))]; print *, a(20000)";
+    programs_in("f2018", "", &format!("{source} => INTEGER*4 19999"));
 }

@@ -35,6 +35,28 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.make(target, vec![store])
     }
 
+    /// An intrinsic subroutine's other arguments may not share storage with the one that it defines, but that its first
+    /// may be that very variable (F2018 16.9.1, 15.5.2).
+    pub(in crate::run) fn check_overlap_of_arguments(&mut self, call: &'p Expr) -> Result<()> {
+        let Some(defined) = call.defined_argument() else { return Ok(()) };
+        for (position, other) in call.operands().iter().enumerate() {
+            if std::ptr::eq(other, defined) || !self.is_variable(other) || other.symbol() != defined.symbol() {
+                continue;
+            }
+            if self.layout.units[self.unit()].calls_external(other) {
+                let feature = "a function reference in a part of the array that an intrinsic subroutine defines";
+                return Err(Diagnostic::lacking(feature).at(other.span()));
+            }
+            let (own, target) = (self.places(other)?, self.places(defined)?);
+            let cells: BTreeSet<&usize> = target.elements.iter().collect();
+            if own.elements.iter().any(|cell| cells.contains(cell)) && !(position == 0 && own == target) {
+                let message = "this argument shares storage with the one that the subroutine defines";
+                return Err(Diagnostic::new("F2018 15.5.2", message).at(other.span()));
+            }
+        }
+        Ok(())
+    }
+
     pub(super) fn assigned_data(&mut self, value: &'p Expr, mask: Option<&Grid<bool>>) -> Result<Grid<S::Datum>> {
         // The reference to a subroutine has no value but here.
         if value.rank() == 0 && value.defined_argument().is_some() {

@@ -45,7 +45,6 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         if root.rank() == 0 {
             return self.evaluate_array(root);
         }
-        let start = self.effects.mark();
         let prepared = self.evaluate_sources(root)?;
         mask.map_or(Ok(()), |mask| conform(&mask.shape, &prepared.shape, crate::tree::WHERE))?;
         let length = prepared.length_of(root)?;
@@ -55,7 +54,6 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         let elements = chosen.iter().map(|&offset| self.element(root, &prepared, offset)).collect::<Result<_>>()?;
         if chosen.is_empty() {
             self.try_without_elements(root, &prepared)?;
-            self.need_not_evaluate(start..self.effects.mark());
         }
         // A compiler folds an operation on constants before it looks at any mask.
         if !left_out.is_empty() && prepared.sources.values().any(|(node, _)| node.rank() > 0 && self.is_constant(node))
