@@ -135,7 +135,9 @@ fn all_of_fortran_2018_comes_up() {
         "(P=",
         "TOPOS=",
     ];
-    let is_generic = |intrinsic: &&Intrinsic| !Intrinsic::all(Dialect::F77).any(|old| old == *intrinsic);
+    let is_generic = |intrinsic: &&Intrinsic| {
+        !intrinsic.takes_arrays() && !Intrinsic::all(Dialect::F77).any(|old| old == *intrinsic)
+    };
     let names =
         Intrinsic::all(Dialect::F2018).filter(is_generic).map(Intrinsic::name).chain(features).map(str::to_owned);
     let missing: Vec<String> = names

@@ -65,7 +65,7 @@ fn a_file_that_is_meant_to_be_invalid_stays_in_its_dialect() {
 fn what_the_engine_lacks_is_named_without_a_clause() {
     let sandbox = Sandbox::holding("preprocessed.F");
     sandbox.line("check preprocessed.F").exits(2).says("preprocessor");
-    sandbox.write("later.f08", "real*8 x\nx = 1\nprint *, norm2((/x,x/))\nend\n");
+    sandbox.write("later.f08", "real*8 x\nx = 1\nprint *, bessel_jn(0,2,x)\nend\n");
     let ran = sandbox.line("check later.f08").exits(2).says("is not supported");
     assert!(!ran.err.contains("clause"), "{}", ran.err);
 }

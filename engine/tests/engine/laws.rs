@@ -75,9 +75,13 @@ fn a_value_has_its_static_type() {
             for tree in grow(&names, &leaves, &mut choices) {
                 let case = names.case(tree.clone()).unwrap();
                 let Ok(outcome) = Runner::new(&case.program).run(&case.operands, &case.sets[0]) else { continue };
-                let value = &outcome.printed[0].value;
-                assert_eq!(value.ty(), tree.ty(), "{dialect}: {}", names.scope().spell(&tree));
-                assert_eq!(value.text().map(<[u8]>::len), tree.length(names.scope()));
+                let shape = outcome.arrays.first().map_or(&[][..], |array| &array.shape);
+                assert_eq!(shape.len(), tree.rank(), "{dialect}: {}", names.scope().spell(&tree));
+                assert!(shape.iter().zip(tree.shape()).all(|(own, known)| known.is_none_or(|known| known == *own)));
+                for value in outcome.printed.iter().map(|item| &item.value) {
+                    assert_eq!(value.ty(), tree.ty(), "{dialect}: {}", names.scope().spell(&tree));
+                    assert_eq!(value.text().map(<[u8]>::len), tree.length(names.scope()));
+                }
                 evaluated.set(evaluated.get() + 1);
             }
         });
