@@ -172,6 +172,9 @@ fn may_share_storage(op: &Op) -> bool {
         | Op::Unary(_)
         | Op::Binary(_)
         | Op::Intrinsic(_)
+        | Op::Section(..)
+        | Op::Constructor(_)
+        | Op::ImpliedDo { .. }
         | Op::Call(_) => false,
         _ => false,
     }

@@ -78,6 +78,9 @@ impl Precedence {
             | Op::Parentheses
             | Op::ComplexPart { .. }
             | Op::Intrinsic(_)
+            | Op::Section(..)
+            | Op::Constructor(_)
+            | Op::ImpliedDo { .. }
             | Op::Call(_) => None,
             _ => None,
         }

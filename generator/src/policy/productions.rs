@@ -94,6 +94,9 @@ impl Class {
             | Op::Substring { .. }
             | Op::ComplexPart { .. }
             | Op::Parentheses
+            | Op::Section(..)
+            | Op::Constructor(_)
+            | Op::ImpliedDo { .. }
             | Op::Call(_) => Class::Other,
             _ => Class::Other,
         }

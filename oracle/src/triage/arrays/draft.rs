@@ -217,7 +217,7 @@ impl Builder<'_> {
                 let mask = own.pop_if(|last| is_value(last));
                 Statement::forall(scope, own, mask, inner).ok()
             }
-            Verb::Fixed(statement) => Some(statement.clone()),
+            Verb::Fixed(statement) => Some(Statement::clone(statement)),
         }
     }
 

@@ -90,7 +90,7 @@ pub(super) enum Verb {
     Elsewhere,
     Forall,
     /// A statement that no edit changes.
-    Fixed(Statement),
+    Fixed(Box<Statement>),
 }
 
 impl Sketch {
@@ -164,7 +164,7 @@ impl Sketch {
             Statement::Where(..) => Verb::Where,
             Statement::Elsewhere(..) => Verb::Elsewhere,
             Statement::Forall(..) => Verb::Forall,
-            other => return self.line(Verb::Fixed(other.clone()), Vec::new()),
+            other => return self.line(Verb::Fixed(other.clone().into()), Vec::new()),
         };
         let parts = statement.parts();
         let nodes = parts.expressions().map(|expression| self.node_of(expression)).collect();
