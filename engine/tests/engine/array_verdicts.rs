@@ -117,6 +117,9 @@ fn an_operation_that_is_done_for_no_element_may_be_refused_if_it_would_be_prohib
         integer :: i(2)=[0,1]; where (i/=0) i=1/i; print *, i => none
         print *, [(j+1/0,j=1,0)] => statement-not-executed
         print *, [(1/j,j=1,0)] => none
+        integer :: i(2,2)=1, k=0; print *, [(i(1:2:k,j),j=1,0)] => statement-not-executed
+        integer :: i(2,2)=1; forall (j=2:1) i(j,1)=i(j,3); print *, i => statement-not-executed
+        integer :: i(2,2)=1; forall (j=2:1) i(j,1)=i(j,2); print *, i => none
         integer :: i(2)=1; forall (j=1:0) i(j)=i(3); print *, i => statement-not-executed",
         |source, expected| {
             let case = case_of(source);

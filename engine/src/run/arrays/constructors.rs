@@ -4,7 +4,7 @@ use crate::array::{self, Grid};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::limits;
 use crate::run::machine::{Machine, Semantics};
-use crate::tree::{self, Expr, Loop, Role, Sequence};
+use crate::tree::{self, Expr, Loop, Sequence};
 use crate::types::{Type, Width};
 use crate::value::Value;
 
@@ -60,9 +60,10 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         if sequence.count() > 0 {
             return Ok(());
         }
+        self.set_index(inner.index, sequence.first)?;
+        inner.values.iter().try_for_each(|value| self.try_unexecuted(value))?;
         let scope = self.layout.units[self.unit()].scope(self.dialect);
         for value in tree::values_in(inner.values) {
-            self.try_unexecuted(value)?;
             // The standard asks for a constant length here even if the constructor names its own.
             if value.ty() == Type::Character {
                 let feature = "an implied DO with no trips, of strings whose length is not plainly constant,";
@@ -101,22 +102,18 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.put(cells, index.ty(), Value::Integer(Width::Eight, number).convert(index.ty())?.into())
     }
 
-    /// Tries the parts of an expression that do not depend on an index, when there is no value of that index to
-    /// evaluate it for. A compiler may find a prohibited operation in them all the same.
+    /// Tries the controls or the expressions of a loop that has no trips, with each index at its first value. A
+    /// compiler may find a prohibited operation there all the same, or do it once ahead of the loop.
     pub(super) fn try_unexecuted(&mut self, expression: &'p Expr) -> Result<()> {
-        let mut pending = vec![expression];
-        while let Some(node) = pending.pop() {
-            self.spend(node.nodes().count() as u64)?;
-            let has_index = node.nodes().filter_map(Expr::symbol).any(|id| self.symbol(id).role == Role::Index);
-            if has_index {
-                pending.extend(node.operands());
-            } else if self.layout.units[self.unit()].calls_external(node) {
-                self.passed_over = true;
-            } else if !node.operands().is_empty() {
-                self.try_aside(|machine| machine.outline::<()>(node))?;
-            }
+        if self.layout.units[self.unit()].calls_external(expression) {
+            self.passed_over = true;
+            return Ok(());
         }
-        Ok(())
+        let Some(inner) = Loop::of(expression) else {
+            return self.try_aside(|machine| machine.outline::<()>(expression));
+        };
+        self.try_aside(|machine| machine.sequence(&inner).and_then(|own| machine.set_index(inner.index, own.first)))?;
+        limits::recurse(|| inner.values.iter().try_for_each(|value| self.try_unexecuted(value)))
     }
 }
 

@@ -23,9 +23,6 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     }
 
     fn in_lanes(&mut self, statement: &'p Statement, lanes: &[Lane<'p>]) -> Result<()> {
-        if lanes.is_empty() {
-            return statement.expressions().into_iter().try_for_each(|expression| self.try_unexecuted(expression));
-        }
         match statement {
             Statement::Assign(target, value) => self.assign_in_lanes(target, value, lanes),
             Statement::Where(mask, body) => {
@@ -46,6 +43,9 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             }
             Statement::Forall(controls, mask, body) => {
                 let lanes = self.combinations(controls, mask.as_ref(), lanes)?;
+                if lanes.is_empty() {
+                    return statement.expressions().into_iter().try_for_each(|own| self.try_unexecuted(own));
+                }
                 self.each_in_lanes(body, &lanes)
             }
             Statement::Elsewhere(..)
@@ -136,9 +136,6 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 };
                 lanes =
                     (0..sequence.count()).flat_map(|place| lanes.iter().map(move |lane| with(lane, place))).collect();
-            }
-            if lanes.is_empty() {
-                mask.map_or(Ok(()), |mask| self.try_unexecuted(mask))?;
             }
             for lane in lanes {
                 self.enter_lane(&lane)?;
