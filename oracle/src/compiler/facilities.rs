@@ -15,6 +15,8 @@ pub(crate) struct Facilities {
     pub(crate) has_other_kind_numbers: bool,
     /// An operation on two kinds of LOGICAL does not have the wider, which F2018 10.1.9.3 leaves to the processor.
     pub(crate) narrows_logical_kinds: bool,
+    /// Nor do MATMUL and DOT_PRODUCT, whose kind is left open in the same way.
+    pub(crate) narrows_logical_products: bool,
     /// For each operation that has been built by itself, with its types: whether the compiler lacks it.
     operations: Mutex<HashMap<String, bool>>,
     /// Whether a trivial program with an array hands it back. That is tried when the first such case comes.

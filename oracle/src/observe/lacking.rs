@@ -56,12 +56,18 @@ impl Compiler {
             Op::Intrinsic(own) if self.missing_types().any(|ty| counts_on(own, ty)) => {
                 Some(format!("a kind that {} may select", own.name()))
             }
-            _ if facilities.narrows_logical_kinds && joins_logical_kinds(node) => {
-                Some(Facilities::WIDER_LOGICAL.to_owned())
-            }
+            _ if self.may_narrow(node) => Some(Facilities::WIDER_LOGICAL.to_owned()),
             _ if operations.is_empty() => None,
             _ => operation(unit, dialect, node).filter(|name| operations.get(name) == Some(&true)),
         })
+    }
+
+    /// Whether a node joins two kinds of LOGICAL by an operation that this compiler need not do in the wider.
+    fn may_narrow(&self, node: &Expr) -> bool {
+        let is_product = matches!(node.op(), Op::Intrinsic(_));
+        let facilities = &self.facilities;
+        joins_logical_kinds(node)
+            && (facilities.narrows_logical_kinds || (is_product && facilities.narrows_logical_products))
     }
 
     /// What a user's own text needs besides. It may hold kind numbers, and the name of a missing kind is negative.
@@ -135,12 +141,18 @@ impl Compiler {
     fn probe_logical_kinds(&mut self) -> Result<()> {
         let declare = |ty: Type, name: &str| format!("{} {name}", Dialect::F2018.declaration(ty));
         let statements = [
-            declare(Type::Logical(Width::One), "L1"),
-            declare(Type::Logical(Width::Eight), "L8"),
+            declare(Type::Logical(Width::One), "L1, M1(1,1)"),
+            declare(Type::Logical(Width::Eight), "L8, M8(1)"),
             "PRINT *, KIND(L8), KIND(L1.AND.L8), KIND(L8.OR.L1)".to_owned(),
+            "PRINT *, KIND(MATMUL(M1,M8)), KIND(MATMUL(M8,M1))".to_owned(),
+            "PRINT *, KIND(DOT_PRODUCT(M1(:,1),M8)), KIND(DOT_PRODUCT(M8,M1(:,1)))".to_owned(),
         ];
         let kinds = self.numbers_printed_by(&statements)?;
-        self.facilities.narrows_logical_kinds = kinds.len() != 3 || kinds.iter().any(|&kind| kind != kinds[0]);
+        let narrows = |places: std::ops::Range<usize>| {
+            kinds.get(places).is_none_or(|own| own.iter().any(|&kind| kind != kinds[0]))
+        };
+        (self.facilities.narrows_logical_kinds, self.facilities.narrows_logical_products) =
+            (narrows(1..3), narrows(3..7));
         Ok(())
     }
 
