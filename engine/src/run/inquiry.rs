@@ -5,6 +5,7 @@
 
 use super::machine::{Machine, Semantics};
 use crate::diagnostic::Result;
+use crate::limits;
 use crate::tree::Expr;
 use crate::types::Type;
 use crate::value::Value;
@@ -54,11 +55,11 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.try_aside(|machine| machine.evaluate_array(argument))
     }
 
-    /// Evaluates something that the program does not. If that is prohibited, a compiler may refuse in good faith.
+    /// Evaluates something that the program does not. If that has no value, a compiler may refuse in good faith.
     pub(super) fn try_aside<T>(&mut self, evaluate: impl FnOnce(&mut Self) -> Result<T>) -> Result<()> {
         let (depth, cells) = (self.active.len(), self.cells.len());
         match evaluate(self) {
-            Err(error) if error.clause().is_none() => return Err(error),
+            Err(error) if self.steps > limits::STEPS => return Err(error),
             Err(_) => {
                 self.active.truncate(depth);
                 self.cells.truncate(cells);

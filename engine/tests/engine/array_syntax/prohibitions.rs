@@ -162,7 +162,7 @@ fn declarations_keep_their_rules() {
         REAL, PARAMETER :: X(3) = V                  => clause F2018 10.1.12
         REAL, PARAMETER :: X(2) = 1; X(1:) = 2       => clause F2018 10.2.1
         REAL X(SIZE(Y)), Y(2)                        => clause F2018 10.1.11
-        REAL, ALLOCATABLE :: X(:); PARAMETER (J = SIZE(X))  => unsupported: not all constants
+        REAL, ALLOCATABLE :: X(:); PARAMETER (J = SIZE(X))  => unsupported: not plainly constant
         REAL, ALLOCATABLE :: X(:); PRINT *, X        => invalid: allocated
         REAL, ALLOCATABLE :: X(:); PRINT *, SIZE(X)  => invalid: allocated
         REAL, ALLOCATABLE :: X(:); X = 0             => invalid: allocated
