@@ -126,8 +126,10 @@ impl Path {
         Path { results, arrays, steering, failure: end.is_err().then_some(reason) }
     }
 
+    /// An array that has no bound is there only as its first element, which then stands for them all.
     fn find(&self, result: ResultId) -> Option<&(ResultId, Option<Range>, Taint)> {
-        self.results.iter().find(|(id, ..)| *id == result)
+        let first = ResultId { element: 0, ..result };
+        self.results.iter().find(|(id, range, _)| *id == result || (*id == first && range.is_none()))
     }
 
     fn ids(&self) -> impl Iterator<Item = ResultId> {

@@ -158,3 +158,12 @@ fn an_inquiry_does_not_visit_the_elements() {
     let source = "integer :: a(20000); a=[(size(a)-size(a(i:)),i=1,size(a))]; print *, a(20000)";
     programs_in("f2018", "", &format!("{source} => INTEGER*4 19999"));
 }
+
+/// The bits of a library function's result cannot be bounded, and that ends the evaluation of the whole item.
+#[test]
+fn an_array_that_has_no_bound_accuses_nobody_in_any_element() {
+    verdicts(
+        "real :: a(2)=[1.,2.]; print *, transfer(tan(a),[0]) @ 0 7 => range-too-wide
+        real :: a(2)=[1.,2.]; print *, transfer(tan(a),[0]) @ 1 7 => range-too-wide",
+    );
+}
