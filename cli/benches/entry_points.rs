@@ -14,7 +14,7 @@ const PER_FILE: usize = 16;
 
 struct Library {
     name: &'static str,
-    command: [&'static str; 2],
+    command: &'static [&'static str],
     /// What the name of each of its entry points starts with.
     prefix: &'static str,
     archive: fn() -> Option<PathBuf>,
@@ -25,10 +25,10 @@ struct Library {
 }
 
 const LIBRARIES: [Library; 2] = [
-    // At any other level, gfortran expands SUM and PRODUCT in line.
+    // At any other level, gfortran expands SUM and PRODUCT in line. Its front end would expand MATMUL.
     Library {
         name: "gfortran",
-        command: ["gfortran", "-Os"],
+        command: &["gfortran", "-Os", "-fno-frontend-optimize"],
         prefix: "_gfortran_",
         archive: || Some(duct::cmd!("gfortran", "-print-file-name=libgfortran.a").read().ok()?.into()),
         is_wanted: is_wanted_of_gfortran,
@@ -36,7 +36,7 @@ const LIBRARIES: [Library; 2] = [
     },
     Library {
         name: "flang",
-        command: ["flang-22", "-O0"],
+        command: &["flang-22", "-O0"],
         prefix: "_FortranA",
         archive: || {
             let resources = PathBuf::from(duct::cmd!("flang-22", "-print-resource-dir").read().ok()?);
@@ -88,8 +88,8 @@ impl Library {
     /// Notes the routines that some cases call, and says how many of the cases do not compile.
     fn compile(&self, folder: &Path, cases: &[Case], called: &mut BTreeSet<String>) -> usize {
         std::fs::write(folder.join("cases.f90"), Case::joined(cases.iter().cloned()).collect::<String>()).unwrap();
-        let [compiler, level] = self.command;
-        if duct::cmd!(compiler, level, "-w", "-c", "cases.f90").dir(folder).stderr_null().run().is_ok() {
+        let arguments = self.command[1..].iter().chain(&["-w", "-c", "cases.f90"]);
+        if duct::cmd(self.command[0], arguments).dir(folder).stderr_null().run().is_ok() {
             let listing = duct::cmd!("nm", "-u", "cases.o").dir(folder).read().unwrap();
             called
                 .extend(listing.split_whitespace().filter_map(|word| word.strip_prefix(self.prefix)).map(String::from));

@@ -86,7 +86,10 @@ impl Forms {
             Kinds::Any => (100, 0),
         };
         let empty = if entry.is_empty { EMPTY } else { 0 };
-        let policy = Policy { empty, other_kinds, widest_kinds, ..Policy::plain(catalogue) };
+        // The widest kinds are there to reach the library, which a compiler that misreads a position never does.
+        // The other forms give their arguments by position.
+        let keywords = widest_kinds;
+        let policy = Policy { empty, other_kinds, widest_kinds, keywords, ..Policy::plain(catalogue) };
         search(&policy, &|builder| entry.attempt(builder))
     }
 }
