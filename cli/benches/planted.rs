@@ -87,7 +87,8 @@ fn array_faults(wanted: &str) {
         assert_ne!(answer(&compiler), answer(real), "{} has not been planted", fault.name);
         // A correct program passes anywhere, so one that fails under the wrapper alone is due to the fault.
         let is_due = |finding: &Finding| passes(real, finding) && !passes(&compiler, finding);
-        let (findings, time) = campaign(&compiler, "f2018", LIMIT, &is_due, |findings| !findings.is_empty());
+        // The campaign goes on past the limit, to tell a fault that is slow to find from one that is out of reach.
+        let (findings, time) = campaign(&compiler, "f2018", 3 * LIMIT, &is_due, |findings| !findings.is_empty());
         caught += usize::from(!findings.is_empty() && time <= LIMIT);
         show(fault.name, time, &findings);
     }
