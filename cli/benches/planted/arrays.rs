@@ -139,23 +139,7 @@ impl ArrayFault {
                 }
             }
         }
-        std::fs::write(folder.join("faults.pl"), substitution).unwrap();
-        std::fs::write(folder.join("faults.c"), c).unwrap();
-        duct::cmd!("cc", "-w", "-c", "faults.c").dir(folder).run().unwrap();
-        // A fault may lengthen a line, so lines have no limit. Fixed form then no longer ignores the ampersand in column
-        // 73 of a source that suits both forms, and it must be taken off.
-        let script = format!(
-            r#"here=$(dirname "$0")
-case " $* " in *" -c "*|*" --version "*|*" -dumpmachine "*) exec gfortran "$@";; esac
-for word do
-  shift
-  case $word in *.f) edit='s/^(.{{72}})&$/\1/';; *) edit=;; esac
-  case $word in *.f|*.f90) sed -E "$edit" "$word" | perl -0777 -p "$here/faults.pl" > "planted-$word"; word=planted-$word;; esac
-  set -- "$@" "$word"
-done
-exec gfortran -ffixed-line-length-none -ffree-line-length-none "$@" "$here/faults.o"{wraps}"#
-        );
-        crate::planted::script(folder, "planted", &script)
+        crate::planted::gfortran_with(folder, substitution, &c, &wraps)
     }
 }
 

@@ -55,18 +55,26 @@ pub fn wrapper(folder: &Path, faults: &[Fault]) -> PathBuf {
             }
         }
     }
+    gfortran_with(folder, &perl, &c, &wraps)
+}
+
+/// Writes a command that is gfortran, with `perl` applied to each source, and `c` linked in by the options `wraps`.
+pub fn gfortran_with(folder: &Path, perl: &str, c: &str, wraps: &str) -> PathBuf {
     std::fs::write(folder.join("faults.pl"), perl).unwrap();
     std::fs::write(folder.join("faults.c"), c).unwrap();
     duct::cmd!("cc", "-w", "-fno-builtin", "-c", "faults.c").dir(folder).run().unwrap();
+    // A fault may lengthen a line, so lines have no limit. Fixed form then no longer ignores the ampersand in column
+    // 73 of a source that suits both forms, and it must be taken off.
     let body = format!(
         r#"here=$(dirname "$0")
 case " $* " in *" batch.f "*) ;; *" -c "*|*" --version "*|*" -dumpmachine "*) exec gfortran "$@";; esac
 for word do
   shift
-  case $word in *.f) perl -0777 -p "$here/faults.pl" "$word" > "planted-$word"; word=planted-$word;; esac
+  case $word in *.f) edit='s/^(.{{72}})&$/\1/';; *) edit=;; esac
+  case $word in *.f|*.f90) sed -E "$edit" "$word" | perl -0777 -p "$here/faults.pl" > "planted-$word"; word=planted-$word;; esac
   set -- "$@" "$word"
 done
-exec gfortran -ffixed-line-length-none "$@" "$here/faults.o"{wraps}"#
+exec gfortran -ffixed-line-length-none -ffree-line-length-none "$@" "$here/faults.o"{wraps}"#
     );
     script(folder, "planted", &body)
 }
