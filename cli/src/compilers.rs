@@ -61,8 +61,9 @@ fn describe(identity: &Identity, out: &mut dyn Write) -> std::io::Result<()> {
     // A compiler that does not claim Fortran 2018 lacks most of it, which is no news.
     let claims_it = identity.dialects.iter().any(|name| name == Dialect::F2018.name());
     let lacks = (claims_it && !identity.lacks.is_empty()).then(|| ("lacks", identity.lacks.join(", ")));
+    let notes = identity.notes.iter().map(|note| ("note", note.clone()));
     let rows: Vec<Vec<String>> =
-        rows.into_iter().chain(lacks).map(|(name, text)| vec![name.to_owned(), text]).collect();
+        rows.into_iter().chain(lacks).chain(notes).map(|(name, text)| vec![name.to_owned(), text]).collect();
     writeln!(out, "{}", crate::outcome::plain(&identity.command))?;
     tables::write(out, "  ", &rows, &[])
 }

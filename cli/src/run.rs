@@ -29,7 +29,7 @@ pub struct Ended {
 
 pub fn config(path: Option<&Path>) -> Result<Config> {
     let usual = Some(Path::new(Config::FILE_NAME)).filter(|path| path.exists());
-    Ok(path.or(usual).map(Config::read).transpose()?.unwrap_or_default())
+    Ok(path.or(usual).map(Config::read).transpose()?.unwrap_or_default().with_users_own()?)
 }
 
 /// A stop that Ctrl-C and SIGTERM set.

@@ -29,6 +29,12 @@ pub fn write(out: &mut dyn Write, indent: &str, rows: &[Vec<String>], numbers: &
 
 pub fn summary(out: &mut dyn Write, summary: &Summary, folder: &Path, shows_invalid: bool) -> Result<()> {
     verdicts(out, &summary.compilers)?;
+    for identity in summary.compilers.iter().map(|record| &record.identity) {
+        identity
+            .notes
+            .iter()
+            .try_for_each(|note| writeln!(out, "{}", plain(&format!("{}: {note}", identity.command))))?;
+    }
     if summary.dropped > 0 {
         writeln!(out, "Cases that could not be prepared, and reached no compiler: {}. -v says why.", summary.dropped)?;
     }
@@ -38,7 +44,7 @@ pub fn summary(out: &mut dyn Write, summary: &Summary, folder: &Path, shows_inva
     doubts(out, summary)?;
     let groups = [
         ((Severity::Violation, false), "Violations"),
-        ((Severity::Violation, true), "Waived: a flag gives up conformance, so these are not the vendor's bugs"),
+        ((Severity::Violation, true), "Waived: the command gives up conformance, so these are not the vendor's bugs"),
         ((Severity::Differs, false), "Differences from a dialect that the compiler does not claim"),
         ((Severity::Inaccurate, false), "Inaccurate results (the standard sets no accuracy)"),
     ];

@@ -98,7 +98,7 @@ type Probe = Result<Arc<[Compiler]>, Failed>;
 impl Judge {
     fn from_environment(suite: &Suite) -> Result<Judge, Failed> {
         let config = variable("FORTSMITH_CONFIG").map(|path| Config::read(path.as_ref())).transpose()?;
-        let config = config.unwrap_or_default();
+        let config = config.unwrap_or_default().with_users_own()?;
         let list = variable("FORTSMITH_COMPILERS").unwrap_or_else(|| DEFAULT_COMPILERS.into());
         let mut texts: Vec<&str> = Vec::new();
         for text in list.to_str().ok_or("FORTSMITH_COMPILERS is not UTF-8")?.split(';').map(str::trim) {

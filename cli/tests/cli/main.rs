@@ -80,6 +80,7 @@ impl Sandbox {
     fn command(&self, arguments: &[&str]) -> duct::Expression {
         duct::cmd(env!("CARGO_BIN_EXE_fortsmith"), arguments)
             .dir(self.0.path())
+            .env("XDG_CONFIG_HOME", self.path("config"))
             .stdout_capture()
             .stderr_capture()
             .unchecked()

@@ -308,6 +308,8 @@ impl Names {
                     .convert(symbol.ty)
                     .map_err(|error| error.at(constant.span()))?
                     .fitted(symbol.length.unwrap_or(1));
+                self.unit.symbols[id.0].is_given_characters |=
+                    constant.ty() == Type::Character && value.text().is_none();
                 self.store(id, element, value);
             }
             Ok(())

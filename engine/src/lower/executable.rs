@@ -34,7 +34,7 @@ impl Names {
             }
             // The checks at the end of the unit look at every name that has attributes, and take its place from them.
             self.attributes_of(dummy, operand.span);
-            let id = self.unit.declare(Symbol { name: dummy.clone(), ty, length, role: Role::StatementDummy });
+            let id = self.unit.declare(Symbol { length, ..Symbol::new(dummy.clone(), ty, 1, Role::StatementDummy) });
             self.statement_dummies.push(id);
         }
         cursor.expect("=", "15.4.1")?;

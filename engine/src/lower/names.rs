@@ -174,7 +174,7 @@ impl Names {
                 Diagnostic::new("18.1.2", format!("{name} already has another meaning in this program unit")).at(span)
             );
         }
-        let id = self.unit.declare(Symbol { name: name.to_owned(), ty, length: length.known(), role });
+        let id = self.unit.declare(Symbol { length: length.known(), ..Symbol::new(name, ty, 1, role) });
         self.attributes_of(name, span).symbol = Some(id);
         Ok(id)
     }

@@ -81,6 +81,18 @@ impl Program {
         self.dialect.holds_fortran_2018() && self.units().any(has_them)
     }
 
+    /// Whether it stores characters in a number, as vendors allow. The engine's value for that is a little-endian one.
+    pub fn stores_characters_in_numbers(&self) -> bool {
+        let is_packed = |ty: Type, value: &Expr| ty != Type::Character && value.ty() == Type::Character;
+        let is_defined_so = |symbol: &Symbol| {
+            symbol.is_given_characters || symbol.expressions().any(|definition| is_packed(symbol.ty, definition))
+        };
+        self.units().any(|unit| {
+            let mut assignments = unit.parts().filter_map(|parts| parts.assignment);
+            unit.symbols.iter().any(is_defined_so) || assignments.any(|(target, value)| is_packed(target.ty(), value))
+        })
+    }
+
     /// The subprogram with this name.
     pub fn subprogram(&self, name: &str) -> Option<&Arc<Unit>> {
         self.subprograms.iter().find(|unit| unit.name == name)

@@ -23,6 +23,8 @@ pub struct Symbol {
     pub length: Option<usize>,
     /// What it is.
     pub role: Role,
+    /// It is no string, yet DATA gives it characters, which its initial values no longer show.
+    pub(crate) is_given_characters: bool,
 }
 
 /// What a name stands for.
@@ -97,7 +99,8 @@ pub enum Bound {
 impl Symbol {
     /// A name with a role. `length` matters only for a string.
     pub fn new(name: impl Into<String>, ty: Type, length: usize, role: Role) -> Symbol {
-        Symbol { name: name.into(), ty, length: Some(if ty == Type::Character { length } else { 1 }), role }
+        let length = Some(if ty == Type::Character { length } else { 1 });
+        Symbol { name: name.into(), ty, length, role, is_given_characters: false }
     }
 
     /// A variable with no initial value.

@@ -2,8 +2,10 @@
 //!
 //! A known failure of a case file that no longer occurs fails the run too, so the record cannot rot.
 
+use super::releases::Releases;
 use crate::common::Result;
 use crate::common::text;
+use crate::compiler::{self, OTHER};
 use crate::record::{Finding, Identity, Known, Severity, Summary};
 use serde::Deserialize;
 use std::collections::BTreeSet;
@@ -30,7 +32,7 @@ struct Entry {
     cause: String,
     #[serde(deserialize_with = "compiler_name")]
     compiler: String,
-    version: Option<String>,
+    version: Option<Releases>,
     target: Option<String>,
     options: Option<Vec<String>>,
     /// The case files that must show it.
@@ -42,7 +44,7 @@ struct Entry {
 
 /// A name that no compiler has would match nothing, and say nothing.
 fn compiler_name<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
-    let (name, known) = (String::deserialize(deserializer)?, crate::compiler::names());
+    let (name, known) = (String::deserialize(deserializer)?, compiler::names());
     if known.contains(&name.as_str()) {
         return Ok(name);
     }
@@ -51,14 +53,34 @@ fn compiler_name<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<St
 
 impl Entry {
     fn is_about(&self, compiler: &Identity) -> bool {
-        // Version 12 covers 12.2.0, but not 120.
-        let covers = |version: &String| {
-            compiler.release.strip_prefix(version.as_str()).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
-        };
-        self.compiler == compiler.name
-            && self.version.as_ref().is_none_or(covers)
+        // Format 1 began with three names, and every other compiler was `other`, whatever profile it has now.
+        let is_other = !["gfortran", "flang", "f2c"].contains(&compiler.name.as_str());
+        (self.compiler == compiler.name || (self.compiler == OTHER && is_other))
+            && self.version.as_ref().is_none_or(|releases| releases.cover(&compiler.release))
             && self.target.as_ref().is_none_or(|target| compiler.target.starts_with(target))
             && self.options.as_ref().is_none_or(|options| options.contains(&compiler.options))
+    }
+
+    /// The entry as several, if it covers a range of releases and one of them has ceased to show its cause.
+    ///
+    /// A run says nothing of the other releases, so they must keep the entry as it is.
+    fn apart_from_mended_releases(&self, table: Table, summary: &Summary) -> Vec<(Entry, Table)> {
+        let mut pieces: Vec<Releases> = self.version.iter().cloned().collect();
+        for (_, compiler) in self.stale(summary) {
+            let cut = |piece: Releases| {
+                if piece.cover(&compiler.release) { piece.cut_around(&compiler.release) } else { vec![piece] }
+            };
+            pieces = pieces.into_iter().flat_map(cut).collect();
+        }
+        if pieces.len() < 2 {
+            return vec![(self.clone(), table)];
+        }
+        let piece = |releases: Releases| {
+            let mut table = table.clone();
+            table["version"] = value(releases.to_string());
+            (Entry { version: Some(releases), ..self.clone() }, table)
+        };
+        pieces.into_iter().map(piece).collect()
     }
 
     /// The entry's cases that the run has checked and found free of the cause, each with the command.
@@ -133,7 +155,9 @@ impl Expectations {
             .collect();
         let mut tables = ArrayOfTables::new();
         let mut remaining: Vec<Entry> = Vec::new();
-        for (entry, mut table) in self.known.iter().zip(old) {
+        let entries =
+            self.known.iter().zip(old).flat_map(|(entry, table)| entry.apart_from_mended_releases(table, summary));
+        for (entry, mut table) in entries {
             let shown = |compiler: &Identity| {
                 findings.iter().any(|(finding, own)| finding.cause == entry.cause && *own == compiler)
             };
@@ -196,7 +220,8 @@ fn new_table(finding: &Finding, compiler: &Identity, options: &[String]) -> Tabl
         if evidence.operands.is_empty() { String::new() } else { format!(" with {}", evidence.operands.join(", ")) };
     let mut table = Table::new();
     table["cause"] = value(&finding.cause);
-    table["compiler"] = value(&compiler.name);
+    table["compiler"] = value(compiler::names().into_iter().find(|&name| name == compiler.name).unwrap_or(OTHER));
+
     table["version"] = value(&compiler.release);
     table["target"] = value(compiler.target.split('-').next().unwrap_or_default());
     table["options"] = list(options);

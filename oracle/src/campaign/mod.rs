@@ -6,6 +6,7 @@
 mod batch;
 mod expectations;
 mod folder;
+mod releases;
 mod saved;
 
 pub use expectations::Expectations;

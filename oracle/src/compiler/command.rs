@@ -1,8 +1,10 @@
 //! A compiler command as the user gave it. It is split as a shell would, and never run through one.
 
-use super::adapter::{Adapter, Build};
 use super::config::Entry;
-use super::waiver;
+use super::flags::Flags;
+use super::process::End;
+use super::profile::{self, Profile, Profiles};
+use super::steps::Build;
 use crate::common::{Error, Result};
 use fortsmith_engine::Dialect;
 use std::path::Path;
@@ -14,14 +16,17 @@ pub struct Command {
     pub(super) words: Vec<String>,
     pub(super) version_words: Option<Vec<String>>,
     runner: Vec<String>,
+    wrapper: Vec<String>,
     pub(super) entry: Entry,
+    /// Those of the configuration.
+    pub(super) profiles: Profiles,
 }
 
 const SOURCES: &str = "{sources}";
 const PROGRAM: &str = "{program}";
 
 impl Command {
-    pub(crate) fn new(text: &str, find: impl Fn(&str) -> Option<Entry>) -> Result<Command> {
+    pub(super) fn new(text: &str, find: impl Fn(&str) -> Option<Entry>, profiles: Profiles) -> Result<Command> {
         let refuse = |message: String| Error::Compiler { command: text.to_owned(), message };
         let split = |text: &str| {
             shell_words::split(text)
@@ -43,11 +48,21 @@ impl Command {
             return Err(refuse(format!("a compile command needs both {SOURCES} and {PROGRAM}, or neither")));
         }
         entry.dialects.iter().flatten().try_for_each(|name| name.parse::<Dialect>().map(drop)).map_err(refuse)?;
-        let (runner, version_words) = (
-            entry.run.as_deref().map(split).transpose()?.unwrap_or_default(),
-            entry.version.as_deref().map(split).transpose()?,
-        );
-        Ok(Command { text: text.trim().to_owned(), words, version_words, runner, entry })
+        if let Some(name) = entry.profile.as_ref().filter(|name| profile::all(&profiles).all(|known| known.0 != *name))
+        {
+            let known: Vec<&str> = profile::all(&profiles).map(|known| known.0.as_str()).collect();
+            return Err(refuse(format!("there is no profile `{name}`; there are `{}`", known.join("`, `"))));
+        }
+        let optional = |text: &Option<String>| text.as_deref().map(split).transpose();
+        Ok(Command {
+            text: text.trim().to_owned(),
+            words,
+            version_words: optional(&entry.version)?,
+            runner: optional(&entry.run)?.unwrap_or_default(),
+            wrapper: optional(&entry.wrapper)?.unwrap_or_default(),
+            entry,
+            profiles,
+        })
     }
 
     /// The Fortran compilers on the search path, by their usual names, each once.
@@ -77,7 +92,7 @@ impl Command {
 
     /// The dialect with the default sizes that this command's flags declare.
     pub fn declared_sizes(&self, dialect: Dialect) -> Dialect {
-        dialect.with_options(waiver::in_force(&self.words))
+        dialect.with_options(Flags::of(&self.words, &Profile::default()).iter())
     }
 
     /// The flags, which tell one use of a compiler from another.
@@ -85,29 +100,34 @@ impl Command {
         shell_words::join(self.words.iter().skip_while(|word| !word.starts_with('-')))
     }
 
-    /// A flag that gives up conformance, unless the dialect declares the sizes that it chooses.
-    pub(super) fn waiver(&self, dialect: Dialect) -> Option<String> {
-        let is_declared = |flag: &&str| *flag == "-r8" && dialect.real() == Dialect::F77.double();
-        waiver::among(waiver::in_force(&self.words).filter(|flag| !is_declared(flag))).map(str::to_owned)
-    }
-
     /// A command with places for its files is run as it stands, and cannot be asked for an object file.
     pub(super) fn is_template(&self) -> bool {
         self.words.iter().any(|word| word == SOURCES)
     }
 
-    pub(super) fn steps(&self, adapter: &dyn Adapter, build: &Build<'_>) -> Vec<Vec<String>> {
+    pub(super) fn steps(&self, profile: &Profile, build: &Build<'_>) -> Vec<Vec<String>> {
+        let words = build.author.command(&self.words, profile);
         if !self.is_template() {
-            return adapter.steps(&self.words, build);
+            return build.steps(&words, profile);
         }
-        vec![
-            self.words
-                .iter()
-                .flat_map(|word| {
-                    if word == SOURCES { build.sources.to_vec() } else { vec![word.replace(PROGRAM, build.output)] }
-                })
-                .collect(),
-        ]
+        let filled = |word: &String| match word.as_str() {
+            SOURCES => build.sources.to_vec(),
+            _ => vec![word.replace(PROGRAM, build.output)],
+        };
+        vec![words.iter().flat_map(filled).collect()]
+    }
+
+    /// A command as it is started, in a scratch folder.
+    pub(super) fn wrapped(&self, words: &[String]) -> Vec<String> {
+        [anchored(&self.wrapper), anchored(words)].concat()
+    }
+
+    /// A wrapper that outlives its command tells of a signal as a shell does, by a status 128 above its number.
+    pub(super) fn end_behind_wrapper(&self, end: End) -> End {
+        match end {
+            End::Exit(status @ 129..=159) if !self.wrapper.is_empty() => End::Signal(status - 128),
+            other => other,
+        }
     }
 
     pub(super) fn run_words(&self, program: &str) -> Vec<String> {
@@ -121,7 +141,7 @@ impl Command {
 }
 
 /// Commands run in a scratch folder, so a word that names a file of the user's becomes absolute.
-pub(super) fn anchored(words: &[String]) -> Vec<String> {
+fn anchored(words: &[String]) -> Vec<String> {
     let anchor = |(index, word): (usize, &String)| {
         let is_script = index == 1 && [".sh", ".py", ".pl"].iter().any(|ending| word.ends_with(ending));
         let is_path = (word.contains('/') || is_script) && Path::new(word).exists();
@@ -141,18 +161,35 @@ pub(super) fn quoted(word: &str) -> String {
     }
 }
 
+/// What to tell the user of a command that could not be started, if the cause is one that they can mend.
+pub(super) fn why_not_started(program: &str, error: &std::io::Error) -> Option<String> {
+    let is_foreign = error.raw_os_error() == Some(rustix::io::Errno::NOEXEC.raw_os_error());
+    match error.kind() {
+        std::io::ErrorKind::NotFound => Some(not_found(program)),
+        _ => is_foreign.then(|| format!("this machine cannot run `{program}`. {NEEDS_A_RUNNER}")),
+    }
+}
+
+pub(super) const NEEDS_A_RUNNER: &str = "A cross compiler needs a `run` command in fortsmith.toml.";
+
 /// Says that a command is missing, and how to install one.
-pub(super) fn not_found(program: &str) -> String {
+fn not_found(program: &str) -> String {
     let package = match program {
         "cc" => "gcc".to_owned(),
-        "aarch64-linux-gnu-gfortran" => "gfortran-aarch64-linux-gnu".to_owned(),
+        _ if let Some(target) = program.strip_suffix("-gfortran") => format!("gfortran-{target}"),
         _ if program.starts_with("qemu-") => "qemu-user".to_owned(),
         _ if ["gfortran", "flang", "f2c"].iter().any(|known| program.starts_with(known)) => program.replace("-new", ""),
+        _ if program == "lfortran" => return format!("`{program}` was not found. {CURRENT}"),
         _ => {
             return format!(
                 "`{program}` was not found. To install a Fortran compiler on Debian or Ubuntu: sudo apt-get install gfortran"
             );
         }
     };
-    format!("`{program}` was not found. To install it on Debian or Ubuntu: sudo apt-get install {package}")
+    let advice =
+        format!("`{program}` was not found. To install it on Debian or Ubuntu: sudo apt-get install {package}");
+    let names_a_release = program.ends_with(|last: char| last.is_ascii_digit()) || program.ends_with("-trunk");
+    if names_a_release && package != "qemu-user" { format!("{advice}\n{CURRENT}") } else { advice }
 }
+
+const CURRENT: &str = "`make current-compilers`, in fortsmith's source, gets the newest gfortran, flang and LFortran.";

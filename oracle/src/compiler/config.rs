@@ -1,8 +1,10 @@
 //! `fortsmith.toml`: describes compilers that need more than a command line.
 
 use super::Command;
+use super::profile::Profiles;
 use crate::common::text;
 use crate::common::{Error, Result};
+use fortsmith_engine::Dialect;
 use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -17,6 +19,8 @@ pub struct Config {
     expectations: Option<PathBuf>,
     #[serde(default)]
     compilers: BTreeMap<String, Entry>,
+    #[serde(default)]
+    profiles: Profiles,
 }
 
 /// One `[compilers.NAME]` table.
@@ -26,6 +30,12 @@ pub(crate) struct Entry {
     pub(crate) compile: String,
     pub(crate) run: Option<String>,
     pub(crate) version: Option<String>,
+    /// Goes before every command that is started, and into no reproducer.
+    pub(crate) wrapper: Option<String>,
+    /// For a compiler that its banner does not tell.
+    pub(crate) profile: Option<String>,
+    /// What the command gives up.
+    pub(crate) waiver: Option<String>,
     #[serde(default)]
     pub(crate) environment: BTreeMap<String, String>,
     pub(crate) dialects: Option<Vec<String>>,
@@ -48,7 +58,27 @@ impl Config {
         for name in config.compilers.keys() {
             config.command(name).map_err(|error| Error::content(path, format!("[compilers.{name}]: {error}")))?;
         }
+        for (name, profile) in &config.profiles {
+            let parsed = profile.dialects.iter().flatten().try_for_each(|dialect| dialect.parse::<Dialect>().map(drop));
+            parsed.map_err(|error| Error::content(path, format!("[profiles.{name}]: {error}")))?;
+        }
         Ok(config)
+    }
+
+    /// This configuration, with the compilers and profiles that the user has for all projects.
+    ///
+    /// Those are in the `.toml` files of `$XDG_CONFIG_HOME/fortsmith`. Of two with one name, this configuration's
+    /// stands, or else that of the file that is first by name.
+    pub fn with_users_own(mut self) -> Result<Config> {
+        for path in users_files()? {
+            let own = Config::read(&path)?;
+            if own.expectations.is_some() {
+                return Err(Error::content(&path, "`expectations` belongs in a project's own fortsmith.toml"));
+            }
+            self.compilers = own.compilers.into_iter().chain(self.compilers).collect();
+            self.profiles = own.profiles.into_iter().chain(self.profiles).collect();
+        }
+        Ok(self)
     }
 
     /// The expectations file that the configuration names.
@@ -70,6 +100,20 @@ impl Config {
     /// # Ok::<(), fortsmith_oracle::Error>(())
     /// ```
     pub fn command(&self, text: &str) -> Result<Command> {
-        Command::new(text, |name| self.compilers.get(name).cloned())
+        Command::new(text, |name| self.compilers.get(name).cloned(), self.profiles.clone())
     }
+}
+
+fn users_files() -> Result<Vec<PathBuf>> {
+    // The XDG specification has a relative path ignored.
+    let named = std::env::var_os("XDG_CONFIG_HOME").map(PathBuf::from).filter(|path| path.is_absolute());
+    let home = named.or_else(|| Some(std::env::home_dir()?.join(".config")));
+    let Some(folder) = home.map(|home| home.join("fortsmith")).filter(|folder| folder.is_dir()) else {
+        return Ok(Vec::new());
+    };
+    let listed = folder.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> = listed.map_err(Error::io(&folder))?;
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "toml"));
+    paths.sort();
+    Ok(paths)
 }

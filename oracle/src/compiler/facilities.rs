@@ -1,6 +1,7 @@
 //! What a compiler has been found to lack. Few have all of Fortran 2018, and a case that needs what is missing is
 //! counted as unsupported, and accuses nobody.
 
+use fortsmith_engine::Type;
 use std::collections::{BTreeSet, HashMap};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -19,8 +20,9 @@ pub(crate) struct Facilities {
     pub(crate) narrows_logical_products: bool,
     /// For each operation that has been built by itself, with its types: whether the compiler lacks it.
     operations: Mutex<HashMap<String, bool>>,
-    /// Whether a trivial program with an array hands it back. That is tried when the first such case comes.
-    pub(crate) observes_arrays: Mutex<Option<bool>>,
+    /// The types whose arrays a trivial program hands back: as arguments, and as output items. Each is tried when the
+    /// first such case comes.
+    pub(crate) observed_arrays: Mutex<[Option<BTreeSet<Type>>; 2]>,
 }
 
 impl Facilities {

@@ -1,45 +1,54 @@
 //! A compiler under test: how to call it, what it is, and what was probed.
 //!
-//! What differs between compilers sits in one [`adapter::Adapter`] each.
+//! What differs between vendors is data, in one [`profile::Profile`] each.
 
-mod adapter;
 mod command;
 mod config;
-mod f2c;
 mod facilities;
-mod flang;
-mod gfortran;
+mod flags;
+mod identify;
+mod messages;
 pub(crate) mod process;
+mod profile;
+mod round_trip;
 mod running;
 mod start;
+mod steps;
 mod waiver;
 
 pub use command::Command;
 pub use config::Config;
 pub use process::Stop;
 
-use crate::common::text;
-use crate::common::{Error, Result};
-use crate::emit::{Part, Support};
+use crate::common::{Error, Result, release, text};
+use crate::emit::{ByteOrder, Part, Support};
 use crate::record::Identity;
-use adapter::{Adapter, Build};
+use flags::Flags;
 use fortsmith_engine::{Dialect, Processor};
-use process::{End, Finished, Invocation};
-use std::collections::{BTreeMap, HashMap, HashSet};
+use process::{End, Finished, Invocation, Limits};
+use profile::Profile;
+use std::borrow::Cow;
+use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
+use steps::{Author, Build};
 use tempfile::TempDir;
+use waiver::Waiver;
 
-pub(crate) use adapter::{Failure, names};
 pub(crate) use facilities::Facilities;
+pub(crate) use messages::{Failure, lines_named};
+pub(crate) use profile::{OTHER, names};
 pub(crate) use running::GARBAGE;
-pub(crate) use start::probe_case;
 
 /// A compiler command that has been identified and probed.
 pub struct Compiler {
     command: Command,
-    adapter: &'static dyn Adapter,
+    profile: Arc<Profile>,
+    flags: Flags,
+    waiver: Option<Waiver>,
+    /// Its programs carry a sanitizer, which no limit on memory leaves room for.
+    is_sanitized: bool,
     pub(crate) identity: Identity,
     pub(crate) processor: Processor,
     pub(crate) support: Support,
@@ -76,14 +85,18 @@ pub(crate) enum Patience {
 pub(crate) enum Text<'a> {
     /// A batch, to link with the support routines.
     Batch,
-    /// A whole program, to compile with the user's flags alone, under this file name.
+    /// A whole program, to compile as a reproducer's command does, under this file name.
     Alone(&'a str),
-    /// A user's own program, to compile in the same way, and to link with the routines that write results.
+    /// The same, for a program that breaks a rule.
+    Invalid(&'a str),
+    /// A user's own program, to compile with all the user's flags, and to link with the routines that write results.
     Saved(&'a str),
 }
 
 const PROGRAM: &str = "program";
+const USUAL_MEGABYTES: u32 = 4096;
 pub(crate) const BATCH_FILE: &str = "batch.f";
+const FREE_BATCH_FILE: &str = "batch.f90";
 
 impl Compiler {
     /// What the compiler says it is, and what was probed.
@@ -95,15 +108,16 @@ impl Compiler {
     /// withdraws the claim to later standards and to extensions.
     pub fn claims(&self, dialect: Dialect) -> bool {
         let is_withdrawn = match dialect.is_standard() {
-            true => {
-                !self.support.has_generics || waiver::asks_for_an_older_standard(waiver::in_force(&self.command.words))
-            }
+            true => !self.support.has_generics || self.flags.ask_for_an_older_standard(&self.profile),
             false => self.is_choosy(),
         };
-        let by_adapter = self.adapter.dialects().contains(&dialect.name()) && !is_withdrawn;
-        let configured = self.command.entry.dialects.as_ref();
+        let is_among = |names: &Vec<String>| names.iter().any(|name| name == dialect.name());
+        let is_new_enough = |first: &String| release::compare(&self.identity.release, first).is_ge();
+        let by_profile = self.profile.dialects.as_ref().map_or(dialect.name() == Dialect::F2018.name(), is_among)
+            && self.profile.dialects_since.as_ref().is_none_or(is_new_enough)
+            && !is_withdrawn;
         (dialect.is_standard() && !dialect.holds_fortran_2018())
-            || configured.map_or(by_adapter, |names| names.iter().any(|name| name == dialect.name()))
+            || self.command.entry.dialects.as_ref().map_or(by_profile, is_among)
     }
 
     /// Whether a program in this dialect is given to it in free form.
@@ -111,9 +125,13 @@ impl Compiler {
         dialect.holds_fortran_2018() && self.support.has_generics
     }
 
+    pub(crate) fn is_big_endian(&self) -> bool {
+        self.support.byte_order == ByteOrder::Big
+    }
+
     /// Whether a flag lets it give any zero either sign.
     pub(crate) fn ignores_sign_of_zero(&self) -> bool {
-        waiver::in_force(&self.command.words).any(waiver::ignores_sign_of_zero)
+        self.flags.ignore_sign_of_zero()
     }
 
     /// Whether the configuration says that it computes with more digits than a type has.
@@ -123,17 +141,22 @@ impl Compiler {
 
     /// Whether a flag makes it read a user's text otherwise than the standard does.
     pub(crate) fn reads_otherwise(&self) -> bool {
-        waiver::in_force(&self.command.words).any(waiver::changes_reading)
+        self.flags.change_reading(&self.profile)
     }
 
     /// Whether a flag makes it refuse some programs that are valid FORTRAN 77.
     pub(crate) fn is_choosy(&self) -> bool {
-        waiver::in_force(&self.command.words).any(waiver::refuses_more)
+        self.flags.refuse_more(&self.profile)
     }
 
     /// The statement that ends a program with a status other than zero.
-    pub(crate) fn failure_statement(&self) -> &'static str {
-        self.adapter.failure_statement()
+    pub(crate) fn failure_statement(&self) -> &str {
+        self.profile.failure_statement.as_deref().unwrap_or("STOP 1")
+    }
+
+    /// Why its findings are not its vendor's bugs, if they are not.
+    pub(crate) fn waiver_explanation(&self) -> Option<&str> {
+        self.waiver.as_ref().map(|waiver| waiver.explanation.as_str())
     }
 
     pub(crate) fn compile(&self, source: impl AsRef<[u8]>, text: Text<'_>, patience: Patience) -> Result<Compiled> {
@@ -148,20 +171,27 @@ impl Compiler {
         more: &[PathBuf],
         patience: Patience,
     ) -> Result<Compiled> {
-        let (name, routines) = match text {
-            Text::Batch => (BATCH_FILE, Some(self.support_file.clone())),
-            Text::Alone(name) => (name, None),
-            Text::Saved(name) => (name, Some(self.writers_file()?)),
+        let (name, author, routines) = match text {
+            Text::Batch => (self.batch_file(), Author::Batch, Some(self.support_file.clone())),
+            Text::Alone(name) => (name, Author::Reproducer, None),
+            Text::Invalid(name) => (name, Author::InvalidCase, None),
+            Text::Saved(name) => (name, Author::User, Some(self.writers_file()?)),
         };
         let mut sources = vec![name.to_owned()];
         sources.extend(routines.iter().chain(more).map(|routines| routines.display().to_string()));
-        let build = Build { sources: &sources, output: PROGRAM, links: true, is_batch: text == Text::Batch };
+        let build = Build { sources: &sources, output: PROGRAM, links: true, author };
         self.build_in_scratch(source, &build, patience)
+    }
+
+    fn batch_file(&self) -> &'static str {
+        let is_free = self.profile.free_form_batches && self.takes_free_form(self.support.dialect);
+        if is_free { FREE_BATCH_FILE } else { BATCH_FILE }
     }
 
     /// Compiles a batch without linking it, where the command allows that. Gives the failure, if there is one.
     pub(crate) fn translate(&self, source: &str, patience: Patience) -> Result<Option<(Failure, String)>> {
-        let build = Build { sources: &[BATCH_FILE.to_owned()], output: "batch.o", links: false, is_batch: true };
+        let build =
+            Build { sources: &[self.batch_file().to_owned()], output: "batch.o", links: false, author: Author::Batch };
         let compiled = match self.command.is_template() {
             true => self.compile(source, Text::Batch, patience)?,
             false => self.build_in_scratch(source.as_bytes(), &build, patience)?,
@@ -176,7 +206,11 @@ impl Compiler {
     fn build_in_scratch(&self, source: &[u8], build: &Build<'_>, patience: Patience) -> Result<Compiled> {
         let folder = process::scratch()?;
         let path = folder.path().join(&build.sources[0]);
-        std::fs::write(&path, source).map_err(Error::io(&path))?;
+        let source: Cow<'_, [u8]> = match build.sources[0] == FREE_BATCH_FILE {
+            true => self.support.dialect.laid_out(String::from_utf8_lossy(source).into_owned()).into_bytes().into(),
+            false => source.into(),
+        };
+        std::fs::write(&path, &source).map_err(Error::io(&path))?;
         let lines = source.iter().filter(|&&byte| byte == b'\n').count() as u32;
         let short = Duration::from_secs(1) + self.pace * (10 + lines / 30);
         let full = self
@@ -196,21 +230,26 @@ impl Compiler {
     /// Runs the steps of a build, and gives what they said.
     fn build(&self, folder: &Path, build: &Build<'_>, time: Duration) -> Result<Result<String, (Failure, String)>> {
         let mut messages = String::new();
-        for words in self.command.steps(self.adapter, build) {
+        for words in self.command.steps(&self.profile, build) {
             let finished = self.invoke(&words, folder, time)?;
-            messages += &finished.messages().replace(&folder.display().to_string(), ".");
+            messages += &messages::without_colours(&finished.messages()).replace(&folder.display().to_string(), ".");
             if finished.succeeded() {
                 continue;
             }
-            let own_words = without_quotations(&messages, &folder.join(&build.sources[0]));
+            let path = folder.join(&build.sources[0]);
+            let source = std::fs::read(&path).map_err(Error::io(&path))?;
+            let own_words = messages::without_quotations(&messages, &String::from_utf8_lossy(&source));
             let failure = match finished.end {
                 End::OutOfTime => Failure::Hang,
-                End::Exit(status @ 1..=125) => self.adapter.failure(status, &own_words),
+                End::Exit(status @ 1..=125) => self.profile.failure(status, &own_words),
+                // LFortran may abort once it has said what it lacks.
+                _ if self.profile.lack(&own_words).is_some() => Failure::Unsupported,
                 _ => Failure::Crash,
             };
             if own_words.contains("No space left on device") || own_words.contains("Disk quota exceeded") {
                 return Err(Error::io(folder)(rustix::io::Errno::NOSPC.into()));
             }
+            let messages = self.profile.without_noise(&messages);
             return Ok(Err((failure, if messages.trim().is_empty() { finished.end.to_string() } else { messages })));
         }
         Ok(if folder.join(build.output).is_file() {
@@ -225,8 +264,16 @@ impl Compiler {
         u64::from(self.command.entry.output_megabytes.unwrap_or(32)) << 20
     }
 
+    /// Runs the compiler.
     fn invoke(&self, words: &[String], folder: &Path, time: Duration) -> Result<Finished> {
-        self.invoke_in(&self.command.entry.environment, words, folder, None, time)
+        let (memory, output) = (self.memory_limit(USUAL_MEGABYTES), self.output_limit());
+        let limits = Limits { time, memory, output, file: output.max(1 << 30) };
+        self.invoke_in(&self.command.entry.environment, words, folder, None, limits)
+    }
+
+    /// In bytes: the configured limit, or else this one.
+    fn memory_limit(&self, usual_megabytes: u32) -> u64 {
+        u64::from(self.command.entry.memory_megabytes.unwrap_or(usual_megabytes)) << 20
     }
 
     fn invoke_in(
@@ -235,24 +282,19 @@ impl Compiler {
         words: &[String],
         folder: &Path,
         input: Option<&Path>,
-        time: Duration,
+        limits: Limits,
     ) -> Result<Finished> {
-        // A program that asks for a garbage amount of memory has all of it filled, which takes long. Only programs
-        // have input.
-        let usual = if input.is_some() && self.fills_the_heap() { 1024 } else { 4096 };
-        let memory = u64::from(self.command.entry.memory_megabytes.unwrap_or(usual)) << 20;
-        let output = self.output_limit();
-        let words = command::anchored(words);
-        Invocation { words: &words, folder, input, environment, time, memory, output }.run(&self.stop).map_err(
-            |error| match error {
-                Error::Io { path, source }
-                    if source.kind() == std::io::ErrorKind::NotFound && path == Path::new(&words[0]) =>
-                {
-                    self.unusable(command::not_found(&words[0]))
-                }
-                other => other,
-            },
-        )
+        let words = self.command.wrapped(words);
+        match (Invocation { words: &words, folder, input, environment, limits }).run(&self.stop) {
+            Ok(finished) => Ok(Finished { end: self.command.end_behind_wrapper(finished.end), ..finished }),
+            Err(Error::Io { path, source }) if path == Path::new(&words[0]) => {
+                Err(match command::why_not_started(&words[0], &source) {
+                    Some(cause) => self.unusable(cause),
+                    None => Error::Io { path, source },
+                })
+            }
+            Err(other) => Err(other),
+        }
     }
 
     /// Before a failure is held against a case: shows that the compiler and the machine are in order.
@@ -260,7 +302,10 @@ impl Compiler {
     pub(crate) fn check_health(&self) -> Result<bool> {
         self.check_room()?;
         let started = Instant::now();
-        self.round_trip().map(|()| started.elapsed() < Duration::from_millis(500) + self.pace * 10)
+        match self.round_trip()? {
+            Ok(()) => Ok(started.elapsed() < Duration::from_millis(500) + self.pace * 10),
+            Err(flaw) => Err(self.unusable(format!("it has stopped working: {flaw}"))),
+        }
     }
 
     pub(crate) fn check_room(&self) -> Result<()> {
@@ -273,18 +318,22 @@ impl Compiler {
 
     /// The lines of a batch that the compiler's messages point at.
     pub(crate) fn lines_blamed(&self, messages: &str) -> Vec<usize> {
-        self.adapter.lines_blamed(messages, BATCH_FILE)
+        self.profile.lines_blamed(messages, BATCH_FILE)
     }
-}
 
-/// Messages without the lines that only quote the source, in which a string may say anything.
-fn without_quotations(messages: &str, source: &Path) -> String {
-    let bytes = std::fs::read(source).unwrap_or_default();
-    let source = String::from_utf8_lossy(&bytes);
-    let lines: HashSet<&str> = source.lines().map(str::trim).collect();
-    // gfortran puts the line's number and a bar in front.
-    let is_quoted = |line: &&str| {
-        lines.contains(line.trim()) || line.split_once('|').is_some_and(|parts| lines.contains(parts.1.trim()))
-    };
-    messages.lines().filter(|line| !is_quoted(line)).collect::<Vec<_>>().join("\n")
+    /// Whether some lines of its messages report an error, and are not only warnings or the context of another error.
+    pub(crate) fn reports_an_error(&self, messages: &str) -> bool {
+        let says_so = |line: &str| !self.profile.errors.is_empty() || messages::mentions(line, &["error"]);
+        messages.lines().any(|line| self.profile.is_error(line) && says_so(line))
+    }
+
+    /// What the compiler or its library says that it lacks, if it says so.
+    pub(crate) fn lack_told(&self, messages: &str) -> Option<String> {
+        self.profile.lack(messages).map(messages::what_is_lacking)
+    }
+
+    /// Whether its profile knows these messages for what it says of any crash.
+    pub(crate) fn is_boilerplate(&self, messages: &str) -> bool {
+        messages::mentions(messages, &self.profile.boilerplate)
+    }
 }

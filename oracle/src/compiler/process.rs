@@ -41,11 +41,18 @@ pub(crate) struct Invocation<'a> {
     pub(crate) folder: &'a Path,
     pub(crate) input: Option<&'a Path>,
     pub(crate) environment: &'a BTreeMap<String, String>,
+    pub(crate) limits: Limits,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Limits {
     pub(crate) time: Duration,
     /// Bytes of data memory; zero for no limit.
     pub(crate) memory: u64,
     /// Bytes on standard output and standard error together.
     pub(crate) output: u64,
+    /// Bytes in any one file.
+    pub(crate) file: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -65,6 +72,13 @@ pub(crate) struct Finished {
 impl Finished {
     pub(crate) fn succeeded(&self) -> bool {
         self.end == End::Exit(0)
+    }
+
+    /// Whether a reproducer was ended by its own check. LFortran's library ends a program with the same status.
+    pub(crate) fn failed_its_check(&self) -> bool {
+        self.end == End::Exit(1)
+            && !self.stderr.to_lowercase().contains("runtime error")
+            && !self.stderr.contains("ERROR:")
     }
 
     /// Whether it had to be ended. A program that floods its output is in a loop too.
@@ -138,11 +152,11 @@ impl Invocation<'_> {
         let end = loop {
             match handle.wait_timeout(TICK).map_err(Error::io(Path::new(program))) {
                 Err(error) => break Err(error),
-                _ if written() > self.output => break Ok(End::Flooded),
+                _ if written() > self.limits.output => break Ok(End::Flooded),
                 Ok(Some(output)) => {
                     break Ok(output.status.code().map_or(End::Signal(output.status.signal().unwrap_or(0)), End::Exit));
                 }
-                _ if started.elapsed() > self.time => break Ok(End::OutOfTime),
+                _ if started.elapsed() > self.limits.time => break Ok(End::OutOfTime),
                 _ if let Err(stopped) = stop.check() => break Err(stopped),
                 _ => {}
             }
@@ -154,7 +168,7 @@ impl Invocation<'_> {
         tracing::info!("{}: {end}, after {:.2?}", shell_words::join(self.words), started.elapsed());
         // A signal meant for the harness may have reached the child first.
         stop.check().or_else(|stopped| if matches!(end, End::Exit(0)) { Ok(()) } else { Err(stopped) })?;
-        let kept = if end == End::Flooded { MESSAGE_BYTES } else { self.output };
+        let kept = if end == End::Flooded { MESSAGE_BYTES } else { self.limits.output };
         Ok(Finished {
             end,
             stdout: read(&stdout, kept)?,
@@ -164,12 +178,10 @@ impl Invocation<'_> {
 
     /// Limits that the kernel keeps even if the harness is killed. Children inherit them.
     fn limit(&self, process: Option<Pid>) {
-        // A compiled program, which alone has input, may write an array of a garbage shape to a scratch file.
-        let file = if self.input.is_some() { (2 * self.output).max(64 << 20) } else { self.output.max(1 << 30) };
         let limits = [
-            (Resource::Data, Some(self.memory).filter(|&bytes| bytes > 0)),
-            (Resource::Cpu, Some(4 * self.time.as_secs() + 10)),
-            (Resource::Fsize, Some(file)),
+            (Resource::Data, Some(self.limits.memory).filter(|&bytes| bytes > 0)),
+            (Resource::Cpu, Some(4 * self.limits.time.as_secs() + 10)),
+            (Resource::Fsize, Some(self.limits.file)),
             (Resource::Core, Some(0)),
         ];
         for (resource, most) in limits.into_iter().filter(|limit| limit.1.is_some() && process.is_some()) {

@@ -1,133 +1,168 @@
-//! Starts a compiler: finds out what it is, and builds the richest support routines that it can run.
+//! Starts a compiler: builds the richest support routines that it can run, or says why it can run none.
+//!
+//! Most compilers take all the types at once, which costs one build. For any other, each type is asked for apart, so
+//! that one that is missing or broken costs only the cases that hold it.
 
-use super::adapter::{ADAPTERS, Build};
+use super::command::NEEDS_A_RUNNER;
+use super::flags::Flags;
 use super::process::{self, Stop};
+use super::round_trip::{Flaw, has_a_sanitizer};
+use super::steps::{Author, Build};
 use super::{Command, Compiled, Compiler, Failure, Patience, Text};
-use crate::common::text;
 use crate::common::{Error, Result};
-use crate::emit::{self, Entry, Packing, Part, Support};
+use crate::emit::{Part, Support};
 use crate::record::Identity;
-use fortsmith_engine::{Case, Dialect, Environment, Precision, Processor, Type};
+use fortsmith_engine::{Dialect, Processor, Type};
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+/// An attempt that takes this long has met a time limit, and plainer routines would only meet it again.
+const SLOW_ATTEMPT: Duration = Duration::from_secs(10);
+
 impl Compiler {
     /// Identifies the compiler, and builds the support routines with it. Its arithmetic is not probed yet.
     pub(crate) fn start(command: Command, dialect: Dialect, stop: &Stop) -> Result<Compiler> {
-        let identity = Identity {
-            command: command.text.clone(),
-            options: command.options(),
-            waiver: command.waiver(dialect),
-            ..Identity::default()
-        };
-        let (home, support) = (process::scratch()?, Support::candidates(dialect).remove(0));
-        let (adapter, pace) = (ADAPTERS[ADAPTERS.len() - 1], Duration::from_millis(300));
         let mut compiler = Compiler {
+            identity: Identity { command: command.text.clone(), options: command.options(), ..Identity::default() },
             command,
-            adapter,
-            identity,
+            profile: Default::default(),
+            flags: Flags::default(),
+            waiver: None,
+            is_sanitized: false,
             processor: Processor::default(),
-            support,
+            support: Support::candidates(dialect).remove(0),
             facilities: Default::default(),
-            home,
+            home: process::scratch()?,
             support_file: PathBuf::new(),
             parts: Mutex::default(),
-            pace,
+            pace: Duration::from_millis(300),
             stop: stop.clone(),
         };
-        compiler.identify()?;
-        compiler.build_support(dialect)?;
+        compiler.identify(dialect)?;
+        compiler.choose_support(dialect)?;
         compiler.add_types()?;
         Ok(compiler)
     }
 
-    /// Asks the command what it is. Its name says nothing: it may be a wrapper.
-    fn identify(&mut self) -> Result<()> {
-        let ask = |words: &[String]| self.invoke(words, self.home.path(), Duration::from_secs(20));
-        let program: Vec<String> =
-            self.command.words.iter().take_while(|word| !word.starts_with(['-', '{'])).cloned().collect();
-        let with = |flag: &str| [program.as_slice(), &[flag.to_owned()]].concat();
-        let banner = ask(&self.command.version_words.clone().unwrap_or_else(|| with("--version")))?.messages();
-        let adapter = ADAPTERS.into_iter().find(|adapter| adapter.recognises(&banner)).unwrap_or(self.adapter);
-        let target = match banner.lines().find_map(|line| line.strip_prefix("Target: ")) {
-            Some(target) => Some(target.to_owned()),
-            None if adapter.name() == "gfortran" => {
-                Some(ask(&with("-dumpmachine"))?).filter(|answer| answer.succeeded()).map(|answer| answer.messages())
-            }
-            None => None,
-        };
-        let first_line = |text: &str| text::excerpt(text).lines().next().unwrap_or_default().trim().to_owned();
-        let version = first_line(
-            banner.lines().find(|line| adapter.recognises(line) && !line.trim().is_empty()).unwrap_or("unknown"),
-        );
-        // The release is the last number outside parentheses, where distributions put their own.
-        let outside: String = version.split(['(', ')']).step_by(2).collect();
-        let numbers = || {
-            outside
-                .split_whitespace()
-                .map(|word| word.trim_end_matches('.'))
-                .filter(|word| word.starts_with(|first: char| first.is_ascii_digit()))
-        };
-        let release =
-            numbers().find(|word| word.contains('.')).or_else(|| numbers().next()).unwrap_or_default().to_owned();
-        self.adapter = adapter;
-        let target = target.map_or(std::env::consts::ARCH.to_owned(), |target| first_line(&target));
-        self.identity = Identity {
-            name: adapter.name().to_owned(),
-            version,
-            release,
-            target,
-            ..std::mem::take(&mut self.identity)
-        };
-        Ok(())
-    }
-
-    /// Keeps the richest set of support routines that the compiler can build and run.
-    fn build_support(&mut self, dialect: Dialect) -> Result<()> {
-        let mut first_error = None;
+    /// Keeps the first of the usual sets of support routines that works.
+    fn choose_support(&mut self, dialect: Dialect) -> Result<()> {
+        let mut flaws = Vec::new();
         for support in Support::candidates(dialect) {
-            self.support = support;
-            let built = self.build_routines("support", &self.support.source())?;
-            let started = Instant::now();
-            let is_hung = matches!(built, Err((Failure::Hang, _)));
-            let built = built.map(|file| self.support_file = file);
-            let built = built
-                .map_err(|(_, messages)| self.unusable(format!("it cannot compile a trivial program:\n{messages}")));
-            match built.and_then(|()| self.round_trip()) {
-                Ok(()) => {
-                    self.pace = started.elapsed().max(Duration::from_millis(50));
-                    return Ok(());
-                }
-                Err(error @ Error::Compiler { .. }) if !is_hung && started.elapsed() < Duration::from_secs(10) => {
-                    tracing::info!("trying plainer support routines, after {error}");
-                    first_error = first_error.or(Some(error))
-                }
-                Err(error) => return Err(first_error.filter(|_| !matches!(error, Error::Stopped)).unwrap_or(error)),
+            let (started, has_generics) = (Instant::now(), support.has_generics);
+            let Err(flaw) = self.adopt(support)? else { return Ok(()) };
+            tracing::info!("trying plainer support routines, since {flaw}");
+            let is_hung = matches!(flaw, Flaw::NotBuilt(Failure::Hang, _)) || started.elapsed() > SLOW_ATTEMPT;
+            flaws.push((has_generics, flaw));
+            if is_hung {
+                break;
             }
         }
-        Err(first_error.unwrap_or_else(|| self.unusable("there are no support routines to try")))
+        // The plainest routines of Fortran 90 show best what stands in the way.
+        let telling = flaws.iter().rfind(|flaw| flaw.0).expect("the first routines use Fortran 90");
+        Err(self.diagnose(&telling.1)?)
     }
 
-    /// If the compiler has failed on more than quadruple precision, asks for each missing type apart.
+    /// Asks for each missing type apart: first to write it, and then to read it.
+    ///
+    /// Where the default sizes are not those declared, an operand is written as another type than its own. So
+    /// all that can be written must be known before any operand is tried.
     fn add_types(&mut self) -> Result<()> {
-        let missing: Vec<Type> = Type::ALL.into_iter().filter(|ty| !self.support.outputs.contains(ty)).collect();
-        if !self.support.has_generics || missing.iter().all(|ty| ty.precision() == Some(Precision::Quad)) {
+        for ty in Type::ALL {
+            let lacks_its_parts =
+                matches!(ty, Type::Complex(precision) if !self.support.outputs.contains(&Type::Real(precision)));
+            if !self.support.outputs.contains(&ty)
+                && !lacks_its_parts
+                && let Err(flaw) = self.adopt(self.support.writing(ty))?
+            {
+                tracing::info!("going on without {ty}, since {flaw}");
+            }
+        }
+        let dialect = self.support.dialect;
+        let may_read = |ty: &Type| self.support.outputs.contains(ty) || self.support.is_default(*ty);
+        let unread: Vec<Type> =
+            dialect.types().into_iter().filter(|ty| !self.support.inputs.contains(ty) && may_read(ty)).collect();
+        if unread.len() > 1 && self.adopt(self.support.reading(&unread))?.is_ok() {
             return Ok(());
         }
-        for (number, ty) in missing.into_iter().enumerate() {
-            let wider = self.support.with_type(ty);
-            let Ok(file) = self.build_routines(&format!("support{number}"), &wider.source())? else { continue };
-            let known = (std::mem::replace(&mut self.support, wider), std::mem::replace(&mut self.support_file, file));
-            match self.round_trip() {
-                Err(error @ Error::Compiler { .. }) => {
-                    tracing::info!("going on without {ty}, after {error}");
-                    (self.support, self.support_file) = known;
-                }
-                other => other?,
+        for ty in unread {
+            if let Err(flaw) = self.adopt(self.support.reading(&[ty]))? {
+                tracing::info!("going on without operands of {ty}, since {flaw}");
             }
         }
         Ok(())
+    }
+
+    /// Builds these routines, and keeps them if they work. Otherwise the earlier ones stay.
+    fn adopt(&mut self, support: Support) -> Result<Result<(), Flaw>> {
+        match (support.with_codes(), self.adopt_as_they_are(support)?) {
+            (Some(with_codes), Err(Flaw::NotRun(_) | Flaw::Garbled(Type::Character))) => {
+                self.adopt_as_they_are(with_codes)
+            }
+            (_, outcome) => Ok(outcome),
+        }
+    }
+
+    fn adopt_as_they_are(&mut self, support: Support) -> Result<Result<(), Flaw>> {
+        // The earlier routines keep their file. Each set that is adopted has more types than the one before.
+        let stem = format!("support{}", support.inputs.len() + support.outputs.len());
+        let file = match self.build_routines(&stem, &support.source())? {
+            Ok(file) => file,
+            Err((failure, messages)) => return Ok(Err(Flaw::NotBuilt(failure, messages))),
+        };
+        let earlier = (std::mem::replace(&mut self.support, support), std::mem::replace(&mut self.support_file, file));
+        let started = Instant::now();
+        let byte_order = match self.build_trip()? {
+            Ok(trip) => {
+                self.is_sanitized = trip.is_sanitized()?;
+                self.byte_order_of(&trip)?
+            }
+            Err(flaw) => Err(flaw),
+        };
+        match byte_order {
+            Ok(order) => {
+                (self.support.byte_order, self.pace) = (order, started.elapsed().max(Duration::from_millis(50)))
+            }
+            Err(_) => (self.support, self.support_file) = earlier,
+        }
+        Ok(byte_order.map(drop))
+    }
+
+    /// Tells whether the command or the harness is the cause, by a program that any compiler takes under any flags.
+    fn diagnose(&mut self, flaw: &Flaw) -> Result<Error> {
+        const TRIVIAL: &str = "      PROGRAM ZZMAIN\n      PRINT *, 1234567\n      END\n";
+        if let Flaw::NotBuilt(Failure::Hang, messages) = flaw {
+            return Ok(self.unusable(format!("it cannot compile a trivial program:\n{messages}")));
+        }
+        let folder = match self.compile(TRIVIAL, Text::Alone("trivial.f"), Patience::Full)? {
+            Compiled::Program(folder, _) => folder,
+            Compiled::Failed(_, messages) => {
+                return Ok(self.unusable(format!("it cannot compile a trivial program:\n{messages}")));
+            }
+        };
+        self.is_sanitized = has_a_sanitizer(folder.path())?;
+        let finished = self.run(folder.path(), b"", 1, Patience::Full)?;
+        if String::from_utf8_lossy(&finished.stdout).contains("1234567") {
+            return Ok(self.unusable(format!(
+                "it builds and runs a trivial program, but not fortsmith's own support code. So the cause is what the\n\
+                 harness needs, and this is no finding: {flaw}"
+            )));
+        }
+        let limit = self.program_memory() >> 20;
+        let advice = match self.runs_without_a_memory_limit(folder.path())? {
+            true => {
+                format!("The cause is fortsmith's limit of {limit} MB; raise `memory-megabytes` in fortsmith.toml.")
+            }
+            false => NEEDS_A_RUNNER.to_owned(),
+        };
+        Ok(self
+            .unusable(format!("a trivial program that it compiled does not run. {advice}\n{}", finished.last_words())))
+    }
+
+    fn runs_without_a_memory_limit(&mut self, folder: &std::path::Path) -> Result<bool> {
+        self.command.entry.memory_megabytes = Some(0);
+        let finished = self.run(folder, b"", 1, Patience::Full)?;
+        Ok(finished.succeeded() && !finished.stdout.is_empty())
     }
 
     /// Compiles routines once, and gives the file to link programs with.
@@ -142,7 +177,7 @@ impl Compiler {
         }
         // An earlier attempt may have left one.
         std::fs::remove_file(home.join(&object)).ok();
-        let build = Build { sources: &[name], output: &object, links: false, is_batch: true };
+        let build = Build { sources: &[name], output: &object, links: false, author: Author::Batch };
         Ok(self.build(home, &build, Duration::from_secs(20))?.map(|_| home.join(&object)))
     }
 
@@ -161,46 +196,4 @@ impl Compiler {
         let built = self.part_file(Part::Writers)?;
         built.map_err(|messages| self.unusable(format!("it cannot compile its output routines:\n{messages}")))
     }
-
-    /// Builds and runs a program that only hands three values back.
-    pub(super) fn round_trip(&self) -> Result<()> {
-        let cases = ["I=1234567", "X=-1.5", "C='A z'"]
-            .map(|binding| probe_case(self.support.dialect, &binding[..1], &[binding]));
-        let entries: Vec<Entry<'_>> = cases.iter().map(Entry::whole).collect();
-        let batch = emit::batch(&self.support, &entries, Packing::Chained);
-        let folder = match self.compile(&batch.source, Text::Batch, Patience::Full)? {
-            Compiled::Program(folder, _) => folder,
-            Compiled::Failed(_, messages) => {
-                return Err(self.unusable(format!("it cannot compile a trivial program:\n{messages}")));
-            }
-        };
-        let input = batch.input(&self.support, &entries, &batch.passes(&entries));
-        let finished = self.run(folder.path(), &input, entries.len(), Patience::Full)?;
-        let outputs = emit::read_output(&finished.stdout);
-        let came_back = |(case, output): (&Case, &emit::Output)| {
-            output.values.first().and_then(|value| value.convert(case.sets[0][0].ty()).ok()).as_ref()
-                == Some(&case.sets[0][0])
-        };
-        // If the default sizes are not those declared, the real may not survive; the cases will show that.
-        if outputs.len() == cases.len() && cases.iter().zip(&outputs).step_by(2).all(came_back) {
-            return Ok(());
-        }
-        let causes = "A cross compiler needs a `run` command in fortsmith.toml, and its target must be little-endian and use ASCII.";
-        Err(self.unusable(format!(
-            "a trivial program that it compiled does not hand its input back ({}). {causes}\n{}",
-            finished.end, finished.stderr
-        )))
-    }
-}
-
-/// The case that prints an expression of some operands, each given as `NAME=CONSTANT`.
-pub(crate) fn probe_case(dialect: Dialect, expression: &str, bindings: &[&str]) -> Case {
-    // Fortran 2018 is written with declarations that an older compiler would refuse.
-    let mut names = Environment::new(if dialect.names_kinds() { Dialect::F77.with_sizes_of(dialect) } else { dialect });
-    let built = bindings
-        .iter()
-        .try_for_each(|binding| names.bind(binding))
-        .and_then(|()| names.expression(expression))
-        .and_then(|expression| names.case(expression));
-    built.expect("the probes are valid in every dialect")
 }

@@ -6,6 +6,7 @@
 //! gfortran -O2 over a second.
 
 use super::batch::Entry;
+use super::input::{CODE_WIDTH, WORD_WIDTH};
 use super::support::{ARRAY, ITEM_READ_BACK, Support, tag, words, write};
 use crate::cases::{Context, arrays};
 use fortsmith_engine::{Case, Expr, Outcome, Runner, Type, Unit, Width};
@@ -152,17 +153,17 @@ impl Support {
 
     /// The values follow the rest of their job in the input, one to a line. A string comes as its characters' codes.
     fn loader(&self, ty: Type) -> String {
-        let count = if ty == Type::Character { Case::OPERAND_LENGTH } else { words(ty) };
+        let (count, width) =
+            if ty == Type::Character { (Case::OPERAND_LENGTH, CODE_WIDTH) } else { (words(ty), WORD_WIDTH) };
         let copy = match ty {
             Type::Character => "DO J = 1, LEN(X)\nX(I)(J:J) = CHAR(W(J))\nEND DO",
             Type::Logical(_) => "X(I) = W(1).NE.0",
-            _ if ty.bytes() < 4 => "X(I) = W(1)",
+            Type::Integer(_) if ty.bytes() <= 4 => "X(I) = W(1)",
             _ => "X(I) = TRANSFER(W,Y)",
         };
         let mould = if ty == Type::Character { String::new() } else { format!("{} Y\n", self.exactly(ty)) };
         let buffer = format!("{} W({count})", self.exactly(Type::Integer(Width::Four)));
-        // A line that is too short is read as if it went on with zeros.
-        let each = format!("READ (5,'({count}I12)') W\n{copy}");
+        let each = format!("READ (5,'({count}I{width})') W\n{copy}");
         format!("{}\n{mould}{buffer}\nDO I = 1, N\n{each}\nEND DO\nEND\n", self.loader_heading(ty))
     }
 

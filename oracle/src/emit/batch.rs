@@ -19,6 +19,10 @@ use std::sync::Arc;
 /// The most elements or characters of a variable that may lie on the stack.
 const STACK_CELLS: usize = 256;
 
+/// The pool of character operands. They are only copied, so an array does as well as names, and LFortran cannot read a
+/// scalar string in a common block.
+const STRINGS: &str = "CZZO";
+
 /// A case to compile, and the sets to run it on.
 ///
 /// All that its form needs is in the case: constants are in its program, and [`Context::of`] tells how its arrays are
@@ -64,6 +68,9 @@ struct Emitter<'a> {
     /// The numbers of subprograms that have no state, which entries can share.
     shared: HashMap<*const Unit, usize>,
     subprograms: usize,
+    /// The local names so far. No two units share one, so that a compiler that confuses their scopes, as LFortran does,
+    /// cannot make one entry fail for another's sake.
+    locals: usize,
 }
 
 pub(crate) fn batch(support: &Support, entries: &[Entry<'_>], packing: Packing) -> Batch {
@@ -71,7 +78,7 @@ pub(crate) fn batch(support: &Support, entries: &[Entry<'_>], packing: Packing) 
     let groups = layout::subroutines(entries, if needs.is_some() { Packing::Apart } else { packing });
     let placements = vec![Placement::default(); entries.len()];
     let batch = Batch { source: String::new(), placements, chains: groups.concat(), needs, lines: OnceCell::new() };
-    let mut emitter = Emitter { support, batch, shared: HashMap::new(), subprograms: 0 };
+    let mut emitter = Emitter { support, batch, shared: HashMap::new(), subprograms: 0, locals: 0 };
     match &emitter.batch.needs {
         Some(needs) => needs.interface(support, &mut emitter.batch.source),
         None => support.interface(&mut emitter.batch.source),
@@ -103,8 +110,7 @@ fn dispatcher(subroutines: usize, source: &mut String) {
 impl Emitter<'_> {
     fn subroutine(&mut self, number: usize, chains: &[Range<usize>], entries: &[Entry<'_>]) {
         let group = chains[0].start..chains[chains.len() - 1].end;
-        let mut locals = 0;
-        let texts: Vec<UnitText> = group.clone().map(|index| self.entry(index, &entries[index], &mut locals)).collect();
+        let texts: Vec<UnitText> = group.clone().map(|index| self.entry(index, &entries[index])).collect();
         let mut head = vec![format!("SUBROUTINE ZZS{number}(KZZ)")];
         let statements: Vec<&String> = texts.iter().flat_map(lines_of).collect();
         head.extend(entries[group.start].case.program.dialect.kind_import(&statements));
@@ -115,8 +121,11 @@ impl Emitter<'_> {
             .map(Value::ty)
             .collect();
         for ty in pools {
-            let members: Vec<String> = (0..Case::OPERANDS_PER_TYPE).map(|place| self.pool_name(ty, place)).collect();
-            head.extend(self.support.pool(ty, &members.join(","), ""));
+            let members = (0..Case::OPERANDS_PER_TYPE).map(|place| self.pool_name(ty, place));
+            head.extend(match ty {
+                Type::Character => self.support.pool(ty, STRINGS, &format!("({})", Case::OPERANDS_PER_TYPE)),
+                _ => self.support.pool(ty, &members.collect::<Vec<String>>().join(","), ""),
+            });
         }
         head.iter().for_each(|line| fixed_form(&mut self.batch.source, None, line));
         // A compiler's parser pays by the statement, so the entries' names of one type are declared together.
@@ -154,11 +163,14 @@ impl Emitter<'_> {
     }
 
     fn pool_name(&self, ty: Type, place: usize) -> String {
+        if ty == Type::Character {
+            return format!("{STRINGS}({})", place + 1);
+        }
         format!("{}ZZ{}{}", self.support.dialect.letter(ty), char::from(b'A' + support::tag(ty) as u8), place + 1)
     }
 
     /// Writes the entry's subprograms, and gives the text of its main program.
-    fn entry(&mut self, index: usize, entry: &Entry<'_>, locals: &mut usize) -> UnitText {
+    fn entry(&mut self, index: usize, entry: &Entry<'_>) -> UnitText {
         let Case { program, operands, .. } = entry.case;
         let (dialect, main) = (program.dialect, &program.main);
         let (numbers, new): (Vec<usize>, Vec<bool>) = program.subprograms.iter().map(|unit| self.number(unit)).unzip();
@@ -171,7 +183,7 @@ impl Emitter<'_> {
             None => format!("ZZB{index}X{}", blocks.iter().position(|block| *block == name).unwrap_or(0)),
         };
         for ((unit, number), _) in program.subprograms.iter().zip(&numbers).zip(new).filter(|(_, is_new)| *is_new) {
-            let names = local_names(unit, dialect, &global, entry.keeps_names, &mut 0);
+            let names = local_names(unit, dialect, &global, entry.keeps_names, &mut self.locals);
             let name = |id: SymbolId| Cow::from(&names[id.0]);
             let mut text = self.text(unit, entry.case, &unit.used(), &name, &global);
             text.body.splice(0..0, (unit.kind != UnitKind::Subroutine).then(|| format!("CALL ZZCNT({number})")));
@@ -181,7 +193,7 @@ impl Emitter<'_> {
             let head = [Some(unit.heading(&name, &global)), dialect.kind_import(&statements), prelude];
             self.write(index..index + 1, None, head.into_iter().flatten().chain(statements).chain(["END".into()]));
         }
-        let mut names = local_names(main, dialect, &global, entry.keeps_names, locals);
+        let mut names = local_names(main, dialect, &global, entry.keeps_names, &mut self.locals);
         let mut wanted = main.used();
         let operands: Vec<&SymbolId> = operands.iter().filter(|&&id| !is_array(entry.case, id)).collect();
         let load = |(id, places): (SymbolId, Range<usize>)| {
@@ -344,10 +356,10 @@ mod tests {
         ];
         let forms: Vec<_> = cases.iter().flat_map(|case| form::forms(case, false)).collect();
         let packing = if has_generics { Packing::Chained } else { Packing::Shared };
-        let support = Support::candidates(Dialect::F77)
-            .into_iter()
-            .rfind(|support| support.has_generics == has_generics && support.outputs.len() == 6)
-            .unwrap();
+        let plainest =
+            Support::candidates(Dialect::F77).into_iter().rfind(|support| support.has_generics == has_generics);
+        let types = Dialect::F77.types();
+        let support = types.iter().fold(plainest.unwrap().reading(&types), |support, &ty| support.writing(ty));
         batch(&support, &forms.iter().map(|formed| Entry::whole(&formed.case)).collect::<Vec<_>>(), packing).source
             + &support.source()
     }

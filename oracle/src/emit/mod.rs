@@ -6,6 +6,7 @@
 
 mod arrays;
 mod batch;
+mod byte_order;
 mod input;
 mod layout;
 mod output;
@@ -16,6 +17,7 @@ mod support;
 
 pub(crate) use arrays::{Needs, Part, highest_rank, output_bytes};
 pub(crate) use batch::{Batch, Entry, batch};
+pub(crate) use byte_order::ByteOrder;
 pub(crate) use input::{Pass, jobs};
 pub(crate) use layout::Packing;
 pub(crate) use output::{GivenArray, Output, read_output, read_whole_run};

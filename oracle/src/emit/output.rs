@@ -1,6 +1,7 @@
 //! Reads what a batch program wrote.
 
-use super::support::{self, ARRAY, CALL, END_OF_JOB, ITEM_READ_BACK, UNTYPED};
+use super::byte_order::ByteOrder;
+use super::support::{self, ARRAY, CALL, CODES, END_OF_JOB, ITEM_READ_BACK, UNTYPED};
 use fortsmith_engine::{Type, Value};
 use std::ops::Range;
 
@@ -43,22 +44,21 @@ impl Output {
 }
 
 /// The jobs that ended, up to the first thing that is not a record.
-pub(crate) fn read_output(mut bytes: &[u8]) -> Vec<Output> {
-    std::iter::from_fn(|| job(&mut bytes)).collect()
+pub(crate) fn read_output(mut bytes: &[u8], order: ByteOrder) -> Vec<Output> {
+    std::iter::from_fn(|| job(&mut bytes, order)).collect()
 }
 
 /// What a user's own program wrote, from its start to its end. `None` if it wrote anything but records.
-pub(crate) fn read_whole_run(bytes: &[u8]) -> Option<Output> {
+pub(crate) fn read_whole_run(bytes: &[u8], order: ByteOrder) -> Option<Output> {
     let ended = [bytes, format!("{END_OF_JOB:12}\n").as_bytes()].concat();
-    Some(Output { calls: None, ..job(&mut ended.as_slice())? })
+    Some(Output { calls: None, ..job(&mut ended.as_slice(), order)? })
 }
 
-fn job(bytes: &mut &[u8]) -> Option<Output> {
+fn job(bytes: &mut &[u8], order: ByteOrder) -> Option<Output> {
     // Nearly every job writes one value, and a batch holds tens of thousands of jobs.
     let mut output = Output { values: Vec::with_capacity(1), arrays: Vec::new(), calls: Some(Vec::new()) };
     loop {
-        let mut fields =
-            line(bytes)?.chunks(12).map(|field| std::str::from_utf8(field).ok()?.trim_ascii().parse::<i32>().ok());
+        let mut fields = line(bytes)?.chunks(12).map(number);
         match fields.next()?? {
             END_OF_JOB => return output.is_between_items().then_some(output),
             code @ (ARRAY | ITEM_READ_BACK) => {
@@ -71,8 +71,13 @@ fn job(bytes: &mut &[u8]) -> Option<Output> {
                 output.arrays.extend((!is_scalar).then_some(array));
             }
             CALL => output.calls.as_mut()?.push(fields.next()??.try_into().ok()?),
+            CODES => {
+                // ICHAR may give a code past 127 as a negative number.
+                let code = |_| Some(number(line(bytes)?)? as u8);
+                output.values.push(Value::Character((0..fields.next()??).map(code).collect::<Option<_>>()?));
+            }
             UNTYPED => {
-                let storage: Vec<u8> = fields.skip(1).map(|byte| Some(byte? as u8)).collect::<Option<_>>()?;
+                let mut storage: Vec<u8> = fields.skip(1).map(|byte| Some(byte? as u8)).collect::<Option<_>>()?;
                 let keyword = match line(bytes)?.trim_ascii() {
                     [b'(', ..] => "COMPLEX",
                     b"T" | b"F" => "LOGICAL",
@@ -80,6 +85,7 @@ fn job(bytes: &mut &[u8]) -> Option<Output> {
                     _ => "REAL",
                 };
                 let ty = Type::ALL.into_iter().find(|ty| ty.keyword() == keyword && ty.bytes() == storage.len())?;
+                order.arrange_bytes(ty, &mut storage);
                 output.values.push(Value::from_bytes(ty, &storage));
             }
             tag => output.values.push(match *Type::ALL.get(usize::try_from(tag).ok()?)? {
@@ -89,15 +95,20 @@ fn job(bytes: &mut &[u8]) -> Option<Output> {
                     Value::Character(text.into())
                 }
                 ty => {
-                    let mut storage = [0; 32];
-                    for word in storage.chunks_mut(4).take(support::words(ty)) {
-                        word.copy_from_slice(&fields.next()??.to_le_bytes());
+                    let (mut words, count) = ([0; 8], support::words(ty));
+                    for word in &mut words[..count] {
+                        *word = fields.next()??;
                     }
-                    Value::from_bytes(ty, &storage[..ty.bytes()])
+                    order.arrange_words(ty, &mut words[..count]);
+                    Value::from_bytes(ty, &words.map(i32::to_le_bytes).as_flattened()[..ty.bytes()])
                 }
             }),
         }
     }
+}
+
+fn number(field: &[u8]) -> Option<i32> {
+    std::str::from_utf8(field).ok()?.trim_ascii().parse().ok()
 }
 
 fn line<'a>(bytes: &mut &'a [u8]) -> Option<&'a [u8]> {

@@ -2,7 +2,8 @@
 //!
 //! They use no operator, so a compiler that gets operators wrong still runs them right.
 
-use fortsmith_engine::{Case, Dialect, Precision, Type, Width, fixed_form};
+use super::byte_order::ByteOrder;
+use fortsmith_engine::{Case, Dialect, Precision, Type, Value, Width, fixed_form};
 
 /// Which support routines a compiler gets.
 #[derive(Clone, Debug)]
@@ -14,6 +15,9 @@ pub(crate) struct Support {
     pub(crate) inputs: Vec<Type>,
     /// The types that can be written.
     pub(crate) outputs: Vec<Type>,
+    pub(crate) byte_order: ByteOrder,
+    /// A string is written as the codes of its characters, since its own output would end at a null character.
+    pub(crate) writes_codes: bool,
     /// The routines are those of a reproducer.
     pub(super) is_replay: bool,
 }
@@ -26,10 +30,19 @@ pub(super) const UNTYPED: i32 = -3;
 pub(super) const ARRAY: i32 = -4;
 /// The same for an output item, which is read back with rank 1.
 pub(super) const ITEM_READ_BACK: i32 = -5;
+/// The length of a string, whose codes follow, one to a line.
+pub(super) const CODES: i32 = -6;
 
 /// What a job says about the one after it, as the index of a computed GO TO.
 pub(super) const LAST_OF_PASS: i32 = 1;
 pub(super) const MORE_IN_PASS: i32 = 2;
+/// In place of those two: the job is to write a sample of each type.
+pub(super) const SAMPLES: i32 = 3;
+/// The whole number that is the sample of each numeric type.
+const SAMPLE: i8 = 101;
+/// The columns of each number in the first line of a job: of the two that say where to go, and of the others.
+pub(super) const ADDRESS_WIDTH: usize = 6;
+pub(super) const COUNT_WIDTH: usize = 2;
 const JOB: &str = "COMMON /ZZJ/ KS, KE, KM";
 
 const WORD: Type = Type::Integer(Width::Four);
@@ -51,39 +64,56 @@ fn travels_as_bits(ty: Type) -> bool {
 impl Support {
     /// From the richest to the plainest.
     pub(crate) fn candidates(dialect: Dialect) -> Vec<Support> {
-        let standard = Dialect::F77.with_sizes_of(dialect).types();
         let keep = |test: &dyn Fn(Type) -> bool| Type::ALL.into_iter().filter(|&ty| test(ty)).collect::<Vec<Type>>();
         let is_quad = |ty: Type| ty.precision() == Some(Precision::Quad);
         let support = |has_generics: bool, outputs: Vec<Type>| Support {
             dialect,
             has_generics,
-            inputs: keep(&|ty| standard.contains(&ty) || (dialect.types().contains(&ty) && outputs.contains(&ty))),
+            inputs: keep(&|ty| dialect.types().contains(&ty) && outputs.contains(&ty)),
             outputs,
+            byte_order: ByteOrder::Little,
+            writes_codes: false,
             is_replay: false,
         };
+        let is_long = |ty: Type| matches!(ty, Type::Integer(Width::Eight) | Type::Logical(Width::Eight));
         vec![
             support(true, keep(&|_| true)),
             support(true, keep(&|ty| !is_quad(ty))),
-            support(true, standard.clone()),
-            // For a compiler in which DOUBLE PRECISION is REAL by another name.
-            support(true, keep(&|ty| standard.contains(&ty) && ty != dialect.double())),
-            support(
-                false,
-                keep(&|ty| !is_quad(ty) && !matches!(ty, Type::Integer(Width::Eight) | Type::Logical(Width::Eight))),
-            ),
-            support(false, standard.clone()),
+            support(true, vec![dialect.integer()]),
+            support(false, keep(&|ty| !is_quad(ty) && !is_long(ty))),
+            support(false, vec![dialect.integer()]),
         ]
     }
 
-    /// These routines, and those for one more type.
-    pub(crate) fn with_type(&self, ty: Type) -> Support {
-        let with = |types: &[Type]| Type::ALL.into_iter().filter(|own| *own == ty || types.contains(own)).collect();
-        let inputs = if self.dialect.types().contains(&ty) { with(&self.inputs) } else { self.inputs.clone() };
-        Support { inputs, outputs: with(&self.outputs), ..self.clone() }
+    /// These routines, and one to write another type.
+    pub(crate) fn writing(&self, ty: Type) -> Support {
+        Support { outputs: joined(&self.outputs, &[ty]), ..self.clone() }
+    }
+
+    /// These routines, with operands of more types.
+    pub(crate) fn reading(&self, types: &[Type]) -> Support {
+        Support { inputs: joined(&self.inputs, types), ..self.clone() }
+    }
+
+    /// These routines with another way to write a string, if there is one left to try.
+    pub(crate) fn with_codes(&self) -> Option<Support> {
+        (!self.writes_codes && self.outputs.contains(&Type::Character))
+            .then(|| Support { writes_codes: true, ..self.clone() })
+    }
+
+    pub(crate) fn with_other_byte_order(&self) -> Support {
+        let byte_order = if self.byte_order == ByteOrder::Little { ByteOrder::Big } else { ByteOrder::Little };
+        Support { byte_order, ..self.clone() }
+    }
+
+    /// What the job [`SAMPLES`] writes, if the compiler stores each type as the engine does.
+    pub(crate) fn samples(&self) -> impl Iterator<Item = Value> {
+        let string = || Value::Character(b"A\0z".as_slice().into());
+        self.outputs.iter().map(move |&ty| if ty == Type::Character { string() } else { Value::whole(ty, SAMPLE) })
     }
 
     /// Whether a keyword alone declares the type, as it does the six of FORTRAN 77.
-    fn is_default(&self, ty: Type) -> bool {
+    pub(crate) fn is_default(&self, ty: Type) -> bool {
         Dialect::F77.with_sizes_of(self.dialect).types().contains(&ty)
     }
 
@@ -144,10 +174,11 @@ impl Support {
     pub(crate) fn source(&self) -> String {
         let mut source = String::new();
         let end = format!("WRITE (6,'(I12)') {END_OF_JOB}");
-        let run = "JS = KS\nJE = KE\nCALL ZZRUN(JS,JE)";
-        write(&mut source, &format!("PROGRAM ZZMAIN\n{JOB}\n1 CALL ZZGET\n{run}\n{end}\nGO TO 1\nEND"));
+        let run = "GO TO (2,2,3), KM\n2 JS = KS\nJE = KE\nCALL ZZRUN(JS,JE)\nGO TO 4\n3 CALL ZZSAMP";
+        write(&mut source, &format!("PROGRAM ZZMAIN\n{JOB}\n1 CALL ZZGET\n{run}\n4 {end}\nGO TO 1\nEND"));
+        self.write_sampler(&mut source);
         self.write_reader(&mut source);
-        write(&mut source, &format!("SUBROUTINE ZZNEXT\n{JOB}\nGO TO (1,2), KM\n1 RETURN\n2 {end}\nCALL ZZGET\nEND"));
+        write(&mut source, &format!("SUBROUTINE ZZNEXT\n{JOB}\nGO TO (1,2,1), KM\n1 RETURN\n2 {end}\nCALL ZZGET\nEND"));
         self.write_routines(&mut source, |ty| self.writer(ty) + "\nCALL ZZNEXT");
         write(&mut source, &format!("SUBROUTINE ZZCNT(K)\nWRITE (6,'(2I12)') {CALL}, K\nEND"));
         if !self.has_generics {
@@ -156,39 +187,51 @@ impl Support {
         source
     }
 
+    fn write_sampler(&self, source: &mut String) {
+        let (mut declarations, mut statements) = (String::new(), String::new());
+        for (ty, k) in self.outputs.iter().map(|&ty| (ty, tag(ty))) {
+            let (declaration, definition) = match ty {
+                Type::Character => ("CHARACTER*3".to_owned(), format!("'A z'\nY{k}(2:2) = CHAR(0)")),
+                Type::Logical(_) => (self.exactly(ty), ".TRUE.".to_owned()),
+                _ => (self.exactly(ty), SAMPLE.to_string()),
+            };
+            declarations += &format!("{declaration} Y{k}\n");
+            statements += &format!("Y{k} = {definition}\nCALL ZZO{k}(Y{k})\n");
+        }
+        write(source, &format!("SUBROUTINE ZZSAMP\n{declarations}{statements}END"));
+    }
+
     /// The routine that reads a job, and ends the program when there is none.
+    ///
+    /// The first line of a job says how many operands of each type follow, each on a line of its own. One READ with
+    /// implied DO lists would do, but LFortran gets such a list wrong when it is empty.
     fn write_reader(&self, source: &mut String) {
         let word = self.exactly(WORD);
-        let (mut declarations, mut read, mut copies) = (String::new(), String::new(), String::new());
+        let (mut declarations, mut counts, mut loops) = (String::new(), String::new(), String::new());
         for (ty, k) in self.inputs.iter().map(|&ty| (ty, tag(ty))) {
             declarations += &self.pool(ty, &format!("P{k}"), &format!("({COUNT})")).map(|line| line + "\n").concat();
-            let each = words(ty);
-            let copy = match ty {
+            let read = format!("READ (5,'({}I12)') W{k}", words(ty));
+            let statements = match ty {
                 Type::Character => format!("READ (5,'(A)') P{k}(I)"),
-                Type::Logical(_) => format!("P{k}(I) = TRUTH(W{k}(1,I))"),
-                _ if self.transfers(ty) => format!("P{k}(I) = TRANSFER(W{k}(:,I),P{k}(I))"),
+                Type::Logical(_) => format!("{read}\nP{k}(I) = TRUTH(W{k}(1))"),
+                _ if self.transfers(ty) => format!("{read}\nP{k}(I) = TRANSFER(W{k},P{k}(I))"),
                 _ if travels_as_bits(ty) => {
-                    declarations += &format!("{} X{k}({COUNT})\nEQUIVALENCE (X{k},W{k})\n", self.exactly(ty));
-                    format!("P{k}(I) = X{k}(I)")
+                    declarations += &format!("{} X{k}\nEQUIVALENCE (X{k},W{k})\n", self.exactly(ty));
+                    format!("{read}\nP{k}(I) = X{k}")
                 }
-                _ => format!("P{k}(I) = W{k}(1,I)"),
+                _ => format!("{read}\nP{k}(I) = W{k}(1)"),
             };
-            read += &format!(", N{k}");
             if ty != Type::Character {
-                declarations += &format!("{word} W{k}({each},{COUNT})\n");
-                read += &format!(", ((W{k}(J,I), J=1,{each}), I=1,N{k})");
+                declarations.insert_str(0, &format!("{word} W{k}({})\n", words(ty)));
             }
-            copies += &format!("DO 1{k:02} I = 1, N{k}\n{copy}\n1{k:02} CONTINUE\n");
+            counts += &format!(", N{k}");
+            loops += &format!("DO 1{k:02} I = 1, N{k}\n{statements}\n1{k:02} CONTINUE\n");
         }
-        // At the end of the input, gfortran still runs the implied DO lists, so the counts must have values.
-        let counts = self.inputs.iter().map(|&ty| format!("N{}", tag(ty))).collect::<Vec<_>>().join(",");
-        let counts = format!("DATA {counts} /{}*0/", self.inputs.len());
         let truth = "LOGICAL TRUTH(0:1)\nDATA TRUTH /.FALSE., .TRUE./";
+        let heading = format!("READ (5,'(2I{ADDRESS_WIDTH},16I{COUNT_WIDTH})',END=2) KS, KE, KM{counts}");
         write(
             source,
-            &format!(
-                "SUBROUTINE ZZGET\n{JOB}\n{declarations}{truth}\n{counts}\nREAD (5,'(16I12)',END=2) KS, KE, KM{read}\n{copies}RETURN\n2 STOP\nEND"
-            ),
+            &format!("SUBROUTINE ZZGET\n{JOB}\n{declarations}{truth}\n{heading}\n{loops}RETURN\n2 STOP\nEND"),
         );
     }
 
@@ -201,6 +244,10 @@ impl Support {
     fn writer(&self, ty: Type) -> String {
         let (k, word) = (tag(ty), self.exactly(WORD));
         match ty {
+            Type::Character if self.writes_codes => {
+                let each = "DO 1 I = 1, LEN(X)\nWRITE (6,'(I4)') ICHAR(X(I:I))\n1 CONTINUE";
+                format!("WRITE (6,'(2I12)') {CODES}, LEN(X)\n{each}")
+            }
             Type::Character => format!("WRITE (6,'(2I12/A)') {k}, LEN(X), X"),
             Type::Logical(_) => format!("N = 0\nIF (X) N = 1\nWRITE (6,'(2I12)') {k}, N"),
             _ if self.transfers(ty) => {
@@ -239,6 +286,11 @@ impl Support {
         self.write_routines(&mut source, |ty| self.writer(ty));
         source
     }
+}
+
+/// The types of two lists, in the order of [`Type::ALL`].
+fn joined(types: &[Type], more: &[Type]) -> Vec<Type> {
+    Type::ALL.into_iter().filter(|ty| types.contains(ty) || more.contains(ty)).collect()
 }
 
 /// Appends statements, one to a line, each perhaps led by its label.

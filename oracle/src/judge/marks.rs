@@ -34,6 +34,8 @@ pub(crate) struct Fault {
     pub(crate) item: Option<usize>,
     pub(crate) observed: Option<Value>,
     pub(crate) detail: String,
+    /// The compiler's profile knows `detail` for what it says of any crash.
+    pub(crate) is_boilerplate: bool,
     /// Set for every fault in an array item. If one element is wrong, `item` and `observed` are that element. If the
     /// shape, the type or the length of the whole is wrong, they are `None`, and `detail` says what was given.
     pub(crate) array: Option<ArrayFault>,
@@ -130,7 +132,8 @@ impl<'c> Reference<'c> {
             Observation::Failed(Failure::Unsupported, _) => Err(Mark::Unsupported),
             Observation::Failed(Failure::Rejection, messages) => Err(unless_fragile(Kind::RejectsValid, messages)),
             Observation::Failed(Failure::Crash, messages) => {
-                Err(Mark::Faulty(Fault::new(Kind::CompilerCrash, messages)))
+                let is_boilerplate = compiler.is_boilerplate(messages);
+                Err(Mark::Faulty(Fault { is_boilerplate, ..Fault::new(Kind::CompilerCrash, messages) }))
             }
             Observation::Failed(Failure::Hang, _) => {
                 Err(Mark::Faulty(Fault::new(Kind::CompilerHang, "the compiler did not end in time")))
@@ -139,7 +142,7 @@ impl<'c> Reference<'c> {
                 Ran::Skipped => Err(Mark::SetAside),
                 Ran::Hung => Err(unless_fragile(Kind::RunHang, "the program did not end in time")),
                 // flang's library, like its front end, says what it has yet to implement.
-                Ran::Crashed(messages) if messages.contains("not yet implemented") => Err(Mark::Unsupported),
+                Ran::Crashed(messages) if compiler.lack_told(messages).is_some() => Err(Mark::Unsupported),
                 Ran::Crashed(messages) => Err(unless_fragile(Kind::RunCrash, messages)),
                 Ran::Output(output) => match items::given(output) {
                     given if given.len() == expected.len() => Ok((output, given)),
@@ -183,6 +186,7 @@ impl<'c> Reference<'c> {
                 item: Some(item),
                 observed: Some(observed.clone()),
                 detail,
+                is_boilerplate: false,
                 array: None,
             })
         };
@@ -259,6 +263,14 @@ impl Fault {
     }
 
     pub(crate) fn new(kind: Kind, detail: &str) -> Fault {
-        Fault { kind, breach: None, item: None, observed: None, detail: detail.to_owned(), array: None }
+        Fault {
+            kind,
+            breach: None,
+            item: None,
+            observed: None,
+            detail: detail.to_owned(),
+            is_boilerplate: false,
+            array: None,
+        }
     }
 }

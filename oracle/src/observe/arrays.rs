@@ -6,17 +6,15 @@
 //! what compiling it does, so that no entry can be blamed for a heap that another has corrupted.
 
 use super::isolate::share_out;
-use super::lacking::what_is_not_implemented;
 use super::observation::{Joint, Observation, Observed, Ran, Setting};
 use crate::cases::arrays;
 use crate::common::{Result, text};
 use crate::compiler::process::Finished;
 use crate::compiler::{Compiled, Compiler, Failure, Patience, Text};
 use crate::emit::{self, Batch, Entry, Needs, Packing, Pass};
-use fortsmith_engine::{Array, Case, Dialect, Expr, Program, Role, Statement, Symbol, Value};
+use fortsmith_engine::{Case, Expr, Role};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
-use std::sync::PoisonError;
 
 /// To start a compiler and link costs as much as 5 entries under gfortran, and 30 under flang. With more to a file,
 /// most files would hold a failure.
@@ -119,8 +117,8 @@ impl Observer<'_> {
             // An error on an entry's lines is its own. A crash there may come of what another entry left behind, so it
             // has to be seen again with the entry by itself.
             let is_own = match failure {
-                Failure::Rejection => own[position].to_lowercase().contains("error:"),
-                Failure::Unsupported => what_is_not_implemented(&own[position]).is_some(),
+                Failure::Rejection => self.compiler.reports_an_error(&own[position]),
+                Failure::Unsupported => self.compiler.lack_told(&own[position]).is_some(),
                 Failure::Crash | Failure::Hang => false,
             };
             if is_own {
@@ -169,7 +167,12 @@ impl Observer<'_> {
             let finished =
                 compiler.run(folder, &batch.input(&compiler.support, entries, passes), passes.len(), patience)?;
             let mut results = vec![Vec::new(); entries.len()];
-            let done = share_out(emit::read_output(&finished.stdout), batch, passes, &mut results);
+            let done = share_out(
+                emit::read_output(&finished.stdout, compiler.support.byte_order),
+                batch,
+                passes,
+                &mut results,
+            );
             // A corrupted heap may show only as the program ends.
             Ok(if done == passes.len() && finished.succeeded() {
                 Ok(results.swap_remove(position))
@@ -218,37 +221,7 @@ fn changes_initial_values(case: &Case) -> bool {
     targets.any(|id| matches!(&main.symbols[id.0].role, Role::Variable { initial, .. } if !initial.is_empty()))
 }
 
-/// The case that prints an operand of two integers.
-fn trivial_case(dialect: Dialect) -> Case {
-    let (mut case, ty) = (Case::new(Program::new(Dialect::F2018.with_sizes_of(dialect))), dialect.integer());
-    let id = case.program.main.declare(Symbol::array("I", ty, 1, &[(1, 2)]));
-    let values = Array::new(ty, 1, vec![2], vec![Value::whole(ty, 3), Value::whole(ty, 4)]);
-    case.add_array_operand(id, &values.expect("two integers have the shape [2]"));
-    let item = case.program.scope().name(id).expect("a whole array is an expression in Fortran 2018");
-    case.program.main.body = vec![Statement::Print(vec![item])];
-    case
-}
-
 impl Compiler {
-    /// Whether a trivial program hands an array back. If it does not, a failure would say nothing about any case.
-    pub(super) fn observes_arrays(&self) -> Result<bool> {
-        let mut known = self.facilities.observes_arrays.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(answer) = *known {
-            return Ok(answer);
-        }
-        let case = trivial_case(self.support.dialect);
-        let mut seen = Observed::nothing(1, Packing::Apart);
-        if self.support.has_generics {
-            observe(self, &[Entry::whole(&case)], vec![0], Patience::Full, &mut seen)?;
-        }
-        let came_back = |ran: &Ran| matches!(ran, Ran::Output(output) if output.arrays.len() == 1 && output.values.len() == case.sets[0].len());
-        let answer = matches!(&seen.observations[0], Observation::Ran(runs) if runs.iter().all(came_back));
-        if !answer {
-            tracing::info!("{} does not hand an array back: {:?}", self.identity().command, seen.observations[0]);
-        }
-        Ok(*known.insert(answer))
-    }
-
     /// The files to link a source with, or else what the compiler lacks.
     pub(super) fn array_routines(&self, needs: Option<&Needs>) -> Result<Result<Vec<PathBuf>, String>> {
         let mut files = Vec::new();

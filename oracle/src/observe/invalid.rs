@@ -13,7 +13,7 @@ pub(crate) fn observe(compiler: &Compiler, case: &InvalidCase) -> Result<(Invali
     // If the compiler crashes, the program is the reproducer, and the messages must be about that file.
     let name = reproducer_name(case.is_free_form);
     let (mut value, mut fault) = (None, None);
-    let (behaviour, message) = match compiler.compile(&case.source, Text::Alone(name), Patience::Full)? {
+    let (behaviour, message) = match compiler.compile(&case.source, Text::Invalid(name), Patience::Full)? {
         Compiled::Failed(Failure::Rejection, messages) => compiler.check_room().map(|()| ("rejected", messages))?,
         Compiled::Failed(Failure::Unsupported, messages) => ("unsupported", messages),
         Compiled::Failed(failure, messages) => match (failure, compiler.check_health()?) {

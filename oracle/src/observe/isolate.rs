@@ -50,14 +50,17 @@ pub(crate) fn observe_packed(
         isolations: 0,
         is_known_healthy: false,
     };
-    let (mut with_arrays, scalar): (Vec<usize>, Vec<usize>) =
+    let (with_arrays, scalar): (Vec<usize>, Vec<usize>) =
         observer.supported(0..entries.len()).into_iter().partition(|&index| has_arrays(entries[index].case));
     observer.compile(&scalar, packing)?;
-    if !with_arrays.is_empty() && !compiler.observes_arrays()? {
-        let lack = Observation::Failed(Failure::Unsupported, arrays::LACK.to_owned());
-        with_arrays.drain(..).for_each(|index| observer.seen.observations[index] = lack.clone());
+    let mut observable = Vec::new();
+    for index in with_arrays {
+        match compiler.lack_for_arrays(entries[index].case)? {
+            Some(lack) => observer.seen.observations[index] = Observation::Failed(Failure::Unsupported, lack),
+            None => observable.push(index),
+        }
     }
-    arrays::observe(compiler, entries, with_arrays, patience, &mut observer.seen)?;
+    arrays::observe(compiler, entries, observable, patience, &mut observer.seen)?;
     Ok(observer.seen)
 }
 
@@ -183,7 +186,12 @@ impl Observer<'_> {
             let patience = if jobs == 1 { self.patience } else { Patience::Short };
             let finished =
                 self.compiler.run(folder, &batch.input(&self.compiler.support, entries, part), jobs, patience)?;
-            let done = share_out(emit::read_output(&finished.stdout), batch, part, &mut results);
+            let done = share_out(
+                emit::read_output(&finished.stdout, self.compiler.support.byte_order),
+                batch,
+                part,
+                &mut results,
+            );
             next += done;
             if done == part.len() {
                 window = if next < suspects_end { narrowed(suspects_end - next) } else { WINDOW };

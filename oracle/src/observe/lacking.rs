@@ -4,7 +4,7 @@
 //! library routine or of code to translate it, shows only when a batch fails to build. Halving a batch for each such
 //! case would never end, so the batch's operations are then built by themselves, once in a run.
 
-use crate::common::{Result, text};
+use crate::common::Result;
 use crate::compiler::{Compiled, Compiler, Facilities, Failure, Patience, Text};
 use crate::emit::{self, Entry, Packing};
 use fortsmith_engine::{
@@ -36,6 +36,9 @@ impl Compiler {
             && let Some((_, node)) = nodes(case).find(|(_, node)| !self.support.inputs.contains(&node.ty()))
         {
             return Some(node.ty().to_string());
+        }
+        if self.is_big_endian() && case.program.stores_characters_in_numbers() {
+            return Some("the little-endian order in which the reference stores characters in a number".to_owned());
         }
         if !dialect.holds_fortran_2018() {
             return None;
@@ -147,7 +150,11 @@ impl Compiler {
             "PRINT *, KIND(MATMUL(M1,M8)), KIND(MATMUL(M8,M1))".to_owned(),
             "PRINT *, KIND(DOT_PRODUCT(M1(:,1),M8)), KIND(DOT_PRODUCT(M8,M1(:,1)))".to_owned(),
         ];
-        let kinds = self.numbers_printed_by(&statements)?;
+        let mut kinds = self.numbers_printed_by(&statements)?;
+        // A compiler that fails on the products may still have the connectives.
+        if kinds.is_empty() {
+            kinds = self.numbers_printed_by(&statements[..3])?;
+        }
         let narrows = |places: std::ops::Range<usize>| {
             kinds.get(places).is_none_or(|own| own.iter().any(|&kind| kind != kinds[0]))
         };
@@ -157,7 +164,7 @@ impl Compiler {
     }
 
     /// The numbers that a main program of Fortran 2018 prints. There are none if it is refused.
-    fn numbers_printed_by(&self, statements: &[String]) -> Result<Vec<usize>> {
+    pub(super) fn numbers_printed_by(&self, statements: &[String]) -> Result<Vec<usize>> {
         let source = Dialect::F2018.unit_source(None, statements);
         let printed = match self.compile(source, Text::Alone("kinds.f"), Patience::Full)? {
             Compiled::Program(folder, _) => self.run(folder.path(), b"", 1, Patience::Full)?.stdout,
@@ -198,13 +205,6 @@ impl Compiler {
 pub(super) fn is_a_lack(failure: Failure, messages: &str) -> bool {
     failure == Failure::Unsupported
         || (failure == Failure::Rejection && MISSING_ROUTINE.iter().any(|sign| messages.contains(sign)))
-}
-
-/// What a compiler says that it has yet to implement, without the numbers that differ from case to case.
-pub(super) fn what_is_not_implemented(messages: &str) -> Option<String> {
-    let said = messages.split_once("not yet implemented: ")?.1.lines().next()?;
-    let words = text::clipped(said.replace(|mark: char| mark.is_ascii_digit() || mark.is_control(), "").trim(), 80);
-    Some(format!("what it has not yet implemented: {words}"))
 }
 
 /// The items that fail by themselves in the way that is sought.

@@ -2,6 +2,7 @@
 //!
 //! An observation is a fact about the compiler, and holds no verdict.
 
+mod array_probe;
 mod arrays;
 mod build;
 pub(crate) mod invalid;

@@ -1,7 +1,6 @@
 //! What came of compiling and running entries, and the source in which each was compiled.
 
-use super::lacking::{is_a_lack, what_is_not_implemented};
-use crate::cases::arrays::has_arrays;
+use super::lacking::is_a_lack;
 use crate::common::text;
 use crate::compiler::{Compiler, Failure};
 use crate::emit::{Output, Packing};
@@ -27,12 +26,6 @@ impl Observation {
             Failure::Rejection if dialect.holds_fortran_2018() && is_a_lack(failure, messages) => {
                 Observation::Failed(Failure::Unsupported, "a routine in its library".to_owned())
             }
-            Failure::Unsupported
-                if has_arrays(case)
-                    && let Some(lack) = what_is_not_implemented(messages) =>
-            {
-                Observation::Failed(failure, lack)
-            }
             _ => Observation::of_failure(compiler, dialect, failure, messages),
         }
     }
@@ -45,7 +38,11 @@ impl Observation {
             }
             Failure::Unsupported => {
                 tracing::info!("unsupported by {}: {}", compiler.identity().command, text::excerpt(messages));
-                Observation::Failed(failure, "something that it says it has not implemented".to_owned())
+                let lack = compiler.lack_told(messages);
+                Observation::Failed(
+                    failure,
+                    lack.unwrap_or_else(|| "something that it says it has not implemented".to_owned()),
+                )
             }
             _ => Observation::Failed(failure, text::excerpt(messages)),
         }

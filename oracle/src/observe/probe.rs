@@ -5,9 +5,9 @@
 
 use super::{Observation, Ran, observe};
 use crate::common::Result;
-use crate::compiler::{Command, Compiler, Facilities, Patience, Stop, probe_case};
+use crate::compiler::{Command, Compiler, Facilities, Patience, Stop};
 use crate::emit::Entry;
-use fortsmith_engine::{Case, Dialect, Precision, Processor, Real, Type, Value};
+use fortsmith_engine::{Case, Dialect, Environment, Precision, Processor, Real, Type, Value};
 
 impl Compiler {
     /// Identifies the compiler, builds the support routines with it, and probes it.
@@ -20,6 +20,7 @@ impl Compiler {
             compiler.probe_facilities(dialect)?;
         }
         compiler.describe_facilities();
+        compiler.describe_other_formats(dialect)?;
         Ok(compiler)
     }
 
@@ -27,6 +28,7 @@ impl Compiler {
         let claimed =
             [Dialect::F77, Dialect::F2018, Dialect::GNU, Dialect::SUN].into_iter().filter(|&own| self.claims(own));
         self.identity.dialects = claimed.map(|dialect| dialect.name().to_owned()).collect();
+        self.identity.notes.extend(self.is_big_endian().then(|| "Its target is big-endian.".to_owned()));
         let kinds = [
             (self.facilities.lacks_kind_names, Facilities::KIND_NAMES),
             (self.facilities.has_other_kind_numbers, Facilities::KIND_NUMBERS),
@@ -35,6 +37,26 @@ impl Compiler {
         let kinds = kinds.into_iter().filter_map(|(is_lacking, words)| is_lacking.then_some(words));
         self.identity.lacks =
             kinds.chain(self.facilities.unknown_intrinsics.iter().copied()).map(str::to_owned).collect();
+    }
+
+    /// Notes each real type of the dialect that the compiler has by its size, but not in the format that the engine has.
+    ///
+    /// ppc64le's REAL(16) is a pair of doubles, with 106 digits. It was asked for as a kind with those of binary128, and
+    /// so is missing already. This only says why.
+    fn describe_other_formats(&mut self, dialect: Dialect) -> Result<()> {
+        for ty in dialect.types().into_iter().filter(|ty| !self.support.outputs.contains(ty)) {
+            let Type::Real(precision) = ty else { continue };
+            let printed = self.numbers_printed_by(&[format!("{ty} X"), "PRINT *, DIGITS(X)".to_owned()])?;
+            let note = match printed[..] {
+                [digits] if digits != precision.digits() as usize => {
+                    format!("Its {ty} has {digits} binary digits, not the {} of IEEE 754", precision.digits())
+                }
+                [_] => format!("It declares {ty}, but cannot select it by its precision or hand its bits back"),
+                _ => continue,
+            };
+            self.identity.notes.push(format!("{note}, so cases that hold it are unsupported."));
+        }
+        Ok(())
     }
 
     /// Whether SIGN tells a negative zero from a positive one, which Fortran 2018 leaves to the processor.
@@ -109,4 +131,16 @@ fn only_value(observation: &Observation) -> Option<Value> {
         Observation::Ran(runs) if let [Ran::Output(output)] = runs.as_slice() => output.values.first().cloned(),
         _ => None,
     }
+}
+
+/// The case that prints an expression of some operands, each given as `NAME=CONSTANT`.
+fn probe_case(dialect: Dialect, expression: &str, bindings: &[&str]) -> Case {
+    // Fortran 2018 is written with declarations that an older compiler would refuse.
+    let mut names = Environment::new(if dialect.names_kinds() { Dialect::F77.with_sizes_of(dialect) } else { dialect });
+    let built = bindings
+        .iter()
+        .try_for_each(|binding| names.bind(binding))
+        .and_then(|()| names.expression(expression))
+        .and_then(|expression| names.case(expression));
+    built.expect("the probes are valid in every dialect")
 }

@@ -1,6 +1,6 @@
 //! What a compiler does with a user's program as it is saved. It is compiled by itself, with the user's flags alone.
 
-use super::{Observation, Ran, arrays};
+use super::{Observation, Ran};
 use crate::cases::Saved;
 use crate::common::{Result, text};
 use crate::compiler::process::End;
@@ -22,8 +22,10 @@ pub(crate) fn observe(compiler: &Compiler, saved: &Saved, case: &Case, printed: 
     }
     let name = if saved.listing.is_free() { "saved.f90" } else { "saved.f" };
     let needs = Needs::of(&[Entry::whole(case)]);
-    if needs.is_some() && !compiler.observes_arrays()? {
-        return Ok(Observation::Failed(Failure::Unsupported, arrays::LACK.to_owned()));
+    if needs.is_some()
+        && let Some(lack) = compiler.lack_for_arrays(case)?
+    {
+        return Ok(Observation::Failed(Failure::Unsupported, lack));
     }
     let routines = match compiler.array_routines(needs.as_ref())? {
         Ok(routines) => routines,
@@ -52,7 +54,7 @@ pub(crate) fn observe(compiler: &Compiler, saved: &Saved, case: &Case, printed: 
         if compiler.check_health()? { Ran::Hung } else { Ran::Skipped }
     } else if has_ended {
         let nothing = emit::Output { values: Vec::new(), arrays: Vec::new(), calls: None };
-        Ran::Output(emit::read_whole_run(&finished.stdout).unwrap_or(nothing))
+        Ran::Output(emit::read_whole_run(&finished.stdout, support.byte_order).unwrap_or(nothing))
     } else {
         Ran::Crashed(text::excerpt(&finished.last_words()))
     };

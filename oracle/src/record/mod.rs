@@ -93,7 +93,7 @@ pub struct Identity {
     pub command: String,
     /// The compiler's own line about its version.
     pub version: String,
-    /// `gfortran`, `flang`, `f2c` or `other`.
+    /// The name of its profile, such as `gfortran`, `flang`, `f2c` or `lfortran`; `other` if it has none.
     pub name: String,
     /// The version number: `12.2.0`.
     pub release: String,
@@ -101,7 +101,7 @@ pub struct Identity {
     pub target: String,
     /// The command's flags.
     pub options: String,
-    /// A flag that gives up conformance on purpose, such as `-Ofast`.
+    /// What gives up conformance on purpose: a flag such as `-Ofast`, a default, or the words of the configuration.
     pub waiver: Option<String>,
     /// The bytes in each default type.
     pub sizes: BTreeMap<String, usize>,
@@ -115,6 +115,9 @@ pub struct Identity {
     /// The intrinsics and other facilities of the run's dialect that it lacks, besides types.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub lacks: Vec<String>,
+    /// What a reader of its verdicts should know, in sentences: a waiver, an untried profile, a type in another format.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
 }
 
 /// What one compiler command did.

@@ -9,10 +9,9 @@
 //! compiler to the same place.
 
 use super::reduce::{Witness, is_alike};
-use super::{arrays, features};
+use super::{arrays, features, message};
 use crate::cases::arrays::has_arrays;
-use crate::common::text::{digest, slug};
-use crate::compiler::BATCH_FILE;
+use crate::common::text::digest;
 use crate::judge::Fault;
 use crate::record::Kind;
 use fortsmith_engine::{Case, Expr, Op, Program, Statement, Unary};
@@ -49,7 +48,7 @@ impl Cause {
         // The arguments of a call, and a condition, are used in a way of their own, whatever they compute. An
         // assignment is at fault only if there is no operation to blame.
         let statement = context(program).filter(|statement| root.is_none() || statement.parts().assignment.is_none());
-        let words = words_of_its_own(program, statement, fault).unwrap_or_else(|| pattern.words(case));
+        let words = words_of_its_own(case, statement, fault).unwrap_or_else(|| pattern.words(case));
         let name = name(fault, words);
         let clause = program.dialect.cite(clause(program, statement, root, fault));
         let root =
@@ -106,9 +105,10 @@ fn clause(program: &Program, statement: Option<&Statement>, root: Option<&Expr>,
 }
 
 /// The words for a fault that is better known by something else than the operations of its case.
-fn words_of_its_own(program: &Program, statement: Option<&Statement>, fault: &Fault) -> Option<Vec<String>> {
-    if let Some(gist) = gist(&fault.detail).filter(|_| matches!(fault.kind, Kind::RejectsValid | Kind::CompilerCrash)) {
-        return Some(vec![gist]);
+fn words_of_its_own(case: &Case, statement: Option<&Statement>, fault: &Fault) -> Option<Vec<String>> {
+    let program = &case.program;
+    if let Some(gist) = message::complaint_of(fault) {
+        return Some(vec![message::generalised(gist, case)]);
     }
     if let Some(breach) = fault.breach {
         let fused = fault.detail.ends_with("fused multiply-add").then_some("fused");
@@ -180,19 +180,6 @@ impl Pattern {
     }
 }
 
-/// A compiler's first complaint about a line, without places, names and numbers. `None` if it is so short that
-/// unrelated faults would share it, as they do `Syntax error` and `Segmentation fault`.
-pub(super) fn gist(messages: &str) -> Option<String> {
-    const FEWEST_WORDS: usize = 5;
-    // A line that only names the file, as flang's first does, would be the same for every refusal.
-    let place = format!("{BATCH_FILE}:");
-    let line = messages.lines().find(|line| line.contains(&place) && line.to_lowercase().contains("error"))?;
-    let complaint = line.split_once("rror: ").or_else(|| line.split_once(&format!("{BATCH_FILE}: ")))?.1;
-    let is_plain = |word: &&str| !word.contains(|letter: char| letter.is_ascii_digit() || "'\"`".contains(letter));
-    let gist = slug(&complaint.split(' ').filter(is_plain).collect::<Vec<_>>().join(" "));
-    (gist.split('-').count() >= FEWEST_WORDS && !gist.starts_with("syntax-error")).then_some(gist)
-}
-
 /// The group of a node's operation; `None` for what computes nothing, as the sign of a constant does not.
 pub(super) fn operation(program: &Program, node: &Expr) -> Option<String> {
     let is_signed_constant =
@@ -203,28 +190,4 @@ pub(super) fn operation(program: &Program, node: &Expr) -> Option<String> {
 /// The last statement that does something with a value. Those before it only set the scene.
 fn context(program: &Program) -> Option<&Statement> {
     program.main.body.iter().rev().find(|statement| statement.operation_group().is_some())
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn only_a_telling_message_names_a_cause() {
-        for (message, gist) in [
-            ("batch.f:5:9: Error: Operand 'X12' has no type at (1)", Some("operand-has-no-type-at")),
-            (
-                "batch.f:5:9: internal compiler error: in fold_convert_loc, at fold.cc:26",
-                Some("in-fold-convert-loc-at"),
-            ),
-            ("Error on line 5 of batch.f: this is no integer at all", Some("this-is-no-integer-at-all")),
-            ("batch.f:5:9: internal compiler error: Segmentation fault", None),
-            (
-                "error: Semantic errors in batch.f\n./batch.f:5:9: error: It must begin at one",
-                Some("it-must-begin-at-one"),
-            ),
-            ("batch.f:5:9: Error: Syntax error in argument list at (1)", None),
-            ("collect2: error: ld returned with an exit status", None),
-        ] {
-            assert_eq!(super::gist(message).as_deref(), gist, "{message}");
-        }
-    }
 }

@@ -3,9 +3,10 @@
 use super::confirm::Confirmer;
 use super::reduce::{Reducer, Witness};
 use super::reproducer::item::{self, Item};
-use super::reproducer::{self, Reproducer};
+use super::reproducer::{self, Company, Reproducer};
 use super::{Hit, Triage, candidates, tidying};
 use crate::common::Result;
+use crate::compiler::process::End;
 use crate::compiler::{Compiler, GARBAGE, Patience};
 use crate::emit::Entry;
 use crate::judge::{Fault, Mark, Reference};
@@ -13,7 +14,8 @@ use crate::observe;
 use crate::record::{Datum, Element, Evidence, Finding, Kind};
 use fortsmith_engine::{Array, Case, Dialect, Role, Symbol, SymbolId, Value};
 
-const NO_REPRODUCER: &str = "It showed twice in the harness's own source, but in no program that stands alone.";
+const NO_REPRODUCER: &str = "It showed twice in the harness's own source, but in no program that stands alone, so the \
+                             harness's own code may be the cause.";
 const UNREDUCED: &str =
     "The reduced case failed only in the harness's own source, so this is the case as it was found.";
 
@@ -60,6 +62,12 @@ pub(super) fn describe(
             (witness, others) = (found, marks);
         }
     }
+    // The reduced case in the harness's source is still shorter than the case as it was found, among others.
+    if reproducer.is_none() && !is_hang && again.is_some() {
+        let company = Company::alone(&witness.case);
+        reproducer =
+            reproducer::among_neighbours(compiler, &company, &witness.fault, &finding.clause)?.map(|found| found.0);
+    }
     if reproducer.is_none() && !is_hang {
         let company = confirmer.company(&hit.setting, Some(hit.entry.0), hit.entry.1);
         reproducer =
@@ -70,7 +78,10 @@ pub(super) fn describe(
         }
     }
     // A hang that no reproducer shows has been seen only once at the full time limit.
-    let is_confirmed = reproducer.is_some() || (!is_hang && (again.is_some() || confirmer.shows_again(hit)?));
+    // A program that ended well has not crashed: only the harness has failed to read what it wrote.
+    let needs_a_reproducer = is_hang || witness.fault.detail.starts_with(&End::Exit(0).to_string());
+    let is_confirmed =
+        reproducer.is_some() || (!needs_a_reproducer && (again.is_some() || confirmer.shows_again(hit)?));
     let Some(reference) = Reference::new(&witness.case).ok().filter(|_| is_confirmed) else { return Ok(false) };
     let objectors = reproducer.as_ref().map(|found| found.objectors.clone()).unwrap_or_default();
     fill(finding, triage.batch, &Shown { compiler, reference: &reference, fault: &witness.fault }, reproducer);
@@ -211,10 +222,8 @@ fn mark(compiler: &Compiler, case: &Case) -> Result<Vec<Mark>> {
 }
 
 fn caveat(compiler: &Compiler, dialect: Dialect, finding: &Finding) -> Option<String> {
-    match (&compiler.identity().waiver, finding.kind) {
-        (Some(flag), _) => Some(format!(
-            "{flag} gives up conformance on purpose, so this is not the vendor's bug unless it shows without that flag."
-        )),
+    match (compiler.waiver_explanation(), finding.kind) {
+        (Some(explanation), _) => Some(explanation.to_owned()),
         _ if finding.cause.ends_with("-fused") => Some(format!(
             "The standards committee was asked in 2026 whether a product in parentheses may be fused with a sum. The text of {} says that it may not.",
             dialect.cite("6.6.3")

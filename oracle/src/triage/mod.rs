@@ -21,6 +21,7 @@ mod features;
 mod grouping;
 mod invalid;
 mod joint;
+mod message;
 mod reduce;
 mod reproducer;
 mod saved;

@@ -1,7 +1,6 @@
 //! Sorts the hits of array cases by cause, reducing as few of them as it can.
 
 use super::draft::Draft;
-use super::message::telling;
 use super::search::{self, is_alike};
 use super::sketch::Node;
 use super::steps;
@@ -15,6 +14,7 @@ use crate::triage::Hit;
 use crate::triage::cause::Cause;
 use crate::triage::confirm::Confirmer;
 use crate::triage::grouping::{Group, INACCURACIES, Sorted};
+use crate::triage::message::telling;
 use crate::triage::reduce::{Reducer, Witness};
 use fortsmith_engine::Case;
 use std::collections::BTreeMap;

@@ -7,7 +7,6 @@
 
 mod draft;
 mod grouping;
-mod message;
 mod names;
 mod search;
 mod sites;
@@ -23,6 +22,7 @@ pub(super) use names::renamed;
 pub(super) use search::tidy;
 
 use super::cause::Cause;
+use super::message;
 use super::reduce::Witness;
 use draft::Draft;
 use traits::Traits;

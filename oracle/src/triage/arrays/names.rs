@@ -35,6 +35,10 @@ pub(in crate::triage) fn renamed(case: &Case) -> Case {
         taken.extend(name.clone());
         renamed.program.main.symbols[id.0].name = name.unwrap_or_default();
     }
+    // A generated block has a long random name. One that no subprogram shares can have any.
+    if case.program.subprograms.is_empty() {
+        (1..).zip(&mut renamed.program.main.commons).for_each(|(number, block)| block.0 = format!("BLOCK{number}"));
+    }
     renamed
 }
 

@@ -8,7 +8,6 @@
 //! candidate at a time, and without linking.
 
 use super::draft::Draft;
-use super::message::telling;
 use super::steps::{self, Key, Step};
 use super::traits::Traits;
 use crate::cases::arrays::has_arrays;
@@ -16,6 +15,7 @@ use crate::common::Result;
 use crate::compiler::Patience;
 use crate::judge::{Fault, Reference};
 use crate::record::Kind;
+use crate::triage::message::telling;
 use crate::triage::reduce::{Reducer, Witness};
 use fortsmith_engine::{Case, Program, SourceForm};
 use std::collections::HashMap;

@@ -8,6 +8,7 @@ use crate::emit::{Entry, Packing, Replay};
 use crate::judge::{Fault, Reference};
 use crate::record::Kind;
 use crate::triage::subset;
+use fortsmith_engine::Case;
 
 const NEEDS_FORTRAN_90: &str = "The reproducer holds a Fortran 90 module. It does not show the fault without one.";
 
@@ -19,6 +20,14 @@ pub(in crate::triage) struct Company<'a> {
     pub(in crate::triage) faulty: Option<usize>,
     /// The place of the set among each entry's sets.
     pub(in crate::triage) run: usize,
+}
+
+impl<'a> Company<'a> {
+    /// A case with no neighbours, as the harness compiles it once it is reduced.
+    pub(in crate::triage) fn alone(case: &'a Case) -> Company<'a> {
+        let entries = vec![Entry { keeps_names: true, ..Entry::whole(case) }];
+        Company { entries, packing: Packing::Shared, faulty: Some(0), run: 0 }
+    }
 }
 
 /// A reproducer with as few of the entries as the fault needs, and their places.

@@ -47,7 +47,7 @@ pub(super) struct Writer<'a> {
     dialect: Dialect,
     fault: &'a Fault,
     /// The statement that ends the program with a status other than zero.
-    failure: &'static str,
+    failure: &'a str,
     /// The item to check, or to use in the way of the recipe.
     item: Option<&'a Printed<'a>>,
     /// Its permitted results, if its value is at fault.
@@ -55,7 +55,7 @@ pub(super) struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    pub(super) fn new(compiler: &Compiler, reference: &'a Reference<'a>, fault: &'a Fault) -> Writer<'a> {
+    pub(super) fn new(compiler: &'a Compiler, reference: &'a Reference<'a>, fault: &'a Fault) -> Writer<'a> {
         let (case, index) = (reference.case, super::faulty_item(reference, fault));
         let item = reference.outcomes[0].printed.get(index).filter(|item| item.unit == 0);
         let is_of_value = fault.observed.is_some() && item.is_some();

@@ -2,7 +2,6 @@
 
 use super::Reproducer;
 use crate::common::{Result, text};
-use crate::compiler::process::End;
 use crate::compiler::{Compiled, Compiler, Failure, Patience, Text};
 use crate::judge::Fault;
 use crate::record::{Kind, reproducer_name};
@@ -59,7 +58,7 @@ impl<'a> Symptom<'a> {
                     _ => {
                         let is_same_value =
                             self.wrong.is_none_or(|wrong| ends_with(&finished.stdout, std::slice::from_ref(wrong)));
-                        (finished.end == End::Exit(1) && is_same_value, None)
+                        (finished.failed_its_check() && is_same_value, None)
                     }
                 }
             }

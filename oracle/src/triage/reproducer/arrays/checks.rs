@@ -48,7 +48,7 @@ pub(super) struct Check<'c> {
     wrong_element: Option<usize>,
     /// The item is a variable whose length is declared, so that there is no point in asking for it.
     has_declared_length: bool,
-    failure: &'static str,
+    failure: String,
 }
 
 impl<'c> Check<'c> {
@@ -78,7 +78,7 @@ impl<'c> Check<'c> {
             permitted: (0..right.elements().len()).map(permitted).collect(),
             wrong_element: item.wrong_element(fault),
             has_declared_length: aspect != Aspect::Length && symbol.is_some_and(|symbol| symbol.length.is_some()),
-            failure: compiler.failure_statement(),
+            failure: compiler.failure_statement().to_owned(),
             item,
         }
     }

@@ -59,6 +59,17 @@ impl Declarations {
     }
 }
 
+/// The statement that gives a variable this value. An array with no elements needs none.
+pub(super) fn assignment(dialect: Dialect, name: &str, value: &Array) -> Option<String> {
+    value.elements().first()?;
+    Some(match constant(dialect, value.elements()) {
+        vector if value.rank() > 1 && vector.starts_with('[') => {
+            format!("{name} = RESHAPE({vector},[{}])", listed(value.shape()))
+        }
+        plain => format!("{name} = {plain}"),
+    })
+}
+
 /// The words for a type: `INTEGER(INT8)`, or `CHARACTER(3)`. `length` matters only for a string.
 pub(super) fn type_words(dialect: Dialect, ty: Type, length: &str) -> String {
     match dialect.declaration(ty) {

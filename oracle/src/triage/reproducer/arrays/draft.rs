@@ -1,6 +1,6 @@
 //! The start of a reproducer's main program: the names of the case, and the values of its operands.
 
-use super::declarations::{Declarations, deferred, dimensions, type_words};
+use super::declarations::{Declarations, assignment, deferred, dimensions, type_words};
 use fortsmith_engine::{Array, Case, Dialect, Role, Symbol, SymbolId, Type, UnitText, Value};
 
 /// How the operands get their values.
@@ -30,7 +30,7 @@ impl Draft {
         let (dialect, program, main) = (case.program.dialect, &case.program, &case.program.main);
         let names = |id: SymbolId| dialect.own_name(&main.symbols[id.0].name);
         let given = case.operand_values(0);
-        let (mut declarations, mut constants) = (Declarations::new(dialect), Vec::new());
+        let (mut declarations, mut constants, mut assignments) = (Declarations::new(dialect), Vec::new(), Vec::new());
         let (mut is_left, mut declared, mut hidden) = (vec![false; wanted.len()], Vec::new(), Vec::new());
         for (index, symbol) in main.symbols.iter().enumerate().filter(|(index, _)| wanted[*index]) {
             let name = names(SymbolId(index)).into_owned();
@@ -41,7 +41,15 @@ impl Draft {
             let length = symbol.length.map_or(":".to_owned(), |length| length.to_string());
             let (words, bounds) = (type_words(dialect, symbol.ty, &length), bounds(symbol));
             let operand = given.iter().find(|operand| operand.0.0 == index).map(|operand| &operand.1);
+            let is_in_common = main.commons.iter().any(|block| block.1.contains(&SymbolId(index)));
             match (&symbol.role, operand) {
+                // Only a block data program unit may give such a variable an initial value.
+                (_, Some(value)) if is_in_common && (operands != Operands::Read || !can_be_read(dialect, value)) => {
+                    let is_volatile = operands == Operands::Volatile;
+                    declarations.add(words + if is_volatile { ", VOLATILE" } else { "" }, format!("{name}{bounds}"));
+                    assignments.extend(assignment(dialect, &name, value));
+                    hidden.extend(is_volatile.then(|| (name.clone(), value)));
+                }
                 (_, Some(value)) if operands == Operands::Volatile => {
                     declarations.add_initialised(words + ", VOLATILE", &name, &bounds, value);
                     hidden.push((name.clone(), value));
@@ -77,6 +85,7 @@ impl Draft {
         let mut text = main.declarations(dialect, &is_left, &names, &|name| dialect.own_name(name).into_owned());
         // The dummy of a statement function may have the name, and so the type, of a variable.
         text.types.retain(|entry| !declared.contains(&entry.1));
+        text.body.append(&mut assignments);
         let globals = program.units().flat_map(|unit| unit.commons.iter().map(|block| &block.0).chain([&unit.name]));
         let own = main.symbols.iter().zip(main.used()).filter(|entry| entry.1).map(|entry| &entry.0.name);
         let mut draft = Draft {

@@ -163,7 +163,7 @@ impl Trial<'_> {
                 words.lines().next() == found.lines().next() && words.contains("STOP") == found.contains("STOP");
             return same_if(!finished.succeeded() && (is_signal || is_same_end));
         }
-        let has_stopped = finished.end == End::Exit(1);
+        let has_stopped = finished.failed_its_check();
         let (Some(check), Some(observed)) = (self.faulty, item::observed(self.fault)) else {
             return same_if(has_stopped);
         };

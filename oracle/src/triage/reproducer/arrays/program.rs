@@ -85,14 +85,14 @@ pub(super) struct Writer<'a, 'c> {
     case: &'a Case,
     dialect: Dialect,
     kind: Kind,
-    failure: &'static str,
+    failure: &'a str,
     /// The faulty item or, if the fault is the whole program's, every item of the main program.
     pub(super) checks: Vec<Check<'c>>,
 }
 
 impl<'a, 'c> Writer<'a, 'c> {
     /// `None` if the faulty item is printed by a subprogram, where no check can be put.
-    pub(super) fn new(compiler: &Compiler, reference: &'a Reference<'c>, fault: &Fault) -> Option<Self> {
+    pub(super) fn new(compiler: &'a Compiler, reference: &'a Reference<'c>, fault: &Fault) -> Option<Self> {
         let items = match Item::faulty(reference, fault) {
             Some(item) if !item.is_in_main => return None,
             Some(item) => vec![item],
