@@ -22,7 +22,8 @@ const PLAIN: Style = Style { prose: line, code: line, block: |_, text| visible(t
 pub fn render(entry: &Entry<'_>) -> String {
     let evidence = &entry.finding.evidence;
     let is_flang = entry.identity.is_some_and(|identity| identity.name == "flang");
-    let Style { prose, code, block, bullet } = if is_flang { GITHUB } else { PLAIN };
+    let is_on_github = is_flang || entry.identity.is_some_and(|identity| identity.name == "lfortran");
+    let Style { prose, code, block, bullet } = if is_on_github { GITHUB } else { PLAIN };
     let datum = |datum: &Datum| code(&datum.to_string());
     let list = |commands: &[String]| (!commands.is_empty()).then(|| code(&commands.join("; ")));
     let facts = [

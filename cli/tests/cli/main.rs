@@ -15,11 +15,13 @@ mod layers;
 mod limits;
 mod logging;
 mod manual;
+mod partial;
 #[path = "../planted/mod.rs"]
 mod planted;
 mod reproducers;
 mod stored;
 mod users;
+mod vendors;
 
 use serde_json::Value;
 use std::path::PathBuf;

@@ -69,7 +69,7 @@ fn is_left_to_a_script(command: &str) -> bool {
     let read = |name: &str| std::fs::read_to_string(root().join(name)).unwrap();
     match command.split(' ').take(2).collect::<Vec<_>>()[..] {
         ["cargo", "install"] => read("packaging/check").contains("cargo install"),
-        ["packaging/deb"] => read("packaging/check").contains(command),
+        ["packaging/deb"] | ["make", "current-compilers"] => read("packaging/check").contains(command),
         _ => read(".ci/run").lines().any(|line| line == command),
     }
 }
