@@ -10,6 +10,7 @@ pub fn of(summary: &Summary, counts_inaccuracy: bool) -> Status {
         _ if summary.is_empty() => "nothing was judged".to_owned(),
         Some(doubt) => format!("the campaign is inconclusive: {doubt}"),
         None if is_wrong => return Status::Wrong,
+        None if let Some(broken) = summary.broken_type() => broken,
         None => match summary.unjudged.len() {
             0 => return Status::Clean,
             1 => "a file was not judged".to_owned(),

@@ -67,7 +67,8 @@ fn whole_run(report: &Report<'_>) -> TestSuite {
         summary.unjudged.iter().map(|(name, reason)| (format!("not judged: {}", line(name)), reason.clone()));
     let inconclusive =
         summary.doubt().filter(|_| summary.is_inconclusive()).map(|doubt| ("inconclusive".to_owned(), doubt));
-    suite.add_test_cases(unjudged.chain(inconclusive).map(|(name, message)| {
+    let broken = summary.broken_type().map(|words| ("broken type".to_owned(), words));
+    suite.add_test_cases(unjudged.chain(inconclusive).chain(broken).map(|(name, message)| {
         let mut status = TestCaseStatus::non_success(NonSuccessKind::Error);
         status.set_message(line(&message));
         TestCase::new(name, status)

@@ -52,6 +52,24 @@ fn a_missing_default_type_costs_only_the_cases_that_hold_it() {
 }
 
 #[test]
+fn a_required_type_that_is_broken_fails_the_run_and_says_how() {
+    let sandbox = Sandbox::new();
+    sandbox.program("case.f", CASE);
+    sandbox.wrapper_on("COMPLEX", "echo 'f951: internal compiler error: in fold_complex' >&2; exit 4");
+    let ran = sandbox.line("check case.f --compiler ./wrapper --out out").exits(2);
+    ran.says("Cases with COMPLEX*8 are not judged").says("in fold_complex");
+    assert!(sandbox.summary("out")["compilers"][0]["verdicts"]["exact"].as_u64() > Some(0));
+}
+
+#[test]
+fn a_fault_that_the_probe_meets_is_still_a_finding() {
+    let sandbox = Sandbox::new();
+    sandbox.program("case.f", "PRINT *, CHAR(0); END");
+    sandbox.wrapper_on("CHAR(0)", "echo 'f951: internal compiler error: Segmentation fault' >&2; exit 4");
+    sandbox.line("check case.f --compiler ./wrapper").exits(1).says("compiler-crash");
+}
+
+#[test]
 fn a_real_type_in_another_format_is_unsupported() {
     let sandbox = Sandbox::new();
     sandbox.free_program("real(16) q; q = 1; print *, q/3; print *, 1./3; end");
@@ -111,6 +129,7 @@ fn the_script_for_current_compilers_leaves_other_files_alone() {
     };
     said("--help").exits(0).says("--trunk");
     said("--turnk").exits(2).says("unknown option");
+    said("--mirror").exits(2).says("needs an address");
     said(".").exits(2).says("holds other files");
     said("it's").exits(2).says("no quote");
     assert_eq!(sandbox.0.path().read_dir().unwrap().count(), 1);

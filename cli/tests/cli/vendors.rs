@@ -83,6 +83,7 @@ fn words_that_every_crash_has_do_not_merge_two_crashes() {
     for (banner, words, program) in [
         (IFX, intel, scalars),
         (IFX, intel, arrays),
+        (NVFORTRAN, "NVFORTRAN-F-0000-Internal compiler error. Errors in Lowering 1 ($f: 7)", scalars),
         ("GNU Fortran 16.1.0", "$f:7:1: internal compiler error: Segmentation fault", scalars),
         ("Acme Fortran 1.0", "$f:7:1: error: the compiler has met a condition that it never expected", scalars),
     ] {
@@ -137,6 +138,29 @@ fn a_configuration_declares_a_waiver_and_chooses_a_profile() {
     sandbox.line("check case.f").exits(2).says("[compilers.odd]").says("there is no profile `nag`");
     sandbox.write("fortsmith.toml", "[profiles.acme]\n\nbaners = ['Acme']\n");
     sandbox.line("check case.f").exits(2).says("fortsmith.toml: line 3").says("did you mean `banners`?");
+    sandbox.write("fortsmith.toml", "[profiles.acme]\nunsupported = ['']\n");
+    sandbox.line("check case.f").exits(2).says("[profiles.acme]: an empty phrase");
+}
+
+#[test]
+fn a_profiles_flags_reach_a_template_and_give_way_to_the_users_own() {
+    let sandbox = Sandbox::new();
+    sandbox.program("case.f", "I = 3; J = 2; PRINT *, I**J; END");
+    let body = r#"[ "$1" = --version ] && echo 'Acme 1.0' && exit
+case "$*" in *-std=*-std=*) exit 1;; *-std=*) ;; *) exit 1;; esac
+for f do case $f in *.f) sed -i 's/\*\*/* /' "$f";; esac; done
+exec gfortran "$@""#;
+    sandbox.script("acme", body);
+    let profile = "[profiles.acme]\nbanners = ['Acme']\nflags = ['-std=legacy']\n";
+    sandbox.write(
+        "fortsmith.toml",
+        format!("{profile}[compilers.template]\ncompile = './acme {{sources}} -o {{program}}'\n"),
+    );
+    let compilers = ["--compiler", "template", "--compiler", "./acme -std=gnu"];
+    let check =
+        [&["check", "case.f", "--expectations", "known.toml", "--update-expectations"], &compilers[..]].concat();
+    sandbox.run(&check).exits(0).says("wrong-value");
+    assert!(sandbox.read("known.toml").contains("compiler = \"other\"\nprofile = \"acme\""));
 }
 
 #[test]

@@ -32,6 +32,8 @@ struct Entry {
     cause: String,
     #[serde(deserialize_with = "compiler_name")]
     compiler: String,
+    /// Tells one of the `other` compilers by the name of a profile in the configuration.
+    profile: Option<String>,
     version: Option<Releases>,
     target: Option<String>,
     options: Option<Vec<String>>,
@@ -56,6 +58,7 @@ impl Entry {
         // Format 1 began with three names, and every other compiler was `other`, whatever profile it has now.
         let is_other = !["gfortran", "flang", "f2c"].contains(&compiler.name.as_str());
         (self.compiler == compiler.name || (self.compiler == OTHER && is_other))
+            && self.profile.as_ref().is_none_or(|profile| *profile == compiler.name)
             && self.version.as_ref().is_none_or(|releases| releases.cover(&compiler.release))
             && self.target.as_ref().is_none_or(|target| compiler.target.starts_with(target))
             && self.options.as_ref().is_none_or(|options| options.contains(&compiler.options))
@@ -220,8 +223,11 @@ fn new_table(finding: &Finding, compiler: &Identity, options: &[String]) -> Tabl
         if evidence.operands.is_empty() { String::new() } else { format!(" with {}", evidence.operands.join(", ")) };
     let mut table = Table::new();
     table["cause"] = value(&finding.cause);
-    table["compiler"] = value(compiler::names().into_iter().find(|&name| name == compiler.name).unwrap_or(OTHER));
-
+    let is_built_in = compiler::names().contains(&compiler.name.as_str());
+    table["compiler"] = value(if is_built_in { &compiler.name } else { OTHER });
+    if !is_built_in {
+        table["profile"] = value(&compiler.name);
+    }
     table["version"] = value(&compiler.release);
     table["target"] = value(compiler.target.split('-').next().unwrap_or_default());
     table["options"] = list(options);

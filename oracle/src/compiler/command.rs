@@ -3,7 +3,7 @@
 use super::config::Entry;
 use super::flags::Flags;
 use super::process::End;
-use super::profile::{self, Profile, Profiles};
+use super::profile::{self, Driver, Profile, Profiles};
 use super::steps::Build;
 use crate::common::{Error, Result};
 use fortsmith_engine::Dialect;
@@ -111,7 +111,9 @@ impl Command {
             return build.steps(&words, profile);
         }
         let filled = |word: &String| match word.as_str() {
-            SOURCES => build.sources.to_vec(),
+            // A template around f2c takes the flags of whatever drives it.
+            SOURCES if profile.driver == Driver::F2c => build.sources.to_vec(),
+            SOURCES => [&build.needed_flags(&words, profile), build.sources].concat(),
             _ => vec![word.replace(PROGRAM, build.output)],
         };
         vec![words.iter().flat_map(filled).collect()]
@@ -120,6 +122,16 @@ impl Command {
     /// A command as it is started, in a scratch folder.
     pub(super) fn wrapped(&self, words: &[String]) -> Vec<String> {
         [anchored(&self.wrapper), anchored(words)].concat()
+    }
+
+    /// What to tell the user of a program that could not be started, if the cause is one that they can mend.
+    pub(super) fn why_not_started(&self, program: &str, error: &std::io::Error) -> Option<String> {
+        let is_foreign = error.raw_os_error() == Some(rustix::io::Errno::NOEXEC.raw_os_error());
+        match error.kind() {
+            std::io::ErrorKind::NotFound if self.wrapper.is_empty() => Some(not_found(program)),
+            std::io::ErrorKind::NotFound => Some(format!("its wrapper `{program}` was not found. {CURRENT}")),
+            _ => is_foreign.then(|| format!("this machine cannot run `{program}`. {NEEDS_A_RUNNER}")),
+        }
     }
 
     /// A wrapper that outlives its command tells of a signal as a shell does, by a status 128 above its number.
@@ -158,15 +170,6 @@ pub(super) fn quoted(word: &str) -> String {
     match shell_words::quote(word) {
         bare if bare == word && word.contains('!') => format!("'{word}'"),
         quoted => quoted.into_owned(),
-    }
-}
-
-/// What to tell the user of a command that could not be started, if the cause is one that they can mend.
-pub(super) fn why_not_started(program: &str, error: &std::io::Error) -> Option<String> {
-    let is_foreign = error.raw_os_error() == Some(rustix::io::Errno::NOEXEC.raw_os_error());
-    match error.kind() {
-        std::io::ErrorKind::NotFound => Some(not_found(program)),
-        _ => is_foreign.then(|| format!("this machine cannot run `{program}`. {NEEDS_A_RUNNER}")),
     }
 }
 

@@ -4,7 +4,6 @@ use super::Command;
 use super::profile::Profiles;
 use crate::common::text;
 use crate::common::{Error, Result};
-use fortsmith_engine::Dialect;
 use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -59,8 +58,7 @@ impl Config {
             config.command(name).map_err(|error| Error::content(path, format!("[compilers.{name}]: {error}")))?;
         }
         for (name, profile) in &config.profiles {
-            let parsed = profile.dialects.iter().flatten().try_for_each(|dialect| dialect.parse::<Dialect>().map(drop));
-            parsed.map_err(|error| Error::content(path, format!("[profiles.{name}]: {error}")))?;
+            profile.check().map_err(|error| Error::content(path, format!("[profiles.{name}]: {error}")))?;
         }
         Ok(config)
     }

@@ -29,14 +29,22 @@ const IGNORES_SIGN_OF_ZERO: [&str; 5] =
     ["-Ofast", "--optimize=fast", "-ffast-math", "-funsafe-math-optimizations", "-fno-signed-zeros"];
 
 impl Flags {
-    /// `words` is a whole command. Each `-fNAME` or `-fno-NAME` that a later opposite takes back is left out.
+    /// `words` is a whole command. Each `-fNAME` or `-fno-NAME` that a later opposite takes back is left out, and
+    /// so is a value that a later one replaces.
     pub(super) fn of(words: &[String], profile: &Profile) -> Flags {
         let all: Vec<String> = groups(words, profile).flat_map(|group| spelt_out(group, profile)).collect();
         let opposite = |word: &str| match word.strip_prefix("-fno-") {
             Some(name) => Some(format!("-f{name}")),
             None => word.strip_prefix("-f").map(|name| format!("-fno-{name}")),
         };
-        let stands = |&index: &usize| opposite(&all[index]).is_none_or(|later| !all[index..].contains(&later));
+        let is_replaced = |index: usize| {
+            let name = name_of(&all[index]);
+            profile.last_value_stands.iter().any(|known| known == name)
+                && all[index + 1..].iter().any(|later| name_of(later) == name)
+        };
+        let stands = |&index: &usize| {
+            opposite(&all[index]).is_none_or(|later| !all[index..].contains(&later)) && !is_replaced(index)
+        };
         Flags((0..all.len()).filter(stands).map(|index| all[index].clone()).collect())
     }
 
@@ -65,6 +73,11 @@ impl Flags {
     pub(super) fn ignore_sign_of_zero(&self) -> bool {
         self.iter().any(|flag| IGNORES_SIGN_OF_ZERO.contains(&flag))
     }
+}
+
+/// A flag without its value.
+pub(super) fn name_of(flag: &str) -> &str {
+    flag.split_once('=').map_or(flag, |parts| parts.0)
 }
 
 pub(super) fn demands_declarations(flag: &str, profile: &Profile) -> bool {

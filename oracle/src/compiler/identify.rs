@@ -67,10 +67,10 @@ impl Compiler {
     fn notes_on_command(&self) -> Vec<String> {
         let mut notes: Vec<String> = self.waiver_explanation().map(str::to_owned).into_iter().collect();
         let is_given = |wanted: &str| self.flags.iter().any(|flag| flag == wanted);
-        // A profile with lax defaults gives this advice with the waiver.
-        let advice = self.profile.judge_with.as_ref().filter(|_| self.profile.lax_defaults.is_empty());
+        // The waiver of a default gives this advice itself.
+        let advice = self.profile.judge_with.as_ref().filter(|_| self.waiver.is_none());
         let advice = advice.filter(|flags| !flags.split(' ').all(is_given));
-        notes.extend(advice.map(|flags| format!("More of its results can be judged with {flags}.")));
+        notes.extend(advice.map(|flags| format!("It is best judged with {flags}.")));
         let left_out = flags::without(&self.command.words, &self.profile, flags::only_refuses).1;
         if !left_out.is_empty() {
             notes.push(format!(

@@ -14,7 +14,7 @@ pub(crate) enum Failure {
     Hang,
 }
 
-/// What compilers of any make say when they crash.
+/// What compilers of any make say when they crash, in lower case.
 const CRASHES: [&str; 6] = [
     "internal compiler error",
     "internal error",
@@ -32,7 +32,7 @@ impl Profile {
             Failure::Unsupported
         } else if self.crash_statuses.contains(&status)
             || mentions(messages, &self.crashes)
-            || mentions(messages, &CRASHES)
+            || mentions(&messages.to_lowercase(), &CRASHES)
         {
             Failure::Crash
         } else {
@@ -69,10 +69,9 @@ impl Profile {
     }
 }
 
-/// Whether a text holds one of some phrases, in any case of letters.
+/// Whether a text holds one of some phrases. Case matters: f2c's "Too many" is a limit, and its "too many" an error.
 pub(super) fn mentions(text: &str, phrases: &[impl AsRef<str>]) -> bool {
-    let text = text.to_lowercase();
-    phrases.iter().any(|phrase| text.contains(&phrase.as_ref().to_lowercase()))
+    phrases.iter().any(|phrase| text.contains(phrase.as_ref()))
 }
 
 /// The lines of a file that one line of messages names, in any vendor's way.
@@ -149,6 +148,8 @@ mod tests {
             ("lfortran", 1, "a.f:1-1:1-2: semantic error: Kind 16 is not supported for Complex", Failure::Unsupported),
             ("lfortran", 1, "ASR verify pass error: The type is wrong", Failure::Crash),
             ("lfortran", 1, "a.f:1-1:8-8: syntax error: Token '*' is unexpected here", Failure::Rejection),
+            ("f2c", 1, "Error on line 2 of a.f: too many dimensions", Failure::Rejection),
+            ("f2c", 1, "Too many names.", Failure::Unsupported),
             ("ifx", 1, "ifx: error #10106: Fatal error in xfortcom, terminated by kill signal", Failure::Crash),
             ("nvfortran", 2, "nvfortran-Fatal-/tools/fort1 TERMINATED by signal 11", Failure::Crash),
             (

@@ -288,7 +288,7 @@ impl Compiler {
         match (Invocation { words: &words, folder, input, environment, limits }).run(&self.stop) {
             Ok(finished) => Ok(Finished { end: self.command.end_behind_wrapper(finished.end), ..finished }),
             Err(Error::Io { path, source }) if path == Path::new(&words[0]) => {
-                Err(match command::why_not_started(&words[0], &source) {
+                Err(match self.command.why_not_started(&words[0], &source) {
                     Some(cause) => self.unusable(cause),
                     None => Error::Io { path, source },
                 })
@@ -323,7 +323,7 @@ impl Compiler {
 
     /// Whether some lines of its messages report an error, and are not only warnings or the context of another error.
     pub(crate) fn reports_an_error(&self, messages: &str) -> bool {
-        let says_so = |line: &str| !self.profile.errors.is_empty() || messages::mentions(line, &["error"]);
+        let says_so = |line: &str| !self.profile.errors.is_empty() || line.to_lowercase().contains("error");
         messages.lines().any(|line| self.profile.is_error(line) && says_so(line))
     }
 

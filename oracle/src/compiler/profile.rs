@@ -5,6 +5,8 @@
 //! same form. So a compiler that nobody here can install needs no code.
 
 use super::flags::{Flags, Patterns};
+use crate::common::release;
+use fortsmith_engine::Dialect;
 use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::sync::{Arc, LazyLock};
@@ -57,6 +59,8 @@ pub(super) struct Profile {
 
     /// Flags whose value may be the next word.
     pub(super) flags_with_values: Vec<String>,
+    /// Those of them of which a later one replaces an earlier.
+    pub(super) last_value_stands: Vec<String>,
     pub(super) waivers: Patterns,
     /// Waivers, unless the dialect declares other sizes than the usual.
     pub(super) size_flags: Patterns,
@@ -120,6 +124,27 @@ pub(super) fn all(own: &Profiles) -> impl Iterator<Item = (&String, &Arc<Profile
 }
 
 impl Profile {
+    /// What is wrong with a profile from a configuration, if anything is.
+    pub(super) fn check(&self) -> Result<(), String> {
+        self.dialects.iter().flatten().try_for_each(|dialect| dialect.parse::<Dialect>().map(drop))?;
+        if let Some(first) = self.dialects_since.as_ref().filter(|first| release::numbers(first).is_empty()) {
+            return Err(format!("`dialects-since` is `{first}`, which is no release such as 7.2"));
+        }
+        let lists = [
+            &self.banners,
+            &self.crashes,
+            &self.boilerplate,
+            &self.unsupported,
+            &self.errors,
+            &self.not_errors,
+            &self.noise,
+        ];
+        match lists.into_iter().flatten().chain(&self.stack_frame).any(|phrase| phrase.trim().is_empty()) {
+            true => Err("an empty phrase would match every message".to_owned()),
+            false => Ok(()),
+        }
+    }
+
     pub(super) fn recognises(&self, banner: &str) -> bool {
         self.banners.iter().any(|words| banner.contains(words))
     }

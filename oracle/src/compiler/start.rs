@@ -9,10 +9,10 @@ use super::process::{self, Stop};
 use super::round_trip::{Flaw, has_a_sanitizer};
 use super::steps::{Author, Build};
 use super::{Command, Compiled, Compiler, Failure, Patience, Text};
-use crate::common::{Error, Result};
+use crate::common::{Error, Result, text};
 use crate::emit::{Part, Support};
 use crate::record::Identity;
-use fortsmith_engine::{Dialect, Processor, Type};
+use fortsmith_engine::{Dialect, Precision, Processor, Type};
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
@@ -75,7 +75,7 @@ impl Compiler {
                 && !lacks_its_parts
                 && let Err(flaw) = self.adopt(self.support.writing(ty))?
             {
-                tracing::info!("going on without {ty}, since {flaw}");
+                self.note_missing(ty, &flaw);
             }
         }
         let dialect = self.support.dialect;
@@ -87,18 +87,37 @@ impl Compiler {
         }
         for ty in unread {
             if let Err(flaw) = self.adopt(self.support.reading(&[ty]))? {
-                tracing::info!("going on without operands of {ty}, since {flaw}");
+                self.note_missing(ty, &flaw);
             }
         }
         Ok(())
     }
 
+    /// A type that the compiler refuses is only missing. One that it takes and then gets wrong is broken, and a run that
+    /// passed over that in silence would look clean.
+    fn note_missing(&mut self, ty: Type, flaw: &Flaw) {
+        tracing::info!("going on without {ty}, since {flaw}");
+        let is_refused = matches!(flaw, Flaw::NotBuilt(Failure::Rejection | Failure::Unsupported, _));
+        // The widest real type has several formats in use, and a note of its own.
+        let is_another_format = matches!(flaw, Flaw::Garbled(Type::Real(Precision::Quad)));
+        let start = format!("Cases with {ty} are not judged");
+        if is_refused || is_another_format || self.identity.notes.iter().any(|note| note.starts_with(&start)) {
+            return;
+        }
+        let words = text::clipped(&text::excerpt(&flaw.to_string()).replace('\n', " "), 300);
+        self.identity.notes.push(format!("{start}, since with that type {words}"));
+        if self.support.is_default(ty) && self.waiver.is_none() {
+            self.identity.broken_types.push(ty.to_string());
+        }
+    }
+
     /// Builds these routines, and keeps them if they work. Otherwise the earlier ones stay.
     fn adopt(&mut self, support: Support) -> Result<Result<(), Flaw>> {
         match (support.with_codes(), self.adopt_as_they_are(support)?) {
-            (Some(with_codes), Err(Flaw::NotRun(_) | Flaw::Garbled(Type::Character))) => {
-                self.adopt_as_they_are(with_codes)
-            }
+            (
+                Some(with_codes),
+                Err(Flaw::NotRun(_) | Flaw::Garbled(Type::Character) | Flaw::NotBuilt(Failure::Crash, _)),
+            ) => self.adopt_as_they_are(with_codes),
             (_, outcome) => Ok(outcome),
         }
     }

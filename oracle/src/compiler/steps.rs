@@ -46,12 +46,8 @@ impl Build<'_> {
     /// `command` is the user's, with its flags.
     pub(super) fn steps(&self, command: &[String], profile: &Profile) -> Vec<Vec<String>> {
         let (source, objects) = self.sources.split_at(1);
-        let flags = [
-            profile.flags.as_slice(),
-            if source[0].ends_with(".f") { &profile.fixed_form_flags } else { &[] },
-            if self.author == Author::Batch { &profile.batch_flags } else { &[] },
-        ]
-        .concat();
+        let mut flags = self.needed_flags(command, profile);
+        flags.extend(profile.batch_flags.iter().filter(|_| self.author == Author::Batch).cloned());
         let compile = |inputs: &[String], output: &str, links: bool| {
             let for_an_object = [profile.object_flags.clone(), words(&["-c"])].concat();
             [command, &flags, if links { &[] } else { &for_an_object }, inputs, &words(&["-o", output])].concat()
@@ -65,6 +61,13 @@ impl Build<'_> {
             Driver::Usual | Driver::CompileThenLink => vec![compile(self.sources, self.output, self.links)],
             Driver::F2c => self.through_c(command, &flags),
         }
+    }
+
+    /// What the compiler needs to read the source, but for what the command sets in its own way.
+    pub(super) fn needed_flags(&self, command: &[String], profile: &Profile) -> Vec<String> {
+        let of_its_form = profile.fixed_form_flags.iter().filter(|_| self.sources[0].ends_with(".f"));
+        let is_open = |flag: &&String| command.iter().all(|given| flags::name_of(given) != flags::name_of(flag));
+        profile.flags.iter().chain(of_its_form).filter(is_open).cloned().collect()
     }
 
     /// Flags that start with `-O`, `-m` or `-f` are for the C compiler, and the others for f2c.

@@ -97,6 +97,7 @@ mod tests {
             ("ifx", "-standard-semantics -assume noprotect_parens", Some("-assume noprotect_parens")),
             ("ifx", "-standard-semantics -fp-model fast=2", Some("-fp-model=fast=2")),
             ("ifx", "-standard-semantics -real-size 64", Some("-real-size=64")),
+            ("ifx", "-standard-semantics -real-size 32 -fp-model fast=2 -fp-model=precise", None),
             ("nvfortran", "-Kieee", Some("-Mnobackslash")),
             ("nvfortran", "-Kieee -Mbackslash", None),
             ("nagfor", "-O2", None),

@@ -108,8 +108,13 @@ impl Support {
 
     /// What the job [`SAMPLES`] writes, if the compiler stores each type as the engine does.
     pub(crate) fn samples(&self) -> impl Iterator<Item = Value> {
-        let string = || Value::Character(b"A\0z".as_slice().into());
-        self.outputs.iter().map(move |&ty| if ty == Type::Character { string() } else { Value::whole(ty, SAMPLE) })
+        let string = || Value::Character(if self.writes_codes { b"A z" } else { b"A\0z" }.as_slice().into());
+        self.sampled().map(move |ty| if ty == Type::Character { string() } else { Value::whole(ty, SAMPLE) })
+    }
+
+    /// The parts of a complex number are real, so a sample of one would tell nothing new, and could only meet a fault.
+    fn sampled(&self) -> impl Iterator<Item = Type> {
+        self.outputs.iter().copied().filter(|ty| !matches!(ty, Type::Complex(_)))
     }
 
     /// Whether a keyword alone declares the type, as it does the six of FORTRAN 77.
@@ -189,8 +194,9 @@ impl Support {
 
     fn write_sampler(&self, source: &mut String) {
         let (mut declarations, mut statements) = (String::new(), String::new());
-        for (ty, k) in self.outputs.iter().map(|&ty| (ty, tag(ty))) {
+        for (ty, k) in self.sampled().map(|ty| (ty, tag(ty))) {
             let (declaration, definition) = match ty {
+                Type::Character if self.writes_codes => ("CHARACTER*3".to_owned(), "'A z'".to_owned()),
                 Type::Character => ("CHARACTER*3".to_owned(), format!("'A z'\nY{k}(2:2) = CHAR(0)")),
                 Type::Logical(_) => (self.exactly(ty), ".TRUE.".to_owned()),
                 _ => (self.exactly(ty), SAMPLE.to_string()),

@@ -77,6 +77,13 @@ impl Summary {
             && self.most_open().is_some_and(|record| record.open_share() > MOST_SHARE)
     }
 
+    /// Says that a type which every compiler must have could not be judged, if that is so.
+    pub fn broken_type(&self) -> Option<String> {
+        let mut identities = self.compilers.iter().map(|record| &record.identity);
+        let broken = identities.find(|identity| !identity.broken_types.is_empty())?;
+        Some(format!("{} fails on the support code for {}", broken.command, broken.broken_types.join(" and ")))
+    }
+
     fn most_open(&self) -> Option<&CompilerRecord> {
         self.compilers.iter().rev().max_by(|a, b| a.open_share().total_cmp(&b.open_share()))
     }

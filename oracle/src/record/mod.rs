@@ -118,6 +118,10 @@ pub struct Identity {
     /// What a reader of its verdicts should know, in sentences: a waiver, an untried profile, a type in another format.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub notes: Vec<String>,
+    /// The types that FORTRAN 77 requires and that it takes, but with which the harness's support code crashes or
+    /// gives wrong bits. A run cannot be clean while there are any.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub broken_types: Vec<String>,
 }
 
 /// What one compiler command did.

@@ -90,7 +90,9 @@ fn by_its_stack(messages: &str) -> Option<String> {
 }
 
 fn first_complaint(messages: &str) -> Option<String> {
-    gist(messages.lines().find_map(complaint).filter(|words| is_telling(words))?)
+    // MLIR's complaints are about an operation of its own, which many faults share.
+    let mut about_the_source = messages.lines().filter(|line| !line.contains("loc(\""));
+    gist(about_the_source.find_map(complaint).filter(|words| is_telling(words))?)
 }
 
 /// What an error on a line of the source says, without its place and its severity.
@@ -235,6 +237,7 @@ mod tests {
                 Some("illegal-number-or-type-of-arguments"),
             ),
             ("Error: batch.f, line 5: Invalid kind for this operand here", Some("invalid-kind-for-this-operand-here")),
+            ("error: loc(\"batch.f\":9:7): error: 'fir.convert' op has an invalid type conversion of this", None),
             ("collect2: error: ld returned with an exit status", None),
         ] {
             assert_eq!(super::first_complaint(message).as_deref(), gist, "{message}");
