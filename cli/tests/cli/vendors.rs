@@ -102,6 +102,18 @@ fn words_that_every_crash_has_do_not_merge_two_crashes() {
 }
 
 #[test]
+fn a_family_of_complaints_is_one_finding() {
+    let sandbox = Sandbox::new();
+    sandbox.program("case.f", "I = 7; J = 2; PRINT *, MOD(I,J); PRINT *, DIM(I,J); END");
+    let refusal = r#"name=$(grep -o 'MOD(\|DIM(' "$f" | head -1); [ -z "$name" ] || { echo "$f:1: error: nothing at all is known of $name" >&2; exit 1; }"#;
+    vendor(&sandbox, "Acme Fortran 1.0", refusal, "&");
+    sandbox.line("check case.f --compiler ./vendor --out apart").exits(1);
+    sandbox.write("fortsmith.toml", "[profiles.acme]\nbanners = ['Acme']\nfamilies = ['is known of']\n");
+    sandbox.line("check case.f --compiler ./vendor --out joined").exits(1);
+    assert_eq!((causes(&sandbox, "apart").len(), causes(&sandbox, "joined").len()), (2, 1));
+}
+
+#[test]
 fn a_compiler_claims_only_what_its_profile_says() {
     let sandbox = Sandbox::new();
     let identity = |banner: &str| {

@@ -369,7 +369,16 @@ fn double_product(call: &Call<'_>) -> Result<Value> {
 
 fn double_product_range(call: &mut RangeCall<'_>) -> Result<Range> {
     let (x, y) = (call.real(0), call.real(1));
-    let product = call.library()?.rounded_product(x, y);
+    let narrow = call.from.precision();
+    let mut library = call.library()?;
+    let mut product = library.rounded_product(x, y);
+    // Fortran 2018 only recommends double precision here, so a product of the arguments' kind is no worse than inaccurate.
+    let ranges = library.ranges;
+    if let Some(narrow) = narrow.filter(|_| ranges.is_fortran_2018 && ranges.tier == Tier::HalfDigits) {
+        ranges.open_if(product.magnitude() > Real::largest(narrow), Doubt::OutOfRange);
+        let error = product.magnitude() * Real::power_of_two(Precision::Double, 1 - narrow.digits());
+        product = product.widened(error + ranges.underflow_error(narrow));
+    }
     call.real_result(product)
 }
 

@@ -46,7 +46,9 @@ impl Survey {
     ) -> Survey {
         let mut processor = processor;
         processor.signs_zero &= program.dialect.has(Extension::Fortran2018);
-        let mut machine = Machine::new(program, Ranges::new(processor, tier, is_folded));
+        let mut ranges = Ranges::new(processor, tier, is_folded);
+        ranges.is_fortran_2018 = program.dialect.has(Extension::Fortran2018);
+        let mut machine = Machine::new(program, ranges);
         machine.latitude = latitude::of_values(program);
         let mut survey = Survey { most_calls: vec![0; program.subprograms.len()], ..Survey::default() };
         loop {

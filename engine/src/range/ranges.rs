@@ -31,6 +31,8 @@ pub(crate) struct Ranges {
     pub(crate) tier: Tier,
     /// The compiler sees the operands as constants.
     pub(crate) is_folded: bool,
+    /// The program is judged by Fortran 2018, which asks less of some functions than FORTRAN 77 did.
+    pub(crate) is_fortran_2018: bool,
     /// What is being computed goes into a sum of an array's elements, which a processor may fuse it with.
     pub(crate) is_fusing: bool,
     /// That of the value being computed.
@@ -61,6 +63,7 @@ impl Ranges {
             processor,
             tier,
             is_folded,
+            is_fortran_2018: false,
             is_fusing: false,
             taint: Taint::default(),
             steering: Taint::default(),

@@ -81,6 +81,15 @@ fn a_location_follows_every_permitted_value() {
     );
 }
 
+/// The product of two singles nearest to 0.1 is 0.010000000298..., and the single nearest to that is 0.010000000707...
+#[test]
+fn dprod_in_single_precision_is_only_inaccurate() {
+    verdicts(
+        "x = 0.1; print *, dprod(x,x) @ 0 0.010000000707805157d0 => Inaccurate
+        x = 0.1; print *, dprod(x,x) @ 0 0.0100001d0 => WrongValue",
+    );
+}
+
 #[test]
 fn a_norm_has_a_budget_and_the_extreme_of_nothing_is_the_processors() {
     verdicts(

@@ -46,7 +46,7 @@ impl Profile {
     }
 
     pub(super) fn without_noise(&self, messages: &str) -> String {
-        /// The innermost are often those of a helper that checks something for many callers.
+        /// Enough for a maintainer to see who called the helper that failed.
         const FRAMES: usize = 3;
         let mut lines: Vec<&str> = messages.split_inclusive('\n').filter(|line| !mentions(line, &self.noise)).collect();
         let is_frame = |line: &str| self.stack_frame.as_ref().is_some_and(|sign| line.contains(sign));

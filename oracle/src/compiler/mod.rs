@@ -332,8 +332,12 @@ impl Compiler {
         self.profile.lack(messages).map(messages::what_is_lacking)
     }
 
-    /// Whether its profile knows these messages for what it says of any crash.
-    pub(crate) fn is_boilerplate(&self, messages: &str) -> bool {
-        messages::mentions(messages, &self.profile.boilerplate)
+    /// The part of its messages that may name a cause, unless that is all of them.
+    pub(crate) fn naming_words(&self, messages: &str) -> Option<String> {
+        if messages::mentions(messages, &self.profile.boilerplate) {
+            return Some(String::new());
+        }
+        let end = |phrase: &String| Some(messages.find(phrase)? + phrase.len());
+        Some(messages[..self.profile.families.iter().find_map(end)?].to_owned())
     }
 }

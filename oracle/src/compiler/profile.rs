@@ -47,6 +47,8 @@ pub(super) struct Profile {
     pub(super) crashes: Vec<String>,
     /// What it says of any crash, and so must not name one.
     pub(super) boilerplate: Vec<String>,
+    /// Complaints that go on to name one of many instances. All that start so are one cause.
+    pub(super) families: Vec<String>,
     /// What it says of a missing facility, or of a fixed limit.
     pub(super) unsupported: Vec<String>,
     /// If there are any, only a line with one of these reports an error.
@@ -134,6 +136,7 @@ impl Profile {
             &self.banners,
             &self.crashes,
             &self.boilerplate,
+            &self.families,
             &self.unsupported,
             &self.errors,
             &self.not_errors,

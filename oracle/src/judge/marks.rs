@@ -34,8 +34,8 @@ pub(crate) struct Fault {
     pub(crate) item: Option<usize>,
     pub(crate) observed: Option<Value>,
     pub(crate) detail: String,
-    /// The compiler's profile knows `detail` for what it says of any crash.
-    pub(crate) is_boilerplate: bool,
+    /// What may name a refusal or a crash, if the compiler's profile knows that not all of `detail` may.
+    pub(crate) naming_words: Option<String>,
     /// Set for every fault in an array item. If one element is wrong, `item` and `observed` are that element. If the
     /// shape, the type or the length of the whole is wrong, they are `None`, and `detail` says what was given.
     pub(crate) array: Option<ArrayFault>,
@@ -130,10 +130,12 @@ impl<'c> Reference<'c> {
         let output = match observation {
             Observation::Deferred => Err(Mark::SetAside),
             Observation::Failed(Failure::Unsupported, _) => Err(Mark::Unsupported),
-            Observation::Failed(Failure::Rejection, messages) => Err(unless_fragile(Kind::RejectsValid, messages)),
+            Observation::Failed(Failure::Rejection, messages) => Err(match self.fragility(compiler, set) {
+                Some(doubt) => Mark::Undecided(Undecided::Engine(doubt)),
+                None => Mark::Faulty(Fault::told_by(compiler, Kind::RejectsValid, messages)),
+            }),
             Observation::Failed(Failure::Crash, messages) => {
-                let is_boilerplate = compiler.is_boilerplate(messages);
-                Err(Mark::Faulty(Fault { is_boilerplate, ..Fault::new(Kind::CompilerCrash, messages) }))
+                Err(Mark::Faulty(Fault::told_by(compiler, Kind::CompilerCrash, messages)))
             }
             Observation::Failed(Failure::Hang, _) => {
                 Err(Mark::Faulty(Fault::new(Kind::CompilerHang, "the compiler did not end in time")))
@@ -186,7 +188,7 @@ impl<'c> Reference<'c> {
                 item: Some(item),
                 observed: Some(observed.clone()),
                 detail,
-                is_boilerplate: false,
+                naming_words: None,
                 array: None,
             })
         };
@@ -262,6 +264,10 @@ impl Fault {
         self.array.as_ref().map(|array| Place::Array(array.index)).or(self.item.map(Place::Value))
     }
 
+    fn told_by(compiler: &Compiler, kind: Kind, messages: &str) -> Fault {
+        Fault { naming_words: compiler.naming_words(messages), ..Fault::new(kind, messages) }
+    }
+
     pub(crate) fn new(kind: Kind, detail: &str) -> Fault {
         Fault {
             kind,
@@ -269,7 +275,7 @@ impl Fault {
             item: None,
             observed: None,
             detail: detail.to_owned(),
-            is_boilerplate: false,
+            naming_words: None,
             array: None,
         }
     }

@@ -73,12 +73,14 @@ impl Compiler {
         let precision = dialect.real().precision().unwrap_or(Precision::Single);
         let tiny =
             format!("X={}", dialect.spell(&Value::Real(Real::power_of_two(precision, precision.min_exponent()))));
-        let arithmetic: [(&str, &[&str]); 5] = [
+        let arithmetic: [(&str, &[&str]); 7] = [
             ("DBLE(X*X)", &["X=4097.0"]),
             ("DBLE(SQRT(X))", &["X=2.0"]),
             ("DBLE(4097.0*4097.0)", &[]),
             ("DBLE(0.1)", &[]),
             ("X*Y", &[&tiny, "Y=0.25"]),
+            ("DBLE(REAL((4097.0,0.0)*(4097.0,0.0)-(16785408.0,0.0)))", &[]),
+            ("DBLE(REAL((16777216.0,0.0)+(1.0,0.0)-(16777216.0,0.0)))", &[]),
         ];
         let sizes = [
             ("INTEGER", "I=1"),
@@ -100,7 +102,10 @@ impl Compiler {
         let mut processor = Processor::default();
         processor.excess_in_arithmetic = is(0, 4097.0 * 4097.0) || self.declares_excess_precision();
         processor.excess_in_library = is(1, std::f64::consts::SQRT_2);
-        processor.excess_in_constants = is(2, 4097.0 * 4097.0) || is(3, 0.1);
+        // LFortran keeps more digits only while it folds complex numbers, and drops them in a conversion. Fusing could
+        // explain the first of these values and regrouping the second, but neither explains both.
+        let keeps_complex_digits = is(5, 1.0) && is(6, 1.0);
+        processor.excess_in_constants = is(2, 4097.0 * 4097.0) || is(3, 0.1) || keeps_complex_digits;
         processor.flushes_subnormals = value(4).is_some_and(|product| product.is_zero());
         processor.signs_zero = !dialect.holds_fortran_2018() || self.signs_zero(dialect)?;
         self.processor = processor;

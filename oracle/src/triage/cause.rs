@@ -48,7 +48,7 @@ impl Cause {
         // The arguments of a call, and a condition, are used in a way of their own, whatever they compute. An
         // assignment is at fault only if there is no operation to blame.
         let statement = context(program).filter(|statement| root.is_none() || statement.parts().assignment.is_none());
-        let words = words_of_its_own(case, statement, fault).unwrap_or_else(|| pattern.words(case));
+        let words = words_of_its_own(program, statement, fault).unwrap_or_else(|| pattern.words(case));
         let name = name(fault, words);
         let clause = program.dialect.cite(clause(program, statement, root, fault));
         let root =
@@ -105,10 +105,9 @@ fn clause(program: &Program, statement: Option<&Statement>, root: Option<&Expr>,
 }
 
 /// The words for a fault that is better known by something else than the operations of its case.
-fn words_of_its_own(case: &Case, statement: Option<&Statement>, fault: &Fault) -> Option<Vec<String>> {
-    let program = &case.program;
+fn words_of_its_own(program: &Program, statement: Option<&Statement>, fault: &Fault) -> Option<Vec<String>> {
     if let Some(gist) = message::complaint_of(fault) {
-        return Some(vec![message::generalised(gist, case)]);
+        return Some(vec![gist]);
     }
     if let Some(breach) = fault.breach {
         let fused = fault.detail.ends_with("fused multiply-add").then_some("fused");

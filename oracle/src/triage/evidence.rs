@@ -228,6 +228,10 @@ fn caveat(compiler: &Compiler, dialect: Dialect, finding: &Finding) -> Option<St
             "The standards committee was asked in 2026 whether a product in parentheses may be fused with a sum. The text of {} says that it may not.",
             dialect.cite("6.6.3")
         )),
+        _ if finding.cause.contains("-dprod-") && !dialect.holds_fortran_2018() => Some(
+            "FORTRAN 77 asks DPROD for a double precision product. Fortran 2018 only recommends that it be computed so."
+                .to_owned(),
+        ),
         (_, Kind::ExtraEvaluation) => Some(format!(
             "{} lets a processor leave a function reference out. No clause lets it execute one twice, and a function with a side effect shows the difference.",
             dialect.cite("6.6.1")

@@ -3,13 +3,10 @@
 //! Many expressions lead a compiler to one failed assertion, so its place names the fault better than they do,
 //! and names it before any reduction. Words that every crash has must name nothing, or distinct crashes would merge.
 
-use super::cause::nodes;
-use super::features;
 use crate::common::text::{clipped, digest, slug};
 use crate::compiler::{BATCH_FILE, lines_named};
 use crate::judge::Fault;
 use crate::record::Kind;
-use fortsmith_engine::{Case, Expr, Op};
 
 /// What compilers say of any crash, in lower case.
 const BOILERPLATE: [&str; 18] = [
@@ -43,23 +40,9 @@ pub(super) fn complaint_of(fault: &Fault) -> Option<String> {
     first_complaint(messages_of(fault)?)
 }
 
-/// The words of a complaint about a reduced case, without the function that it names if the fault needs a keyword.
-///
-/// A compiler that does not know the keywords of its intrinsics says the same of dozens, and that is one report.
-pub(super) fn generalised(words: String, case: &Case) -> String {
-    const NEED: &str = "with-keyword";
-    let name =
-        |node: &Expr| if let Op::Intrinsic(own) = node.op() { Some(format!("-{}", slug(own.name()))) } else { None };
-    let general = nodes(&case.program).filter_map(name).find_map(|name| words.strip_suffix(&name));
-    match general.filter(|_| features::words(case).contains(NEED)) {
-        Some(general) => format!("{general}-{NEED}"),
-        None => words,
-    }
-}
-
 fn messages_of(fault: &Fault) -> Option<&str> {
-    let has_messages = matches!(fault.kind, Kind::RejectsValid | Kind::CompilerCrash) && !fault.is_boilerplate;
-    has_messages.then_some(&fault.detail)
+    matches!(fault.kind, Kind::RejectsValid | Kind::CompilerCrash)
+        .then(|| fault.naming_words.as_ref().unwrap_or(&fault.detail).as_str())
 }
 
 fn is_telling(line: &str) -> bool {
@@ -75,8 +58,8 @@ fn words(messages: &str) -> Option<String> {
 
 /// The words for a crash that comes with the addresses of the innermost calls, as LFortran's do.
 ///
-/// Its assertions stand in helpers, and say things such as `f != nullptr`. Only the callers tell two crashes apart, so
-/// such a name holds for one build of the compiler.
+/// Its assertions say things such as `f != nullptr`, and not where they stand. The innermost address does, so such a
+/// name holds for one build of the compiler. The outer ones would split one fault by the expressions around it.
 fn by_its_stack(messages: &str) -> Option<String> {
     let addresses: Vec<&str> =
         messages.lines().filter_map(|line| Some(line.split_once("local address: ")?.1)).collect();
@@ -86,7 +69,7 @@ fn by_its_stack(messages: &str) -> Option<String> {
     let function = messages.lines().find_map(|line| Some(line.strip_prefix("function ")?.split_once("()")?.0));
     let words = slug(&function.map_or_else(|| without_particulars(last_words), |name| format!("assertion in {name}")));
     // The hash must not be what a long name loses.
-    Some(format!("{}-at-{}", clipped(&words, 40).trim_end_matches(['.', '-']), digest(&addresses.concat())))
+    Some(format!("{}-at-{}", clipped(&words, 40).trim_end_matches(['.', '-']), digest(addresses.last()?)))
 }
 
 fn first_complaint(messages: &str) -> Option<String> {
@@ -200,15 +183,16 @@ mod tests {
     }
 
     #[test]
-    fn one_assertion_under_two_callers_is_two_crashes() {
-        let crash = |caller| {
+    fn an_assertion_is_known_by_its_own_address_and_not_by_its_callers() {
+        let crash = |caller, own| {
             super::words(&format!(
                 "Internal Compiler Error: Unhandled exception\n  Binary file \"lfortran\", local address: {caller}\n  \
-                 Binary file \"lfortran\", local address: 0x12\nAssertFailed: f != nullptr"
+                 Binary file \"lfortran\", local address: {own}\nAssertFailed: f != nullptr"
             ))
         };
-        assert!(crash("0x34").unwrap().starts_with("assertfailed-f-nullptr-at-"));
-        assert_ne!(crash("0x34"), crash("0x56"));
+        assert!(crash("0x12", "0x34").unwrap().starts_with("assertfailed-f-nullptr-at-"));
+        assert_ne!(crash("0x12", "0x34"), crash("0x12", "0x56"));
+        assert_eq!(crash("0x12", "0x34"), crash("0x78", "0x34"));
     }
 
     #[test]

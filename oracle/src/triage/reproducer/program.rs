@@ -30,14 +30,23 @@ enum Use {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Recipe(Use, Operands);
+pub(super) struct Recipe {
+    how: Use,
+    operands: Operands,
+    /// EXTERNAL statements stay even where they are not needed, since a compiler may then call a function otherwise.
+    keeps_externals: bool,
+}
 
 impl Recipe {
     /// From the plainest up.
     pub(super) fn all() -> impl Iterator<Item = Recipe> {
         let typed = [TypeCheck::Kind, TypeCheck::Operation, TypeCheck::Record, TypeCheck::Bytes].map(Use::Typed);
         let uses = [Use::Printed, Use::Assigned, Use::Passed].into_iter().chain(typed);
-        uses.flat_map(|how| [Operands::Assigned, Operands::Read, Operands::Common].map(|given| Recipe(how, given)))
+        let ways =
+            uses.flat_map(|how| [Operands::Assigned, Operands::Read, Operands::Common].map(|given| (how, given)));
+        let recipes =
+            move |keeps_externals| ways.clone().map(move |(how, operands)| Recipe { how, operands, keeps_externals });
+        [false, true].into_iter().flat_map(recipes)
     }
 }
 
@@ -72,7 +81,7 @@ impl<'a> Writer<'a> {
     }
 
     /// `None` if the recipe does not suit the fault.
-    pub(super) fn program(&self, Recipe(how, operands): Recipe) -> Option<String> {
+    pub(super) fn program(&self, Recipe { how, operands, keeps_externals }: Recipe) -> Option<String> {
         let main = &self.case.program.main;
         let names = |id: SymbolId| self.dialect.own_name(&main.symbols[id.0].name);
         let global = |name: &str| self.dialect.own_name(name).into_owned();
@@ -93,7 +102,9 @@ impl<'a> Writer<'a> {
         // A name with a digit in it cannot be that of a vendor's own intrinsic, so it needs no EXTERNAL statement.
         text.specifications.retain(|line| {
             line.strip_prefix("EXTERNAL ").is_none_or(|name| {
-                fortsmith_engine::Intrinsic::named(name).is_some() || !name.contains(|c: char| c.is_ascii_digit())
+                keeps_externals
+                    || fortsmith_engine::Intrinsic::named(name).is_some()
+                    || !name.contains(|c: char| c.is_ascii_digit())
             })
         });
         let units = self.case.program.subprograms.iter().zip(&self.reference.outcomes[0].calls);
@@ -102,7 +113,7 @@ impl<'a> Writer<'a> {
     }
 
     /// All that the recipe adds to the case, around the right value as a constant. It must pass.
-    pub(super) fn control(&self, Recipe(how, operands): Recipe) -> Option<String> {
+    pub(super) fn control(&self, Recipe { how, operands, .. }: Recipe) -> Option<String> {
         let main = &self.case.program.main;
         let names = |id: SymbolId| self.dialect.own_name(&main.symbols[id.0].name);
         let global = |name: &str| self.dialect.own_name(name).into_owned();
