@@ -68,8 +68,26 @@ pub(super) fn count_calls(unit: &Unit, text: &mut UnitText, calls: u32, failure:
     if unit.kind != UnitKind::Subroutine {
         text.specifications.push("SAVE NCALLS".to_owned());
         text.definitions.insert(0, "DATA NCALLS /0/".to_owned());
-        text.body.splice(0..0, ["NCALLS = NCALLS+1".to_owned(), format!("IF (NCALLS.GT.{calls}) {failure}")]);
+        add_to_count(text, calls, failure);
     }
+}
+
+const COMMON_COUNT: &str = "COMMON /CALLS/ NCALLS";
+
+/// Makes a subprogram fail if all of them together are called more often than this.
+pub(super) fn count_in_common(text: &mut UnitText, calls: u32, failure: &str) {
+    text.specifications.push(COMMON_COUNT.to_owned());
+    add_to_count(text, calls, failure);
+}
+
+/// What the main program needs for [`count_in_common`].
+pub(super) fn start_common_count(main: &mut UnitText) {
+    main.specifications.push(COMMON_COUNT.to_owned());
+    main.body.insert(0, "NCALLS = 0".to_owned());
+}
+
+fn add_to_count(text: &mut UnitText, calls: u32, failure: &str) {
+    text.body.splice(0..0, ["NCALLS = NCALLS+1".to_owned(), format!("IF (NCALLS.GT.{calls}) {failure}")]);
 }
 
 impl TypeCheck {

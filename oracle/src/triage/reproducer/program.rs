@@ -33,8 +33,9 @@ enum Use {
 pub(super) struct Recipe {
     how: Use,
     operands: Operands,
-    /// EXTERNAL statements stay even where they are not needed, since a compiler may then call a function otherwise.
-    keeps_externals: bool,
+    /// Functions are declared and counted as in a batch: with EXTERNAL statements, and in a common block. LFortran calls
+    /// a function otherwise if it is declared so, and does not keep a saved count.
+    is_like_a_batch: bool,
 }
 
 impl Recipe {
@@ -45,7 +46,7 @@ impl Recipe {
         let ways =
             uses.flat_map(|how| [Operands::Assigned, Operands::Read, Operands::Common].map(|given| (how, given)));
         let recipes =
-            move |keeps_externals| ways.clone().map(move |(how, operands)| Recipe { how, operands, keeps_externals });
+            move |is_like_a_batch| ways.clone().map(move |(how, operands)| Recipe { how, operands, is_like_a_batch });
         [false, true].into_iter().flat_map(recipes)
     }
 }
@@ -81,7 +82,7 @@ impl<'a> Writer<'a> {
     }
 
     /// `None` if the recipe does not suit the fault.
-    pub(super) fn program(&self, Recipe { how, operands, keeps_externals }: Recipe) -> Option<String> {
+    pub(super) fn program(&self, Recipe { how, operands, is_like_a_batch }: Recipe) -> Option<String> {
         let main = &self.case.program.main;
         let names = |id: SymbolId| self.dialect.own_name(&main.symbols[id.0].name);
         let global = |name: &str| self.dialect.own_name(name).into_owned();
@@ -102,13 +103,16 @@ impl<'a> Writer<'a> {
         // A name with a digit in it cannot be that of a vendor's own intrinsic, so it needs no EXTERNAL statement.
         text.specifications.retain(|line| {
             line.strip_prefix("EXTERNAL ").is_none_or(|name| {
-                keeps_externals
+                is_like_a_batch
                     || fortsmith_engine::Intrinsic::named(name).is_some()
                     || !name.contains(|c: char| c.is_ascii_digit())
             })
         });
+        if is_like_a_batch && self.fault.kind == Kind::ExtraEvaluation {
+            checks::start_common_count(&mut text);
+        }
         let units = self.case.program.subprograms.iter().zip(&self.reference.outcomes[0].calls);
-        let subprograms: String = units.map(|(unit, &calls)| self.subprogram(unit, calls)).collect();
+        let subprograms: String = units.map(|(unit, &calls)| self.subprogram(unit, calls, is_like_a_batch)).collect();
         Some(main.source_with(self.dialect, &text) + &subprograms + &routine)
     }
 
@@ -176,10 +180,13 @@ impl<'a> Writer<'a> {
     }
 
     /// A function counts its calls, if their number is the fault.
-    fn subprogram(&self, unit: &Unit, calls: u32) -> String {
+    fn subprogram(&self, unit: &Unit, calls: u32, counts_in_common: bool) -> String {
         let mut text = unit.text(self.dialect);
-        if self.fault.kind == Kind::ExtraEvaluation {
-            checks::count_calls(unit, &mut text, calls, self.failure);
+        let all_calls = self.reference.outcomes[0].calls.iter().sum();
+        match (self.fault.kind, counts_in_common) {
+            (Kind::ExtraEvaluation, false) => checks::count_calls(unit, &mut text, calls, self.failure),
+            (Kind::ExtraEvaluation, true) => checks::count_in_common(&mut text, all_calls, self.failure),
+            _ => {}
         }
         unit.source_with(self.dialect, &text)
     }
