@@ -85,8 +85,8 @@ fn a_location_follows_every_permitted_value() {
 #[test]
 fn dprod_in_single_precision_is_only_inaccurate() {
     verdicts(
-        "x = 0.1; print *, dprod(x,x) @ 0 0.010000000707805157d0 => Inaccurate
-        x = 0.1; print *, dprod(x,x) @ 0 0.0100001d0 => WrongValue",
+        "x = 0.1; print *, dprod(x,x) @ 0 0.010000000707805157 => Inaccurate
+        x = 0.1; print *, dprod(x,x) @ 0 0.0100001 => WrongValue",
     );
 }
 
