@@ -19,6 +19,8 @@ struct Parts {
     span: Span,
     help: Option<String>,
     is_malformed: bool,
+    /// The run was given up for its length.
+    is_endless: bool,
 }
 
 /// A range of bytes in the source. Empty for a tree that was built, not parsed.
@@ -57,6 +59,7 @@ impl Diagnostic {
             span: Span::default(),
             help: None,
             is_malformed: false,
+            is_endless: false,
         }))
     }
 
@@ -69,6 +72,7 @@ impl Diagnostic {
             span: Span::default(),
             help: None,
             is_malformed: false,
+            is_endless: false,
         }))
     }
 
@@ -107,6 +111,25 @@ impl Diagnostic {
 
     pub(crate) fn malformed(mut self) -> Diagnostic {
         self.0.is_malformed = true;
+        self
+    }
+
+    /// The run met a limit on its length.
+    pub(crate) fn endless(message: String) -> Diagnostic {
+        let mut error =
+            Diagnostic::unsupported(message).with_help("it may never end; if it does, try it with smaller sizes");
+        error.0.is_endless = true;
+        error
+    }
+
+    /// Whether a run was given up for its length, as it would be in any dialect.
+    pub fn is_endless(&self) -> bool {
+        self.0.is_endless
+    }
+
+    /// The same diagnostic, for a text in which its cause lies elsewhere.
+    pub fn moved_to(mut self, span: Span) -> Diagnostic {
+        self.0.span = span;
         self
     }
 

@@ -69,6 +69,8 @@ pub(crate) enum Extension {
     QuadIntrinsics,
     /// INT2 and INT8.
     SizedIntegerIntrinsics,
+    /// END DO and DO WHILE.
+    BlockDo,
     /// What Fortran 2018 has and FORTRAN 77 lacks: kinds, keyword arguments, later intrinsics, a sign on zero.
     Fortran2018,
     /// The rules that Fortran 2018 shares with FORTRAN 77 are cited by their later numbers.
@@ -101,6 +103,7 @@ const GFORTRAN_EXTENSIONS: &[Extension] = &[
     RealKeepsPrecision,
     DoubleComplexIntrinsics,
     SizedIntegerIntrinsics,
+    BlockDo,
     Fortran2018,
     GfortranIntrinsics,
     MixedKinds,
@@ -162,6 +165,7 @@ static LANGUAGES: [Language; 4] = [
             WideConstantExpressions,
             DoubleComplexIntrinsics,
             QuadIntrinsics,
+            BlockDo,
         ],
         is_open_ended: false,
         promotion: Promotion::Ranks,
@@ -177,6 +181,7 @@ static LANGUAGES: [Language; 4] = [
             DoubleWithComplex,
             WideConstantExpressions,
             RealKeepsPrecision,
+            BlockDo,
             Fortran2018,
             LaterClauses,
         ],
@@ -352,6 +357,14 @@ impl Dialect {
         } else {
             Err(Diagnostic::new(clause, format!("{}; {}", message(), Dialect::offered_by(&[extension]))))
         }
+    }
+
+    /// Passes unless this dialect is the standard that has deleted a feature of FORTRAN 77 (F2018 Annex B).
+    pub(crate) fn require_deleted(self, feature: &str) -> Result<()> {
+        if self.is_standard() && self.has(Fortran2018) {
+            return Err(Diagnostic::new("F2018 4.2", format!("{feature} has been deleted from Fortran")));
+        }
+        Ok(())
     }
 
     /// What to say of something that FORTRAN 77 prohibits and that later Fortran or gfortran allows: the `breach`,

@@ -40,6 +40,8 @@ pub enum Doubt {
     Representation,
     /// MAXVAL or MINVAL of no reals may be an infinity.
     NoElements,
+    /// The program runs too long to be run again with ranges.
+    TooLong,
 }
 
 impl Doubt {
@@ -80,6 +82,7 @@ impl Doubt {
                 ("statement-not-executed", "a statement that is not executed may hold a prohibited operation")
             }
             Doubt::NoElements => ("extreme-of-nothing", "MAXVAL or MINVAL of no reals may be an infinity"),
+            Doubt::TooLong => ("too-long", "the program runs too long for its permitted results to be worked out"),
             Doubt::Kinds => ("processor-kinds", "it depends on which kinds the processor has"),
             Doubt::Representation => {
                 ("representation", "it depends on the order of a number's bytes, or on the bits of a truth value")

@@ -45,11 +45,11 @@ pub use number::{Complex, Real};
 pub use operator::{Arithmetic, Binary, Connective, Relation, Unary};
 pub use permitted::{Exposure, Judge, Permission, Verdict};
 pub use range::Processor;
-pub use run::{Outcome, Printed, PrintedArray, Runner, Step};
+pub use run::{Halt, Outcome, Printed, PrintedArray, Runner, Step};
 pub use syntax::{Encoding, Liberties, SourceForm};
 pub use tree::{
-    Bound, Constant, Dimension, Expr, Op, Parts, Program, ResultId, Role, Scope, Statement, StatementId, Subscript,
-    Symbol, SymbolId, Unit, UnitKind, UnitText, fixed_form,
+    Action, Association, Bound, Constant, Dimension, Expr, Guard, Intent, Jump, Locals, Op, Parts, Program, Repetition,
+    ResultId, Role, Scope, Statement, StatementId, Subscript, Symbol, SymbolId, Unit, UnitKind, UnitText, fixed_form,
 };
 pub use types::{Precision, Type, Width};
 pub use value::Value;

@@ -22,11 +22,20 @@ pub(crate) const STORAGE_CELLS: usize = 4_000_000;
 pub(crate) const PRINTED_ELEMENTS: usize = 1_000;
 /// Names, constants and operators in one list of a DATA statement, once its implied DO lists are unrolled.
 pub(crate) const IMPLIED_DO_NODES: usize = 100_000;
-/// Values that the arrays of one run print.
+/// Values that one run prints.
 pub(crate) const PRINTED_VALUES: usize = 2_000_000;
 
 /// Operations in one run of a program. Nested functions can double the work with each line.
 pub(crate) const STEPS: u64 = 20_000_000;
+
+/// The same, for a program that is not straight-line. An endless loop meets it within seconds.
+pub(crate) const STEPS_WITH_LOOPS: u64 = 300_000_000;
+
+/// Calls that are under way at once.
+pub(crate) const CALL_DEPTH: usize = 20_000;
+
+/// Constructs, or program units, that lie one within another.
+pub(crate) const NESTING: usize = 100;
 
 /// Runs one level of a recursion whose depth the input decides.
 pub(crate) fn recurse<T>(level: impl FnOnce() -> T) -> T {

@@ -111,6 +111,11 @@ impl Value {
         }
     }
 
+    /// This value as SELECT CASE compares it: a string, or an integer of the widest kind, which a truth value is too.
+    pub(crate) fn as_case(&self) -> Value {
+        if self.text().is_some() { self.clone() } else { Value::Integer(Width::Eight, self.whole_part() as i64) }
+    }
+
     pub(crate) fn is_true(&self) -> bool {
         matches!(self, Value::Logical(_, true))
     }

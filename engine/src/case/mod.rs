@@ -48,9 +48,12 @@ impl Case {
         alike < Case::OPERANDS_PER_TYPE && value.text().is_none_or(plain)
     }
 
-    /// Makes an operand of each variable that the program defines once, with a constant.
+    /// Makes an operand of each variable that a straight-line program defines once, with a constant.
     pub fn lifted(program: Program) -> Case {
         let mut case = Case::new(program);
+        if !case.program.is_straight_line() {
+            return case;
+        }
         for id in (0..case.program.main.symbols.len()).map(SymbolId) {
             let Some((value, definition)) =
                 constant_definition(&case.program, id).filter(|(value, _)| case.has_room_for(value))

@@ -6,7 +6,8 @@ use crate::tree::{Expr, Op, Program, Role};
 impl Program {
     /// The program as source that a compiler, and the engine, takes as it is.
     ///
-    /// It is in fixed form. If the dialect holds Fortran 2018, it is valid in free form too.
+    /// It is in fixed form. If the dialect holds Fortran 2018, it is valid in free form too. A
+    /// [whole](Program::is_whole) program gives the text that it was read from.
     pub fn source(&self) -> String {
         Case::new(self.clone()).source(0)
     }
@@ -15,6 +16,9 @@ impl Program {
 impl Case {
     /// The program as [`Program::source`] writes it, with statements that give the operands one set of values.
     pub fn source(&self, set: usize) -> String {
+        if let Some(text) = &self.program.text {
+            return text.to_string();
+        }
         let subprograms = self.program.subprograms.iter().map(|unit| unit.source(self.program.dialect));
         std::iter::once(self.main_source(set)).chain(subprograms).collect()
     }
@@ -65,6 +69,9 @@ impl Case {
 
     /// What the case computes, in one line: its printed item, after the statements that lead to it.
     pub fn summary(&self) -> String {
+        if let Some(text) = &self.program.text {
+            return format!("a program of {} lines", text.lines().count());
+        }
         let (dialect, main) = (self.program.dialect, &self.program.main);
         let text = main.text(dialect);
         let uses_definitions =

@@ -49,7 +49,7 @@ impl<Kind> Variant<Kind> {
 }
 
 pub(crate) fn allowed(program: &Program) -> Vec<Variant<Liberty>> {
-    let Some(last) = program.main.body.last().and_then(|statement| statement.expressions().pop()) else {
+    let Some(last) = program.main.body.iter().rev().find_map(|statement| statement.expressions().pop()) else {
         return Vec::new();
     };
     let shared = Rc::new(program.clone());
@@ -62,14 +62,18 @@ pub(crate) fn allowed(program: &Program) -> Vec<Variant<Liberty>> {
         .into_iter()
         .map(|(kind, method)| Variant { kind, program: shared.clone(), part: None, form: last.clone(), method })
         .collect();
-    variants.extend(each_form(program, regions::allowed));
+    // Each form costs a run, which a loop makes long.
+    if !program.has_loops() {
+        variants.extend(each_form(program, regions::allowed));
+    }
     variants
 }
 
 pub(crate) fn forbidden(program: &Program, thorough: bool) -> Vec<Variant<Breach>> {
     // Compilers fuse and regroup across calls and assignments too. That is only inaccurate, but its value
     // can equal a forbidden form's by chance, so a program that allows it cannot show a forbidden form.
-    if program.units().flat_map(Unit::expressions).map(islands).sum::<usize>() > 1 {
+    // The trips of a loop are as many pieces.
+    if program.has_loops() || program.units().flat_map(Unit::expressions).map(islands).sum::<usize>() > 1 {
         return Vec::new();
     }
     let mut variants = each_form(program, |scope, root| regions::forbidden(scope, root, thorough));
@@ -101,6 +105,7 @@ fn islands(expression: &Expr) -> usize {
             | Op::Section(..)
             | Op::Constructor(_)
             | Op::ImpliedDo { .. }
+            | Op::Association(_)
             | Op::Call(_) => (false, false),
         };
         count += usize::from(starts_island);

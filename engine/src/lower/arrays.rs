@@ -1,10 +1,11 @@
 //! Array sections (F2018 9.5.3) and array constructors (F2018 7.8).
 
 use super::names::{Declared, Names, check_not_hollerith};
+use super::types::Length;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Extension;
-use crate::syntax::{self, Node, Syntax, TypeKeyword, TypeSpec};
-use crate::tree::{Bound, Expr, Op, Subscript};
+use crate::syntax::{self, Node, Syntax, TypeSpec};
+use crate::tree::{Expr, Op, Subscript};
 
 const CONSTRUCTOR: &str = "F2018 7.8";
 
@@ -42,6 +43,9 @@ impl Names {
 
     fn constructor(&mut self, spec: Option<&TypeSpec>, node: &Node) -> Result<Expr> {
         let spec = match spec.map(|spec| self.type_spec(spec)).transpose()? {
+            Some((_, Length::Varying(_))) => {
+                return Err(Diagnostic::lacking("a length that varies, in an array constructor,").at(node.span));
+            }
             Some((ty, length)) => {
                 let breach = || Diagnostic::new(CONSTRUCTOR, "the length in an array constructor may not be * or :");
                 Some((ty, length.known().ok_or_else(|| breach().at(node.span))?))
@@ -67,16 +71,10 @@ impl Names {
     /// The type that stands before `::` in a constructor, an implied DO or the header of a FORALL.
     pub(super) fn type_spec(&mut self, spec: &TypeSpec) -> Result<Declared> {
         let mut cursor = spec.cursor(self.dialect);
-        let is_string = cursor.clone().type_keyword() == Some(TypeKeyword::Character);
-        let declared = self.type_specifier(&mut cursor, true).map_err(|error| {
-            // In a declaration a length must be constant, but here it need not be.
-            let varies = is_string && error.clause() == Some("6.1.3");
-            if varies {
-                Diagnostic::lacking("a length that varies, in an array constructor,").at(error.span())
-            } else {
-                error
-            }
-        })?;
+        let outer = std::mem::replace(&mut self.indexes.is_in_type_spec, true);
+        let declared = self.type_specifier(&mut cursor, true);
+        self.indexes.is_in_type_spec = outer;
+        let declared = declared?;
         cursor.finish(CONSTRUCTOR)?;
         Ok(declared.expect("a type-spec starts with a type keyword"))
     }
@@ -92,7 +90,7 @@ impl Names {
         let symbol = &self.unit.symbols[id.0];
         // A lenient unit leaves every bound open, and a dialect without array expressions has a wider rule.
         let applies = self.dialect.has(Extension::Fortran2018) && !self.is_lenient;
-        if applies && symbol.dimensions().last().is_some_and(|last| last.upper == Bound::Assumed) {
+        if applies && symbol.is_assumed_size() {
             let message = format!("{} has assumed size, so it needs a last subscript here", symbol.name);
             return Err(Diagnostic::new("F2018 9.5.2", message).at(array.span()));
         }

@@ -3,6 +3,7 @@
 use super::names::Names;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Extension;
+use crate::intrinsic::Intrinsic;
 use crate::limits;
 use crate::syntax::{Cursor, Node, Syntax};
 use crate::tree::{self, Bound, Dimension, Expr, Op, Role, Symbol, SymbolId, UnitKind};
@@ -13,13 +14,17 @@ pub(super) struct Extent {
     lower: Option<Node>,
     /// `None` for `*`, and for a colon by itself.
     upper: Option<Node>,
-    /// It is a colon by itself.
+    /// It ends in a colon.
     pub(super) is_deferred: bool,
 }
 
 impl Extent {
     /// It stands for a dimension that was not read from a declaration, and that the name's symbol already has.
     pub(super) const SETTLED: Extent = Extent { lower: None, upper: None, is_deferred: false };
+
+    pub(super) fn has_lower(&self) -> bool {
+        self.lower.is_some()
+    }
 
     fn bounds(&self) -> impl Iterator<Item = &Node> {
         self.lower.iter().chain(&self.upper)
@@ -51,6 +56,10 @@ fn extent(cursor: &mut Cursor<'_>) -> Result<Extent> {
         _ => (!cursor.eat("*")).then(|| cursor.expression()).transpose(),
     };
     let first = bound(cursor, false)?;
+    if first.is_some() && cursor.dialect().has(Extension::Fortran2018) && (cursor.sees(":,") || cursor.sees(":)")) {
+        cursor.eat(":");
+        return Ok(Extent { lower: first, upper: None, is_deferred: true });
+    }
     let (lower, upper) = if first.is_some() && cursor.eat(":") { (first, bound(cursor, true)?) } else { (None, first) };
     Ok(Extent { lower, upper, is_deferred: false })
 }
@@ -85,6 +94,7 @@ impl Names {
             extents.iter().flat_map(Extent::bounds).map(|node| (node, false)).collect();
         while let Some((node, is_in_list)) = pending.pop() {
             self.size.add_nodes((!self.is_lenient).into())?;
+            self.bring_in_for(node)?;
             let is_list = matches!(node.syntax, Syntax::Reference(_) | Syntax::Section(..) | Syntax::Constructor(_));
             if is_list && !self.dialect.has(Extension::Fortran2018) {
                 continue;
@@ -93,6 +103,9 @@ impl Names {
                 && self.known(name).is_none()
                 && !self.imports.has(name)
             {
+                if self.is_in_block() {
+                    continue;
+                }
                 if !is_list && !is_in_list {
                     self.attributes_of(name, node.span).is_in_bound = true;
                 } else if !self.is_array(name) {
@@ -124,15 +137,16 @@ impl Names {
         let attributes = self.attributes_of(name, span);
         // The bounds are taken out while they are read, so that one that names its own array ends.
         let (extents, declared_at) = (std::mem::take(&mut attributes.extents), attributes.span);
-        // No bound may refer to an external function, so it does not matter which file defines one.
-        let surroundings = self.surroundings.take();
+        // A bound may refer to no function without an interface, so it does not matter which file defines one.
+        let surroundings = self.surroundings.take_if(|_| self.association.procedures.is_empty());
         // The first use may be within the scope of an index, which the declaration was not.
         let indexes = std::mem::take(&mut self.indexes.in_scope);
+        let may_vary = is_dummy || (!is_constant && self.dialect.has(Extension::Fortran2018) && self.sizes_may_vary());
         let dimension = |(index, extent): (usize, &Extent)| {
-            self.dimension(extent, is_dummy, is_constant || (is_dummy && index + 1 == extents.len()))
+            self.dimension(extent, [is_dummy, may_vary], is_constant || (is_dummy && index + 1 == extents.len()))
         };
         let dimensions = limits::recurse(|| extents.iter().enumerate().map(dimension).collect::<Result<Vec<_>>>());
-        (self.surroundings, self.indexes.in_scope) = (surroundings, indexes);
+        (self.surroundings, self.indexes.in_scope) = (self.surroundings.take().or(surroundings), indexes);
         self.attributes_of(name, span).extents = extents;
         dimensions.map_err(|error| error.at(declared_at))
     }
@@ -148,40 +162,41 @@ impl Names {
         Ok(Symbol::new(name, self.dialect.integer(), 1, role).fixed_bounds().unwrap_or_default())
     }
 
-    fn dimension(&mut self, extent: &Extent, is_dummy: bool, may_be_open: bool) -> Result<Dimension> {
+    fn dimension(&mut self, extent: &Extent, [is_dummy, may_vary]: [bool; 2], may_be_open: bool) -> Result<Dimension> {
         if self.is_lenient {
             return Ok(Dimension { lower: Bound::Fixed(1), upper: Bound::Assumed });
         }
-        if extent.is_deferred {
+        if extent.is_deferred && !is_dummy {
             return Err(Diagnostic::new(
                 "F2018 8.5.8",
-                "a colon by itself is a dimension only of an allocatable array",
+                "a colon by itself is a dimension only of an allocatable array or a dummy one",
             ));
         }
-        let lower = extent.lower.as_ref().map_or(Ok(Bound::Fixed(1)), |node| self.bound(node, is_dummy))?;
+        let lower = extent.lower.as_ref().map_or(Ok(Bound::Fixed(1)), |node| self.bound(node, may_vary))?;
         let may_be_empty = self.dialect.has(Extension::Fortran2018);
-        match (lower, extent.upper.as_ref().map(|node| self.bound(node, is_dummy)).transpose()?) {
+        match (lower, extent.upper.as_ref().map(|node| self.bound(node, may_vary)).transpose()?) {
             (Bound::Fixed(lower), Some(Bound::Fixed(upper))) if upper < lower && !may_be_empty => {
                 let message = format!("the upper bound {upper} is below the lower bound {lower}");
                 Err(self.dialect.outgrown("an array of size zero", Diagnostic::new("5.1.1.2", message)))
             }
             (lower, Some(upper)) => Ok(Dimension { lower, upper }),
-            (lower, None) if may_be_open => Ok(Dimension { lower, upper: Bound::Assumed }),
+            (lower, None) if may_be_open || extent.is_deferred => Ok(Dimension { lower, upper: Bound::Assumed }),
             (_, None) => Err(Diagnostic::new("5.1.2", "only the last bound of a dummy array may be *")),
         }
     }
 
-    fn bound(&mut self, node: &Node, is_dummy: bool) -> Result<Bound> {
+    fn bound(&mut self, node: &Node, may_vary: bool) -> Result<Bound> {
         let expression = self.expression(node)?;
         self.check_scalar(&expression, "5.1.1.1")?;
         let is_adjustable =
-            is_dummy && expression.ty().is_integer() && tree::check_constant(self.scope(), &expression).is_err();
+            may_vary && expression.ty().is_integer() && tree::check_constant(self.scope(), &expression).is_err();
         if !is_adjustable {
-            return self.size_constant(node, "5.1.1.1", "an automatic array").map(Bound::Fixed);
+            return self.integer_constant(node, "5.1.1.1").map(Bound::Fixed);
         }
         let is_forbidden = |node: &&Expr| match node.op() {
             Op::Element(_) | Op::Intrinsic(_) => !self.dialect.has(Extension::WideConstantExpressions),
-            op => matches!(op, Op::Call(_)),
+            Op::Call(id) => !self.unit.symbols[id.0].prefixes().is_pure,
+            _ => false,
         };
         if let Some(reference) = expression.nodes().find(is_forbidden) {
             let message = "a dimension bound may not hold a function or an array element";
@@ -191,20 +206,32 @@ impl Names {
         Ok(Bound::Adjustable(expression))
     }
 
-    /// The value of a bound or a length. In a subprogram of later Fortran it may vary, which is the `feature`.
-    pub(super) fn size_constant(&mut self, node: &Node, clause: &'static str, feature: &str) -> Result<i64> {
-        self.integer_constant(node, clause).map_err(|error| {
-            let may_vary = self.unit.kind != UnitKind::Main && error.clause().is_some() && self.varies(node);
-            if may_vary { self.dialect.outgrown(feature, error) } else { error }
-        })
+    /// Whether a variable that is declared here may have a size that is no constant (F2018 8.3).
+    pub(super) fn sizes_may_vary(&self) -> bool {
+        self.is_in_block() || (self.unit.kind != UnitKind::Main && !self.has_no_statements)
     }
 
-    /// Whether an expression names anything but constants and intrinsic functions.
-    fn varies(&self, node: &Node) -> bool {
-        let is_constant =
-            |id: SymbolId| matches!(self.unit.symbols[id.0].role, Role::Constant { .. } | Role::ArrayConstant { .. });
-        let is_variable = |name: &str| self.known(name).is_some_and(|id| !is_constant(id));
-        matches!(&node.syntax, Syntax::Name(name) | Syntax::Reference(name) | Syntax::Section(name, _) if is_variable(name))
-            || node.operands.iter().any(|operand| limits::recurse(|| self.varies(operand)))
+    /// Whether an expression may be something other than a constant. A name that has no meaning yet may be a dummy
+    /// argument, or a procedure that comes later in the file.
+    pub(super) fn may_vary(&mut self, node: &Node) -> Result<bool> {
+        let mut pending = vec![node];
+        while let Some(own) = pending.pop() {
+            self.bring_in_for(own)?;
+            let is_unknown = match &own.syntax {
+                Syntax::Name(name) => {
+                    self.known(name).is_none()
+                        && !self.imports.has(name)
+                        && self.attributes.get(name).is_none_or(|own| own.declared.is_none())
+                }
+                Syntax::Reference(name) => !self.is_array(name) && Intrinsic::named(name).is_none(),
+                _ => false,
+            };
+            if is_unknown {
+                return Ok(true);
+            }
+            pending.extend(&own.operands);
+        }
+        let expression = self.expression(node)?;
+        Ok(tree::check_constant(self.scope(), &expression).is_err())
     }
 }

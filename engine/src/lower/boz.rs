@@ -35,7 +35,10 @@ impl Names {
         if matches!(parent.syntax, Syntax::Reference(_)) && bits_of(operand).is_some() {
             return self.written_out(&Value::whole(self.dialect.integer(), 0), operand);
         }
-        self.expression(operand)
+        match &parent.syntax {
+            Syntax::Reference(name) if self.is_external_function(name) => self.actual(operand),
+            _ => self.expression(operand),
+        }
     }
 
     pub(super) fn check_no_boz(&self, list: &[Node]) -> Result<()> {

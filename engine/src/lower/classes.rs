@@ -56,7 +56,7 @@ impl Class {
 
 impl Names {
     pub(super) fn check_classes(&mut self) -> Result<()> {
-        for (name, attributes) in &self.attributes {
+        for (name, attributes) in self.attributes.iter().filter(|(_, attributes)| !attributes.is_associated) {
             self.check_class(name, attributes).map_err(|error| error.at(attributes.span))?;
         }
         self.check_statement_dummies()?;
@@ -87,8 +87,17 @@ impl Names {
         if self.is_free_form { LONGEST_FREE_FORM_NAME } else { LONGEST_NAME }
     }
 
-    fn check_class(&self, name: &str, attributes: &Attributes) -> Result<()> {
-        let is_result = attributes.symbol.is_some_and(|id| self.unit.kind == UnitKind::Function(id));
+    pub(super) fn check_class(&self, name: &str, attributes: &Attributes) -> Result<()> {
+        let is_result = attributes.is_result;
+        if self.association.used.contains_key(name)
+            && !self.is_local_to_block(name)
+            && (attributes.declared.is_some() || attributes.is_dummy)
+        {
+            return Err(Diagnostic::new(
+                "F2018 14.2.2",
+                format!("{name} comes from a module, so it may have no other meaning here"),
+            ));
+        }
         let classes = self.classes_of(name, attributes, is_result);
         if let Some((first, other)) =
             classes.windows(2).map(|pair| (pair[0], pair[1])).find(|(first, other)| !first.agrees_with(*other))
@@ -102,12 +111,17 @@ impl Names {
             || (attributes.is_intrinsic && intrinsic::is_subroutine(name));
         let is_passed = attributes.is_dummy || is_result;
         let has_assumed_length = match attributes.symbol {
-            Some(id) => self.unit.symbols[id.0].length.is_none() && !self.has_deferred_length(name),
+            Some(id) => {
+                let symbol = &self.unit.symbols[id.0];
+                symbol.length.is_none() && symbol.traits.length.is_none() && !self.has_deferred_length(name)
+            }
             None => attributes.declared == Some((Type::Character, Length::Assumed)),
         };
         let is_variable = classes.contains(&Class::Variable);
         let is_called = classes.contains(&Class::Subroutine) && !intrinsic::is_subroutine(name);
-        let is_undeclared = (is_called || classes.contains(&Class::Function)) && !attributes.is_external;
+        let is_undeclared = (is_called || classes.contains(&Class::Function))
+            && !attributes.is_external
+            && !self.association.procedures.contains_key(name);
         let rules = [
             (
                 has_no_type && attributes.declared.is_some(),
@@ -123,6 +137,11 @@ impl Names {
             (attributes.is_saved && attributes.is_in_common, "8.9", "is in common, so only its block can be saved"),
             (attributes.is_saved && is_result, "8.9", "is the function's value, so it cannot be saved"),
             (attributes.is_in_common && is_passed, "8.3", "cannot be in COMMON here"),
+            (
+                (attributes.is_optional || attributes.is_value) && !attributes.is_dummy,
+                "8.4",
+                "is OPTIONAL or VALUE, but is no dummy argument",
+            ),
             (attributes.intent.is_some() && !attributes.is_dummy, "8.4", "has an INTENT, but is no dummy argument"),
             (
                 is_undeclared && self.letters.needs_external,
@@ -140,7 +159,11 @@ impl Names {
     fn classes_of(&self, name: &str, attributes: &Attributes, is_result: bool) -> Vec<Class> {
         let role = attributes.symbol.map(|id| &self.unit.symbols[id.0].role);
         let is_constant = matches!(role, Some(Role::Constant { .. } | Role::ArrayConstant { .. }));
-        let has_storage = attributes.is_dummy
+        let is_procedure = attributes.is_external
+            || attributes.is_called
+            || role == Some(&Role::External)
+            || self.association.procedures.contains_key(name);
+        let has_storage = (attributes.is_dummy && !is_procedure)
             || attributes.is_saved
             || attributes.is_in_common
             || attributes.is_target
@@ -149,13 +172,13 @@ impl Names {
             || (!attributes.extents.is_empty() && !is_constant)
             || matches!(role, Some(Role::Variable { .. }));
         let classes = [
-            (name == self.unit.name && !is_result, Class::Unit),
+            (name == self.unit.name && !is_result && !self.is_local_to_block(name), Class::Unit),
             (has_storage, Class::Variable),
             (is_constant, Class::Constant),
             (matches!(role, Some(Role::StatementFunction { .. })), Class::StatementFunction),
             (attributes.is_intrinsic, Class::Intrinsic),
             (attributes.is_external, Class::External),
-            (matches!(role, Some(Role::External)), Class::Function),
+            (matches!(role, Some(Role::External)) && !attributes.is_called, Class::Function),
             (attributes.is_called, Class::Subroutine),
             (attributes.is_construct, Class::Construct),
         ];
@@ -165,9 +188,8 @@ impl Names {
     /// Whether the unit has given a name no meaning, or only that of a variable which is not an array.
     pub(super) fn is_at_most_a_scalar_variable(&self, name: &str) -> bool {
         let Some(attributes) = self.attributes.get(name) else { return name != self.unit.name };
-        let is_result = attributes.symbol.is_some_and(|id| self.unit.kind == UnitKind::Function(id));
         attributes.extents.is_empty()
-            && self.classes_of(name, attributes, is_result).iter().all(|&class| class == Class::Variable)
+            && self.classes_of(name, attributes, attributes.is_result).iter().all(|&class| class == Class::Variable)
     }
 
     /// A later declaration may not make the dummy argument of a statement function something else (15.4.1).
@@ -187,7 +209,8 @@ impl Names {
 
     /// The variables in the bounds of an adjustable array must have values when its subprogram is entered (5.5.1).
     pub(super) fn check_bounds(&mut self) -> Result<()> {
-        let is_local = |attributes: &&Attributes| !attributes.is_dummy && !attributes.is_in_common;
+        let is_local =
+            |attributes: &&Attributes| !attributes.is_dummy && !attributes.is_in_common && !attributes.is_associated;
         let local = self.attributes.values().filter(is_local).find(|attributes| attributes.is_in_bound);
         let what = "a variable in a dimension bound must be a dummy argument or be in common";
         local.map(|attributes| attributes.span).map_or(Ok(()), |span| self.tolerate("5.5.1", what, span))

@@ -82,7 +82,10 @@ impl Names {
     fn member(&mut self, name: &str, span: Span) -> Result<SymbolId> {
         let id = self.variable(name, span)?;
         match &self.unit.symbols[id.0].role {
-            Role::Variable { initial, .. } if initial.is_empty() => {}
+            _ if self.unit.symbols[id.0].is_automatic() => {
+                return Err(Diagnostic::new("8.3", format!("{name} cannot be in COMMON here")).at(span));
+            }
+            Role::Variable { initial, .. } if initial.is_empty() || self.has_no_statements => {}
             Role::Variable { .. } => {
                 self.tolerate("9.2", "only BLOCK DATA may give an initial value to an entity in common", span)?;
             }

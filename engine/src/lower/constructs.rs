@@ -1,35 +1,49 @@
-//! WHERE (F2018 10.2.3) and FORALL (F2018 10.2.4), as statements and as constructs.
+//! The statements that begin, divide and end a construct.
 //!
 //! A unit is read a statement at a time, so the constructs that have begun wait on a stack. Each statement goes to
 //! the innermost, which becomes a statement itself when it ends.
 
+use super::loops::Loop;
 use super::names::Names;
 use crate::diagnostic::{Diagnostic, Result, Span};
-use crate::syntax::{Cursor, Kind, Masking, Node, Opening};
-use crate::tree::{Expr, Op, Statement};
-
-const WHERE: &str = "F2018 10.2.3";
-const FORALL: &str = "F2018 10.2.4";
-const MOST_NESTING: usize = 100;
+use crate::dialect::Extension;
+use crate::limits;
+use crate::syntax::{Cursor, Executable, Kind, Line, Masking, Modern, Opening};
+use crate::tree::{Expr, FORALL, Guard, Statement, WHERE};
 
 /// A construct that has not ended.
 #[derive(Clone, Debug)]
 pub(super) struct Construct {
-    header: Header,
-    name: Option<String>,
+    pub(super) header: Header,
+    pub(super) name: Option<String>,
     span: Span,
     /// How many indexes were in scope before it.
     outer_indexes: usize,
     body: Vec<Statement>,
-    /// Each ELSEWHERE so far: its mask, and its statements.
-    others: Vec<(Option<Expr>, Vec<Statement>)>,
+    /// Each branch or ELSEWHERE so far.
+    pub(super) parts: Vec<(Guard, Vec<Statement>)>,
+    /// The labels that stand for its end and for the end of its body, if an EXIT or a CYCLE has needed them.
+    pub(super) exit: Option<u32>,
+    pub(super) cycle: Option<u32>,
 }
 
-/// What stands in the parentheses after the keyword.
+/// What the first statement of a construct says.
 #[derive(Clone, Debug)]
-enum Header {
+pub(super) enum Header {
     Where(Expr),
     Forall(Vec<Expr>, Option<Expr>),
+    Do(Box<Loop>),
+    If,
+    Select(Expr),
+    Block,
+    Associate,
+}
+
+/// What a statement does to the constructs.
+enum Step {
+    Begins,
+    Divides(&'static str),
+    Ends(&'static str),
 }
 
 impl Header {
@@ -37,32 +51,124 @@ impl Header {
         match self {
             Header::Where(_) => "WHERE",
             Header::Forall(..) => "FORALL",
+            Header::Do(_) => "DO",
+            Header::If => "IF",
+            Header::Select(_) => "SELECT",
+            Header::Block => "BLOCK",
+            Header::Associate => "ASSOCIATE",
         }
     }
 
-    fn clause(&self) -> &'static str {
-        match self {
-            Header::Where(_) => WHERE,
-            Header::Forall(..) => FORALL,
-        }
+    pub(super) fn clause(&self) -> &'static str {
+        clause_of(self.keyword())
     }
 }
 
+fn clause_of(keyword: &str) -> &'static str {
+    match keyword {
+        "WHERE" => WHERE,
+        "FORALL" => FORALL,
+        "DO" => "11.10",
+        "IF" => "11.6",
+        "SELECT" => "F2018 11.1.9",
+        "BLOCK" => "F2018 11.1.4",
+        _ => "F2018 11.1.3",
+    }
+}
+
+/// `None` for a statement that is no part of a construct.
+fn step_of(opening: &Opening<'_>) -> Option<Step> {
+    Some(match opening.kind {
+        Kind::Masking(Masking::Where | Masking::Forall) if opening.rest.after_closing().is_none() => Step::Begins,
+        Kind::Masking(Masking::Elsewhere) => Step::Divides("WHERE"),
+        Kind::Masking(Masking::EndWhere) => Step::Ends("WHERE"),
+        Kind::Masking(Masking::EndForall) => Step::Ends("FORALL"),
+        Kind::Executable(Executable::Do | Executable::BlockIf) => Step::Begins,
+        Kind::Executable(Executable::ElseIf | Executable::Else) => Step::Divides("IF"),
+        Kind::Executable(Executable::EndIf) => Step::Ends("IF"),
+        Kind::Executable(Executable::EndDo) => Step::Ends("DO"),
+        Kind::Executable(Executable::Modern(Modern::Select | Modern::Block | Modern::Associate)) => Step::Begins,
+        Kind::Executable(Executable::Modern(Modern::Case)) => Step::Divides("SELECT"),
+        Kind::Executable(Executable::Modern(Modern::EndSelect)) => Step::Ends("SELECT"),
+        Kind::Executable(Executable::Modern(Modern::EndBlock)) => Step::Ends("BLOCK"),
+        Kind::Executable(Executable::Modern(Modern::EndAssociate)) => Step::Ends("ASSOCIATE"),
+        _ => return None,
+    })
+}
+
 impl Names {
+    /// Reads an executable statement that stands on a line of its own.
+    pub(super) fn labelled_statement(
+        &mut self,
+        line: &Line,
+        opening: &Opening<'_>,
+        refused: &mut Vec<(Span, Diagnostic)>,
+    ) -> Result<()> {
+        if self.has_no_statements {
+            return Err(Diagnostic::new("16", "a module or a BLOCK DATA has no executable statement"));
+        }
+        self.end_declarations_of_block()?;
+        let (mut cursor, label) = (Cursor::new(line, self.dialect), line.label());
+        let Some(step) = step_of(opening) else {
+            self.place_label(label);
+            if let Some(statement) = self.executable(&mut cursor, refused)? {
+                self.place(statement);
+            }
+            return self.end_loops_at(label, opening.kind == Kind::Executable(Executable::Continue));
+        };
+        let (span, mut rest) = (cursor.span_of_rest(), opening.rest.clone());
+        let name = opening.is_named.then(|| cursor.name()).transpose()?;
+        cursor.eat(":");
+        rest.check_keyword(cursor.position())?;
+        if name.is_some() && !self.dialect.has(Extension::Fortran2018) {
+            return Err(Diagnostic::lacking("a construct name"));
+        }
+        match step {
+            Step::Begins => {
+                self.place_label(label);
+                self.begin(opening.kind, name, &mut rest, span)?;
+            }
+            Step::Divides(keyword) | Step::Ends(keyword) if name.is_some() => {
+                return Err(Diagnostic::new(
+                    clause_of(keyword),
+                    "a name and a colon come only before the start of a construct",
+                ));
+            }
+            Step::Divides(keyword) => self.divide(keyword, opening, &mut rest)?,
+            Step::Ends(keyword) => self.end(keyword, label, &mut rest)?,
+        }
+        rest.finish("11")?;
+        self.check_no_loop_ends_at(label)
+    }
+
     /// Adds a statement to the innermost construct, or to the unit.
     pub(super) fn place(&mut self, statement: Statement) {
         match self.constructs.last_mut() {
-            Some(open) => open.others.last_mut().map_or(&mut open.body, |(_, body)| body).push(statement),
+            Some(open) => open.parts.last_mut().map_or(&mut open.body, |(_, body)| body).push(statement),
             None => self.unit.body.push(statement),
         }
     }
 
+    /// Nothing may jump into a WHERE or a FORALL, so a label within one has no place.
+    pub(super) fn place_label(&mut self, label: Option<u32>) {
+        let is_masked =
+            matches!(self.constructs.last(), Some(Construct { header: Header::Where(_) | Header::Forall(..), .. }));
+        if let Some(label) = label.filter(|_| !is_masked) {
+            self.place(Statement::Label(label));
+        }
+    }
+
     pub(super) fn check_may_stand_in_construct(&self, opening: &Opening<'_>) -> Result<()> {
-        let Some(Construct { header, .. }) = self.constructs.last() else { return Ok(()) };
-        let is_allowed = match opening.kind {
-            Kind::Masking(Masking::Forall) => matches!(header, Header::Forall(..)),
+        let Some(Construct { header, parts, .. }) = self.constructs.last() else { return Ok(()) };
+        let is_allowed = match (header, opening.kind) {
             // One that is not recognised is refused as that.
-            kind => matches!(kind, Kind::Assignment | Kind::Masking(_) | Kind::Unknown),
+            (_, Kind::Unknown) => true,
+            (Header::Where(_), Kind::Masking(Masking::Forall)) => false,
+            (Header::Where(_) | Header::Forall(..), kind) => matches!(kind, Kind::Assignment | Kind::Masking(_)),
+            (Header::Select(_), kind) if parts.is_empty() => {
+                matches!(kind, Kind::Executable(Executable::Modern(Modern::Case | Modern::EndSelect)))
+            }
+            (Header::Do(_) | Header::If | Header::Select(_) | Header::Block | Header::Associate, _) => true,
         };
         let breach = || format!("a {} construct may not hold a {} statement", header.keyword(), opening.name);
         if is_allowed { Ok(()) } else { Err(Diagnostic::new(header.clause(), breach())) }
@@ -70,142 +176,161 @@ impl Names {
 
     pub(super) fn check_constructs_have_ended(&mut self) -> Result<()> {
         self.indexes.in_scope.clear();
+        while self.is_in_block() {
+            self.close_scope().ok();
+        }
         let Some(Construct { header, span, .. }) = self.constructs.drain(..).next_back() else { return Ok(()) };
-        Err(Diagnostic::new(header.clause(), format!("the construct has no END {}", header.keyword())).at(span))
+        let missing = match &header {
+            Header::Do(own) if let Some(label) = own.label => format!("statement with the label {label}"),
+            _ => format!("END {}", header.keyword()),
+        };
+        Err(Diagnostic::new(header.clause(), format!("the construct has no {missing}")).at(span))
     }
 
-    /// Reads the statement if it begins, divides or ends a construct.
-    pub(super) fn construct_statement(&mut self, opening: &Opening<'_>, whole: &Cursor<'_>) -> Result<bool> {
-        let Kind::Masking(kind) = opening.kind else { return Ok(false) };
-        let (mut keyword, mut rest) = (whole.clone(), opening.rest.clone());
-        let name = opening.is_named.then(|| keyword.name()).transpose()?;
-        keyword.eat(":");
-        rest.check_keyword(keyword.position())?;
-        let clause = if matches!(kind, Masking::Forall | Masking::EndForall) { FORALL } else { WHERE };
-        match kind {
-            Masking::Where | Masking::Forall if rest.after_closing().is_none() => {
-                self.begin(kind, name, &mut rest, whole.span_of_rest())?;
+    fn begin(&mut self, kind: Kind, name: Option<(&str, Span)>, rest: &mut Cursor<'_>, span: Span) -> Result<()> {
+        if self.constructs.len() == limits::NESTING {
+            return Err(Diagnostic::unsupported(format!(
+                "the constructs are more than {} levels deep",
+                limits::NESTING
+            )));
+        }
+        if let Some((name, span)) = name {
+            if self.is_in_block() {
+                // A BLOCK is a scope of its own for such names too.
+                self.check_length_of(name, span)?;
+            } else if std::mem::replace(&mut self.attributes_of(name, span).is_construct, true) {
+                return Err(Diagnostic::new("F2018 19.3.1", format!("{name} names an earlier construct")).at(span));
             }
-            _ if name.is_some() => {
-                return Err(Diagnostic::new(clause, "a name and a colon come only before the start of a construct"));
+        }
+        let (outer_indexes, mut parts) = (self.indexes.in_scope.len(), Vec::new());
+        let header = match kind {
+            Kind::Masking(kind) => self.header(kind, rest),
+            Kind::Executable(Executable::Do) => self.do_statement(rest).map(|own| Header::Do(Box::new(own))),
+            Kind::Executable(Executable::BlockIf) => {
+                self.guard_of_if(rest).map(|guard| parts.push((guard, Vec::new()))).map(|()| Header::If)
             }
-            Masking::Where | Masking::Forall => return Ok(false),
-            Masking::Elsewhere => self.elsewhere(&mut rest)?,
-            Masking::EndWhere | Masking::EndForall => self.end(opening.name, &mut rest, clause)?,
-        }
-        rest.finish(clause).map(|()| true)
-    }
-
-    /// Reads a WHERE or FORALL statement that holds its own assignment.
-    pub(super) fn masking_statement(&mut self, kind: Masking, cursor: &mut Cursor<'_>) -> Result<Statement> {
-        let (opening, start) = (cursor.opening(), cursor.position());
-        let is_whole = matches!(kind, Masking::Where | Masking::Forall) && opening.rest.after_closing().is_some();
-        if !is_whole || opening.is_named {
-            return Err(
-                Diagnostic::new("11.5", "a logical IF may not hold a part of a construct").at(cursor.span_of_rest())
-            );
-        }
-        *cursor = opening.rest;
-        cursor.check_keyword(start)?;
-        self.in_scope_of_indexes(|names| {
-            let header = names.header(kind, cursor)?;
-            if !cursor.sees_assignment() {
-                return Err(cursor.unexpected("an assignment", header.clause()));
+            Kind::Executable(Executable::Modern(Modern::Select)) => self.selector_of_select(rest).map(Header::Select),
+            Kind::Executable(Executable::Modern(Modern::Associate)) => {
+                self.open_associate(rest).map(|()| Header::Associate)
             }
-            let assignment = names.assignment(cursor)?;
-            cursor.finish("6.1.2")?;
-            names.statement_of(header, vec![assignment])
-        })
-    }
-
-    fn begin(&mut self, kind: Masking, name: Option<(&str, Span)>, rest: &mut Cursor<'_>, span: Span) -> Result<()> {
-        if self.constructs.len() == MOST_NESTING {
-            return Err(Diagnostic::unsupported(format!("the constructs are more than {MOST_NESTING} levels deep")));
-        }
-        if let Some((name, span)) = name
-            && std::mem::replace(&mut self.attributes_of(name, span).is_construct, true)
-        {
-            return Err(Diagnostic::new("F2018 19.3.1", format!("{name} names an earlier construct")).at(span));
-        }
-        let outer_indexes = self.indexes.in_scope.len();
-        let header = self.header(kind, rest).inspect_err(|_| self.indexes.in_scope.truncate(outer_indexes))?;
+            _ => {
+                self.open_block();
+                Ok(Header::Block)
+            }
+        };
+        let header = header.inspect_err(|_| self.indexes.in_scope.truncate(outer_indexes))?;
         let name = name.map(|(name, _)| name.to_owned());
-        self.constructs.push(Construct { header, name, span, outer_indexes, body: Vec::new(), others: Vec::new() });
+        self.constructs.push(Construct {
+            header,
+            name,
+            span,
+            outer_indexes,
+            body: Vec::new(),
+            parts,
+            exit: None,
+            cycle: None,
+        });
         Ok(())
     }
 
-    /// Reads up to the closing parenthesis, and leaves the indexes of a FORALL in scope.
-    fn header(&mut self, kind: Masking, cursor: &mut Cursor<'_>) -> Result<Header> {
-        if kind == Masking::Where { self.mask(cursor).map(Header::Where) } else { self.forall_header(cursor) }
-    }
-
-    fn mask(&mut self, cursor: &mut Cursor<'_>) -> Result<Expr> {
-        let mask = cursor.expression()?;
-        cursor.expect(")", WHERE)?;
-        self.value(&mask)
-    }
-
-    fn forall_header(&mut self, cursor: &mut Cursor<'_>) -> Result<Header> {
-        let ty = cursor.type_spec()?.map(|spec| self.type_spec(&spec)).transpose()?.map(|(ty, _)| ty);
-        let (mut written, mut mask) = (vec![cursor.forall_control()?], None);
-        while mask.is_none() && cursor.eat(",") {
-            if cursor.sees_control() {
-                written.push(cursor.forall_control()?);
-            } else {
-                mask = Some(cursor.expression()?);
+    fn divide(&mut self, keyword: &str, opening: &Opening<'_>, rest: &mut Cursor<'_>) -> Result<()> {
+        let (clause, statement) = (clause_of(keyword), opening.name);
+        if self.constructs.last().is_none_or(|open| open.header.keyword() != keyword) {
+            return Err(Diagnostic::new(
+                clause,
+                format!("{statement} stands only directly within a {keyword} construct"),
+            ));
+        }
+        let guard = match opening.kind {
+            Kind::Masking(_) => {
+                Guard { condition: rest.eat("(").then(|| self.mask(rest)).transpose()?, cases: Vec::new() }
             }
-        }
-        cursor.expect(")", FORALL)?;
-        for control in &written {
-            self.declare_index(&control.operands[0], ty, FORALL)?;
-        }
-        let control = |control: &Node| {
-            let operands = self.values(&control.operands)?;
-            self.scope().node(Op::ImpliedDo { step: operands.len() == 4 }, operands, control.span)
+            Kind::Executable(Executable::ElseIf) => self.guard_of_if(rest)?,
+            Kind::Executable(Executable::Else) => Guard::default(),
+            _ => self.guard_of_case(rest)?,
         };
-        let controls = written.iter().map(control).collect::<Result<_>>()?;
-        Ok(Header::Forall(controls, mask.map(|mask| self.scalar(&mask, FORALL)).transpose()?))
-    }
-
-    fn elsewhere(&mut self, rest: &mut Cursor<'_>) -> Result<()> {
-        let mask = rest.eat("(").then(|| self.mask(rest)).transpose()?;
         let name = (!rest.at_end()).then(|| rest.name()).transpose()?;
-        let Some(open) = self.constructs.last_mut().filter(|open| matches!(open.header, Header::Where(_))) else {
-            return Err(Diagnostic::new(WHERE, "ELSEWHERE stands only directly within a WHERE construct"));
-        };
+        let open = self.constructs.last_mut().expect("a construct is open");
         if let Some((name, span)) = name.filter(|&(name, _)| open.name.as_deref() != Some(name)) {
-            return Err(Diagnostic::new(WHERE, format!("{name} is not the name of this construct")).at(span));
+            return Err(Diagnostic::new(clause, format!("{name} is not the name of this construct")).at(span));
         }
-        if open.others.last().is_some_and(|(mask, _)| mask.is_none()) {
-            return Err(Diagnostic::new(WHERE, "an ELSEWHERE with no mask must be the last of its construct"));
-        }
-        open.others.push((mask, Vec::new()));
-        Ok(())
-    }
-
-    /// `keyword` is END WHERE or END FORALL.
-    fn end(&mut self, keyword: &str, rest: &mut Cursor<'_>, clause: &'static str) -> Result<()> {
-        let name = (!rest.at_end()).then(|| rest.name()).transpose()?.map(|(name, _)| name);
-        let Some(mut open) = self.constructs.pop_if(|open| open.header.clause() == clause) else {
-            return Err(Diagnostic::new(clause, format!("{keyword} does not end the innermost construct")));
+        let has_default = match keyword {
+            "SELECT" => guard.is_default() && open.parts.iter().any(|(earlier, _)| earlier.is_default()),
+            _ => open.parts.last().is_some_and(|(last, _)| last.is_default()),
         };
-        self.indexes.in_scope.truncate(open.outer_indexes);
-        if name != open.name.as_deref() {
-            let own = open.name.map_or("which has none".to_owned(), |name| format!("which is {name}"));
-            return Err(Diagnostic::new(clause, format!("{keyword} must repeat the name of its construct, {own}")));
+        if has_default {
+            let rule = match keyword {
+                "WHERE" => "an ELSEWHERE with no mask must be the last of its construct",
+                "IF" => "ELSE must be the last part of its block IF",
+                _ => "a SELECT CASE has one CASE DEFAULT at most",
+            };
+            return Err(Diagnostic::new(clause, rule));
         }
-        for (mask, body) in open.others {
-            open.body.push(Statement::elsewhere(mask, body)?);
-        }
-        let statement = self.statement_of(open.header, open.body).map_err(|error| error.at(open.span))?;
-        self.place(statement);
+        open.parts.push((guard, Vec::new()));
         Ok(())
     }
 
-    fn statement_of(&self, header: Header, body: Vec<Statement>) -> Result<Statement> {
+    fn end(&mut self, keyword: &str, label: Option<u32>, rest: &mut Cursor<'_>) -> Result<()> {
+        let clause = clause_of(keyword);
+        let name = (!rest.at_end()).then(|| rest.name()).transpose()?.map(|(name, _)| name);
+        let is_its_end = |open: &&Construct| match &open.header {
+            Header::Do(own) => keyword == "DO" && own.label.is_none_or(|own| Some(own) == label),
+            header => header.keyword() == keyword,
+        };
+        let Some(open) = self.constructs.last().filter(is_its_end) else {
+            return Err(Diagnostic::new(clause, format!("END {keyword} does not end the innermost construct")));
+        };
+        let own_name = open.name.clone();
+        // A jump to END DO goes on with the next trip, and one to any other end leaves its construct.
+        self.place_label(label.filter(|_| keyword == "DO"));
+        self.close()?;
+        self.place_label(label.filter(|_| keyword != "DO"));
+        if keyword == "DO" {
+            self.dialect
+                .require(Extension::BlockDo, clause, || "a DO ends at a label, and not at END DO".to_owned())?;
+        }
+        if name != own_name.as_deref() {
+            let own = own_name.map_or("which has none".to_owned(), |name| format!("which is {name}"));
+            return Err(Diagnostic::new(clause, format!("END {keyword} must repeat the name of its construct, {own}")));
+        }
+        Ok(())
+    }
+
+    /// Makes a statement of the innermost construct.
+    pub(super) fn close(&mut self) -> Result<()> {
+        let Construct { header, span, outer_indexes, mut body, parts, exit, cycle, .. } =
+            self.constructs.pop().expect("a construct is open");
+        self.indexes.in_scope.truncate(outer_indexes);
+        body.extend(cycle.map(Statement::Label));
+        let statement = self.statement_of(header, body, parts).map_err(|error| error.at(span))?;
+        self.place(statement);
+        self.place_label(exit);
+        Ok(())
+    }
+
+    pub(super) fn statement_of(
+        &mut self,
+        header: Header,
+        mut body: Vec<Statement>,
+        parts: Vec<(Guard, Vec<Statement>)>,
+    ) -> Result<Statement> {
+        let branches = |parts: Vec<(Guard, Vec<Statement>)>| {
+            parts.into_iter().map(|(guard, body)| Statement::Branch(guard, body)).collect()
+        };
         match header {
-            Header::Where(mask) => Statement::masked(mask, body),
+            Header::Where(mask) => {
+                for (guard, part) in parts {
+                    body.push(Statement::elsewhere(guard.condition, part)?);
+                }
+                Statement::masked(mask, body)
+            }
             Header::Forall(controls, mask) => Statement::forall(self.scope(), controls, mask, body),
+            Header::Do(own) => self.loop_of(*own, body),
+            Header::If => Ok(Statement::Choice(None, branches(parts))),
+            Header::Select(selector) => {
+                super::choices::check_cases(&parts).map(|()| Statement::Choice(Some(selector), branches(parts)))
+            }
+            Header::Block | Header::Associate => Ok(Statement::Block(Box::new(self.close_scope()?), body)),
         }
     }
 }

@@ -136,6 +136,7 @@ impl Names {
             }
             Item::ImpliedDo { items, variable, parameters, span } => (items, variable, parameters, *span),
         };
+        self.bring_in(variable, span, false)?;
         self.check_implied_do_variable(variable, variables, span)?;
         let parameters =
             parameters.iter().map(|node| self.integer_constant(&substituted(node, variables, work), "9.3"));
@@ -210,7 +211,9 @@ impl Names {
     fn whole(&mut self, name: &str, span: Span) -> Result<Target> {
         let id = self.variable(name, span)?;
         let symbol = &self.unit.symbols[id.0];
-        let is_local = matches!(symbol.role, Role::Variable { .. }) && !self.attributes[name].is_dummy;
+        let is_local = matches!(symbol.role, Role::Variable { .. })
+            && !self.attributes[name].is_dummy
+            && symbol.traits.home.is_none();
         let (elements, length) = symbol
             .elements()
             .zip(symbol.length)
@@ -223,6 +226,7 @@ impl Names {
     }
 
     fn target(&mut self, node: &Node) -> Result<Target> {
+        self.bring_in_for(node)?;
         match &node.syntax {
             Syntax::Name(name) => self.whole(name, node.span),
             Syntax::Reference(name) if self.is_array(name) => {

@@ -2,15 +2,15 @@
 
 use super::names::{Names, check_not_hollerith};
 use crate::diagnostic::{Diagnostic, Result, Span};
-use crate::syntax::{Cursor, Executable, Kind, Syntax};
-use crate::tree::{self, Expr, Op, Role, Statement, Symbol, UnitKind};
-use crate::types::Type;
+use crate::syntax::{Cursor, Executable, Kind, Modern, Syntax};
+use crate::tree::{self, Ending, Expr, Op, Role, Statement, Symbol, UnitKind};
 
 impl Names {
     /// Reads `F(X) = ...` as a statement function if it can be one.
     pub(super) fn statement_function(&mut self, cursor: &Cursor<'_>) -> Result<bool> {
         let mut cursor = cursor.clone();
         let head = cursor.primary()?;
+        self.bring_in_for(&head)?;
         let Syntax::Reference(name) = &head.syntax else { return Ok(false) };
         if self.is_array(name) {
             return Ok(false);
@@ -19,6 +19,7 @@ impl Names {
         self.statement_dummies.clear();
         for operand in &head.operands {
             let Syntax::Name(dummy) = &operand.syntax else { return Err(not_an_array(name, head.span)) };
+            self.bring_in_for(operand)?;
             let (ty, length) = self.type_of(dummy, operand.span).map(|(ty, length)| (ty, length.known()))?;
             if length.is_none() || self.statement_dummies.iter().any(|id| self.unit.symbols[id.0].name == *dummy) {
                 return Err(Diagnostic::new(
@@ -85,7 +86,9 @@ impl Names {
         let start = cursor.position();
         *cursor = opening.rest.clone();
         // Compilers differ on whether the code of a STOP needs a blank before it.
-        let touches_code = opening.kind == Kind::Executable(Executable::Stop) && cursor.touches_previous();
+        let touches_code =
+            matches!(opening.kind, Kind::Executable(Executable::Stop | Executable::Modern(Modern::ErrorStop)))
+                && cursor.touches_previous();
         if touches_code {
             self.liberties.note_extension("no blank between STOP and its code in free form", whole);
         } else if !opening.is_named {
@@ -98,31 +101,44 @@ impl Names {
             Kind::Executable(kind) => match kind {
                 Executable::LogicalIf => self.logical_if(cursor, refused)?,
                 Executable::Call => self.call(cursor)?,
-                Executable::Print => Statement::Print(self.output_list(cursor, opening.name == "PRINT", refused)?),
+                Executable::Print => self.output(cursor, opening.name == "PRINT", refused)?,
                 Executable::Continue => return cursor.finish("11.11").map(|()| None),
-                Executable::Stop if is_main => {
-                    self.stop_code(cursor)?;
-                    Statement::Return
+                Executable::Stop => self.stop(Ending::Stop, cursor, whole)?,
+                Executable::Modern(Modern::ErrorStop) => self.stop(Ending::ErrorStop, cursor, whole)?,
+                Executable::GoTo => self.go_to(cursor, whole)?,
+                Executable::AssignLabel => self.assign_label(cursor)?,
+                Executable::ArithmeticIf => self.arithmetic_if(cursor, whole)?,
+                Executable::Modern(kind @ (Modern::Exit | Modern::Cycle)) => {
+                    self.exit_or_cycle(cursor, kind == Modern::Exit, whole)?
                 }
-                Executable::Stop => {
-                    return Err(
-                        Diagnostic::unsupported("the STOP statement is supported only in the main program").at(whole)
-                    );
-                }
+                Executable::Modern(Modern::Allocate) => self.allocate(cursor, whole)?,
+                Executable::Modern(Modern::Deallocate) => self.deallocate(cursor, whole)?,
                 Executable::Return if is_main => {
                     let breach = Diagnostic::new("15.8", "a main program has no RETURN statement").at(whole);
                     return Err(self.dialect.outgrown_by_vendor("RETURN in a main program", breach));
                 }
                 Executable::Return => Statement::Return,
+                Executable::Other => return Err(refusal()),
                 Executable::BlockIf
-                | Executable::ArithmeticIf
                 | Executable::ElseIf
+                | Executable::Else
+                | Executable::EndIf
                 | Executable::Do
-                | Executable::Control
-                | Executable::Other => return Err(refusal()),
+                | Executable::EndDo
+                | Executable::Modern(
+                    Modern::Select
+                    | Modern::Case
+                    | Modern::EndSelect
+                    | Modern::Block
+                    | Modern::EndBlock
+                    | Modern::Associate
+                    | Modern::EndAssociate,
+                ) => {
+                    return Err(Diagnostic::new("11.5", "a logical IF may not hold a part of a construct").at(whole));
+                }
             },
             // These come here only from a logical IF.
-            Kind::Specification(_) | Kind::End => {
+            Kind::Specification(_) | Kind::End | Kind::Format => {
                 return Err(Diagnostic::new("11.5", "a logical IF may not hold this statement").at(whole));
             }
             Kind::Contains
@@ -152,35 +168,9 @@ impl Names {
         Statement::conditional(condition, then)
     }
 
-    /// The code of a STOP statement, which has no effect on any result (11.12).
-    fn stop_code(&mut self, cursor: &mut Cursor<'_>) -> Result<()> {
-        if cursor.at_end() {
-            return Ok(());
-        }
-        let (span, is_digit_string) =
-            (cursor.span_of_rest(), cursor.rest().len() <= 5 && cursor.rest().iter().all(u8::is_ascii_digit));
-        if cursor.outermost().any(|(_, byte)| byte == b',') {
-            return Err(Diagnostic::lacking("STOP with QUIET=").at(span));
-        }
-        let node = cursor.expression()?;
-        let is_string = matches!(&node.syntax, Syntax::Constant(constant) if constant.value().text().is_some());
-        if is_digit_string || is_string {
-            return Ok(());
-        }
-        let code = self.scalar(&node, "11.12")?;
-        if !code.ty().is_integer() && code.ty() != Type::Character {
-            return Err(Diagnostic::new("11.12", format!("the code of a STOP cannot be {}", code.ty())).at(span));
-        }
-        // The tree keeps no code, so one that could do anything when it is evaluated cannot be passed over.
-        if code.nodes().any(|node| matches!(node.op(), Op::Call(_))) {
-            return Err(Diagnostic::lacking("a function reference in the code of a STOP").at(span));
-        }
-        self.liberties.note_extension("a STOP code other than five digits or a character constant", span);
-        Ok(())
-    }
-
     pub(super) fn assignment(&mut self, cursor: &mut Cursor<'_>) -> Result<Statement> {
         let target = cursor.primary()?;
+        self.bring_in_for(&target)?;
         if let Syntax::Reference(name) = &target.syntax
             && !self.is_array(name)
         {

@@ -72,7 +72,8 @@ impl Parsed {
         }
         stray_label.or(reading.breach.take()).map_or(Ok(()), Err)?;
         let Reading { units, refused, mut liberties, .. } = reading;
-        let program = globals::join(units, dialect, &mut liberties)?;
+        let mut program = globals::join(units, dialect, &mut liberties)?;
+        program.text = (!program.is_straight_line()).then(|| source.into());
         let warnings = lines.iter().filter_map(Line::warning).chain(warnings).collect();
         Ok(Parsed { program, refused, warnings, liberties })
     }

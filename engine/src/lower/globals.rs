@@ -1,18 +1,19 @@
 //! Joins the units of a file into a program, and checks what they share: global names (18.1.1) and common blocks.
 
 use super::common::Blocks;
-use super::names::{Names, tolerate};
+use super::link;
+use super::names::{Names, Size, tolerate};
 use super::procedures::function_elsewhere;
-use super::{intent, link};
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Dialect;
 use crate::syntax::Liberties;
-use crate::tree::{Expr, Op, Program, Role, Symbol, Unit, UnitKind};
-use crate::types::Type;
+use crate::tree::{self, Expr, Op, Program, Role, Symbol, SymbolId, Unit, UnitKind};
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 /// A unit, with the places of its global names, which the tree does not keep.
+#[derive(Default)]
 pub(super) struct ReadUnit {
     unit: Unit,
     /// Its first statement.
@@ -20,16 +21,31 @@ pub(super) struct ReadUnit {
     blocks: Blocks,
     saves_all: bool,
     externals: Vec<(String, Span)>,
-    /// The positions of the dummy arguments whose intent lets it define them.
-    outputs: Vec<usize>,
+    /// The procedures that it refers to with no interface.
+    implicit: Vec<(String, Span)>,
+    /// It is a module or a BLOCK DATA.
+    has_no_statements: bool,
 }
 
 impl ReadUnit {
-    pub(super) fn new(names: Names, span: Span) -> ReadUnit {
-        let outputs = names.outputs();
-        let externals = names.attributes.into_iter().filter(|(_, attributes)| attributes.is_external);
+    /// The unit that has been read, and those that were made to stand in for its intrinsics.
+    pub(super) fn all_of(mut names: Names, span: Span) -> Vec<ReadUnit> {
+        let bare = |unit: Unit| ReadUnit { unit, span, ..ReadUnit::default() };
+        let mut units: Vec<ReadUnit> = names.association.wrappers.drain(..).map(bare).collect();
+        names.unit.name = names.qualified_name();
+        let externals =
+            names.attributes.into_iter().filter(|(_, attributes)| attributes.is_external && !attributes.is_dummy);
         let externals = externals.map(|(name, attributes)| (name, attributes.span)).collect();
-        ReadUnit { unit: names.unit, span, blocks: names.blocks, saves_all: names.saves_all, externals, outputs }
+        let Names { unit, blocks, saves_all, has_no_statements, association, .. } = names;
+        units.push(ReadUnit {
+            blocks,
+            saves_all,
+            externals,
+            implicit: association.implicit,
+            has_no_statements,
+            ..bare(unit)
+        });
+        units
     }
 }
 
@@ -41,22 +57,67 @@ pub(super) fn join(units: Vec<ReadUnit>, dialect: Dialect, liberties: &mut Liber
     }
     check_blocks(&units, dialect, liberties)?;
     note_unsaved_blocks(&units, liberties);
-    let outputs = units.iter().map(|read| (read.unit.name.clone(), read.outputs.clone())).collect();
-    units.iter().try_for_each(|read| intent::check_outputs(&read.unit, &outputs))?;
+    check_interfaces_are_known(&units)?;
     let mut program = Program::new(dialect);
-    for ReadUnit { unit, .. } in units {
-        if unit.kind == UnitKind::Main { program.main = unit } else { program.subprograms.push(Arc::new(unit)) }
+    let spans: BTreeMap<String, Span> =
+        units.iter().flat_map(|read| &read.blocks.list).map(|block| (block.name.clone(), block.span)).collect();
+    for ReadUnit { unit, has_no_statements, .. } in units {
+        match unit.kind {
+            UnitKind::Main => program.main = unit,
+            _ if has_no_statements => program.modules.push(Arc::new(unit)),
+            UnitKind::Function(_) | UnitKind::Subroutine => program.subprograms.push(Arc::new(unit)),
+        }
     }
+    check_overlays(&program, &spans, liberties)?;
     link::check(&program)?;
     note_output_within_output(&program, liberties);
     Ok(program)
 }
 
+fn check_interfaces_are_known(units: &[ReadUnit]) -> Result<()> {
+    let demanding: BTreeSet<&str> =
+        units.iter().filter(|read| read.unit.needs_interface()).map(|read| read.unit.name.as_str()).collect();
+    match units.iter().flat_map(|read| &read.implicit).find(|(name, _)| demanding.contains(name.as_str())) {
+        Some((name, span)) => {
+            Err(Diagnostic::new("F2018 15.4.2.2", format!("{name} needs an explicit interface")).at(*span))
+        }
+        None => Ok(()),
+    }
+}
+
+/// An overlaid block takes a cell for each byte. And a compiler may pad one so as to align a number, or refuse it.
+fn check_overlays(program: &Program, spans: &BTreeMap<String, Span>, liberties: &mut Liberties) -> Result<()> {
+    let (overlaid, mut size) = (tree::overlaid_blocks(program), Size::default());
+    for unit in program.all_units() {
+        let is_misaligned = |(id, start): (SymbolId, usize)| !start.is_multiple_of(unit.symbols[id.0].ty.kind().into());
+        for (name, members) in unit.commons.iter().filter(|block| overlaid.contains(block.0.as_str())) {
+            let mut start = 0;
+            for &id in members {
+                if is_misaligned((id, start)) {
+                    liberties.note_ambiguity(MISALIGNED, spans[name]);
+                }
+                start += unit.symbols[id.0].bytes();
+            }
+            size.add_bytes(start).map_err(|error| error.at(spans[name]))?;
+        }
+        if unit.equivalences.iter().flatten().copied().any(is_misaligned) {
+            liberties.note_ambiguity(MISALIGNED, Span::default());
+        }
+    }
+    Ok(())
+}
+
+const MISALIGNED: &str = "shared storage puts a number at an address that is no multiple of its size";
+
 /// The functions that statement functions refer to. Those in other statements were looked for when they were read.
 fn check_functions_are_defined(units: &[ReadUnit], liberties: &mut Liberties) -> Result<()> {
     let defined: BTreeSet<&str> = units.iter().map(|read| read.unit.name.as_str()).collect();
     for ReadUnit { unit, span, .. } in units {
-        let is_absent = |symbol: &Symbol| symbol.role == Role::External && !defined.contains(symbol.name.as_str());
+        let is_dummy = |symbol: &Symbol| {
+            symbol.traits.home.is_some() || unit.dummies.iter().any(|id| unit.symbols[id.0].name == symbol.name)
+        };
+        let is_absent =
+            |symbol: &Symbol| symbol.role == Role::External && !defined.contains(symbol.callee()) && !is_dummy(symbol);
         if !unit.symbols.iter().any(is_absent) {
             continue;
         }
@@ -108,8 +169,8 @@ fn check_names(units: &[ReadUnit], dialect: Dialect, liberties: &mut Liberties) 
 /// What the units so far have said of one common block.
 #[derive(Default)]
 struct Storage {
-    /// The type of each number, truth value and character, in the longest of its layouts.
-    layout: Vec<Type>,
+    /// In bytes.
+    size: Option<usize>,
     initialised: BTreeSet<usize>,
 }
 
@@ -118,24 +179,12 @@ fn check_blocks(units: &[ReadUnit], dialect: Dialect, liberties: &mut Liberties)
     for ReadUnit { unit, blocks, .. } in units {
         for ((name, members), block) in unit.commons.iter().zip(&blocks.list) {
             let members: Vec<&Symbol> = members.iter().map(|member| &unit.symbols[member.0]).collect();
-            let layout: Vec<Type> =
-                members.iter().flat_map(|symbol| std::iter::repeat_n(symbol.ty, symbol.cells())).collect();
-            let known = storages.entry(name).or_default();
-            // Storage is typed here, so the units must agree on the type of each part of a block.
-            if known.layout.iter().zip(&layout).any(|(earlier, own)| earlier != own) {
-                let message = format!(
-                    "COMMON /{name}/ has other types in {} than in an earlier unit, which is not supported",
-                    if unit.name.is_empty() { "the main program" } else { &unit.name }
-                );
-                return Err(Diagnostic::unsupported(message).at(block.span));
-            }
-            if !name.is_empty() && !known.layout.is_empty() && known.layout.len() != layout.len() {
+            let (size, known) = (members.iter().map(|symbol| symbol.bytes()).sum(), storages.entry(name).or_default());
+            if !name.is_empty() && known.size.replace(size).is_some_and(|earlier| earlier != size) {
                 let what = "a named common block must have the same size in every unit";
                 tolerate(dialect, liberties, "8.3.3", what, block.span)?;
             }
-            if layout.len() > known.layout.len() {
-                known.layout = layout;
-            }
+
             known.initialise(&members, liberties, block.span)?;
         }
     }
@@ -147,16 +196,18 @@ impl Storage {
     fn initialise(&mut self, members: &[&Symbol], liberties: &mut Liberties, span: Span) -> Result<()> {
         let (mut start, earlier) = (0, self.initialised.len());
         for member in members {
-            let length = member.length.unwrap_or(1);
+            let length = member.length.unwrap_or(1) * member.ty.bytes();
             if let Role::Variable { initial, .. } = &member.role {
-                let mut cells = initial.iter().flat_map(|(element, _)| element * length..(element + 1) * length);
+                let mut cells = initial
+                    .iter()
+                    .flat_map(|(element, _)| (element * length..(element + 1) * length).step_by(member.ty.bytes()));
                 if !cells.all(|cell| self.initialised.insert(start + cell)) {
                     let message =
                         format!("{} is in common, and an earlier unit gives it an initial value", member.name);
                     return Err(Diagnostic::new("9.2", message).at(span));
                 }
             }
-            start += member.cells();
+            start += member.bytes();
         }
         // A compiler makes one object of a block, and may keep the values of one unit alone.
         if earlier > 0 && self.initialised.len() > earlier {
@@ -168,7 +219,7 @@ impl Storage {
 
 /// A block that one subprogram saves must be saved in all that have it (8.9). Later standards drop the rule.
 fn note_unsaved_blocks(units: &[ReadUnit], liberties: &mut Liberties) {
-    let subprograms = || units.iter().filter(|read| read.unit.kind != UnitKind::Main);
+    let subprograms = || units.iter().filter(|read| read.unit.kind != UnitKind::Main && !read.has_no_statements);
     let saved: BTreeSet<&String> = subprograms().flat_map(|read| read.blocks.saved.keys()).collect();
     for ReadUnit { blocks, .. } in subprograms().filter(|read| !read.saves_all) {
         for block in &blocks.list {
@@ -203,7 +254,7 @@ fn note_output_within_output(program: &Program, liberties: &mut Liberties) {
         for symbol in &unit.symbols {
             does_output.push(match &symbol.role {
                 Role::StatementFunction { body, .. } => calls_one(body, &does_output),
-                role => *role == Role::External && printing.contains(symbol.name.as_str()),
+                role => *role == Role::External && printing.contains(symbol.callee()),
             });
         }
         if let Some(item) =

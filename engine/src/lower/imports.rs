@@ -1,4 +1,4 @@
-//! USE of ISO_FORTRAN_ENV (F2018 14.2.2, 16.10.2), the one module that the engine has.
+//! USE of ISO_FORTRAN_ENV (F2018 14.2.2, 16.10.2), the one intrinsic module that the engine has.
 //!
 //! A kind name never becomes a symbol: its value takes its place in the tree. So a program that is written out again
 //! declares none of them, and is free to ask the module for the kinds that its own text needs.
@@ -6,7 +6,7 @@
 use super::names::{Attributes, Names};
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::{Dialect, Extension};
-use crate::syntax::{Cursor, Kind, Line, Specification};
+use crate::syntax::{Cursor, INTRINSIC_MODULES, Kind, Line, Specification};
 use crate::value::Value;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -53,6 +53,21 @@ impl Imports {
         meanings
     }
 
+    pub(super) fn meaning(&self, name: &str) -> Option<&'static str> {
+        self.meanings(name).first().copied()
+    }
+
+    /// Gives a local name a meaning that it has in a host, or in a module of the file.
+    pub(super) fn add(&mut self, name: &str, own: &'static str) {
+        self.listed.entry(name.to_owned()).or_default().insert(own);
+    }
+
+    /// Each local name that has a meaning, with that meaning.
+    pub(super) fn all(&self) -> impl Iterator<Item = (String, &'static str)> {
+        let names = self.listed.keys().cloned().chain(standard_names().map(str::to_owned));
+        names.filter_map(|name| self.meaning(&name).map(|own| (name, own)))
+    }
+
     pub(super) fn has(&self, name: &str) -> bool {
         !self.meanings(name).is_empty()
     }
@@ -61,7 +76,19 @@ impl Imports {
 impl Names {
     /// Reads what follows USE.
     pub(super) fn use_statement(&mut self, cursor: &mut Cursor<'_>) -> Result<()> {
-        cursor.used_module();
+        let (start, module) = (cursor.position(), cursor.used_module().unwrap_or_default());
+        if let Some(exports) = self.association.modules.get(module).cloned() {
+            return self.use_module((module, &exports), cursor);
+        }
+        if module != "ISO_FORTRAN_ENV" {
+            let error = match INTRINSIC_MODULES.contains(&module) {
+                true => Diagnostic::lacking(&format!("USE of the intrinsic module {module}")),
+                false => Diagnostic::unsupported(format!(
+                    "the module {module} is not earlier in this file; a program in several files is not supported"
+                )),
+            };
+            return Err(error.at(cursor.span_from(start)));
+        }
         let is_only = cursor.eat(",ONLY:");
         self.imports.has_all |= !is_only;
         let has_list = if is_only { !cursor.at_end() } else { cursor.eat(",") };
@@ -87,6 +114,7 @@ impl Names {
         for line in after_heading {
             let mut opening = Cursor::new(line, self.dialect).opening();
             // The statement is read again in its turn, and any fault in it is reported then.
+            self.association.imports_host |= opening.kind == Kind::Specification(Specification::Import);
             if opening.kind != Kind::Specification(Specification::Use) || self.use_statement(&mut opening.rest).is_err()
             {
                 return;

@@ -21,6 +21,8 @@ pub(super) struct Indexes {
     all: Vec<Index>,
     /// No type statement can follow.
     pub(super) are_types_settled: bool,
+    /// A type is being read that stands within a statement, where a length may be any expression.
+    pub(super) is_in_type_spec: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -50,6 +52,9 @@ impl Names {
         if self.index_named(name).is_some() {
             return Err(Diagnostic::new(SCOPE, format!("{name} is already an index here")).at(span));
         }
+        if own.is_none() {
+            self.bring_in(name, span, false)?;
+        }
         let is_declared = self.attributes.get(name).is_some_and(|attributes| attributes.declared.is_some());
         let ty = match own.map_or_else(|| self.type_of(name, span).map(|(ty, _)| ty), Ok) {
             Ok(ty) if ty.is_integer() => ty,
@@ -64,7 +69,8 @@ impl Names {
         self.check_length_of(name, span)?;
         let id = self.unit.declare(Symbol::new(name.clone(), ty, 1, Role::Index));
         self.indexes.in_scope.push(id);
-        self.indexes.all.push(Index { id, span, is_typed: own.is_some() });
+        // The name may have another meaning by the end of the unit. A program with a BLOCK is not written out.
+        self.indexes.all.extend(self.scopes.is_empty().then_some(Index { id, span, is_typed: own.is_some() }));
         Ok(id)
     }
 

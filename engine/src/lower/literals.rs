@@ -31,6 +31,7 @@ impl Names {
     }
 
     fn value_of_constant(&mut self, name: &str, span: Span) -> Result<Value> {
+        self.bring_in(name, span, false)?;
         if let Some(value) = self.imported(name, span)? {
             return Ok(value);
         }

@@ -1,16 +1,20 @@
 //! From statements to the typed tree: gives each name its meaning, and applies the type rules.
 
+mod actions;
 mod allocatable;
 mod arguments;
 mod arrays;
+mod association;
 mod attributes;
 mod bounds;
 mod boz;
+mod choices;
 mod classes;
 mod common;
 mod constructs;
 mod data;
 mod environment;
+mod equivalence;
 mod executable;
 mod file;
 mod finish;
@@ -20,15 +24,23 @@ mod implicit;
 mod imports;
 mod indexes;
 mod intent;
+mod interfaces;
+mod labels;
 mod lenient;
 mod link;
 mod literals;
+mod loops;
+mod masked;
+mod modules;
 mod names;
 mod order;
 mod output;
 mod parameters;
 mod procedures;
+mod references;
+mod scopes;
 mod specification;
+mod structure;
 mod types;
 mod unit;
 

@@ -7,7 +7,7 @@ use super::bounds::Extent;
 use super::constructs::Construct;
 use super::implicit::Letters;
 use super::indexes::Indexes;
-use super::intent::Intent;
+
 use super::procedures::Surroundings;
 use super::types::Length;
 use crate::diagnostic::{Diagnostic, Result, Span};
@@ -15,7 +15,7 @@ use crate::dialect::{Dialect, Extension};
 use crate::limits;
 use crate::run::Runner;
 use crate::syntax::{Liberties, Node, Syntax};
-use crate::tree::{self, Expr, Op, Role, Scope, Symbol, SymbolId, Unit};
+use crate::tree::{self, Expr, Intent, Op, Role, Scope, Symbol, SymbolId, Unit};
 use crate::types::Type;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -39,10 +39,16 @@ pub(super) struct Attributes {
     pub(super) intent: Option<Intent>,
     pub(super) is_saved: bool,
     pub(super) is_allocatable: bool,
-    /// It names a WHERE or FORALL construct.
+    /// It names a construct.
     pub(super) is_construct: bool,
     pub(super) is_target: bool,
     pub(super) is_volatile: bool,
+    pub(super) is_optional: bool,
+    pub(super) is_value: bool,
+    pub(super) is_protected: bool,
+    pub(super) is_result: bool,
+    /// It comes from the host or from a module, where it has been checked.
+    pub(super) is_associated: bool,
     pub(super) span: Span,
     pub(super) symbol: Option<SymbolId>,
 }
@@ -59,8 +65,18 @@ pub(super) struct Names {
     /// The dummy arguments of the statement function being read.
     pub(super) statement_dummies: Vec<SymbolId>,
     pub(super) indexes: Indexes,
-    /// The WHERE and FORALL constructs that have not ended, from the outermost.
+    /// The constructs that have not ended, from the outermost.
     pub(super) constructs: Vec<Construct>,
+    pub(super) labels: super::labels::Labels,
+    /// For each BLOCK and ASSOCIATE that has not ended, the names that are its own.
+    pub(super) scopes: Vec<super::scopes::Inner>,
+    pub(super) association: super::association::Association,
+    /// The lengths of strings that are not constants, as they are written.
+    pub(super) lengths: Vec<Node>,
+    /// The lists of its EQUIVALENCE statements.
+    pub(super) equivalences: Vec<Vec<Node>>,
+    /// It is a module or a BLOCK DATA.
+    pub(super) has_no_statements: bool,
     /// The names that the bounds so far have used in lists, before they were arrays or constants.
     pub(super) in_lists_of_bounds: BTreeSet<String>,
     /// `None` unless the unit is in a file that is to run.
@@ -96,7 +112,12 @@ impl Size {
 
     /// Counts a symbol that has storage of its own, which a dummy argument has not.
     pub(super) fn add_storage(&mut self, symbol: &Symbol) -> Result<()> {
-        self.storage = self.storage.saturating_add(symbol.cells());
+        self.add_bytes(symbol.cells())
+    }
+
+    /// Counts overlaid storage, which has a cell for each byte.
+    pub(super) fn add_bytes(&mut self, count: usize) -> Result<()> {
+        self.storage = self.storage.saturating_add(count);
         if self.storage > limits::STORAGE_CELLS { Err(too_much_storage()) } else { Ok(()) }
     }
 
@@ -119,6 +140,12 @@ impl Names {
             statement_dummies: Vec::new(),
             indexes: Indexes::default(),
             constructs: Vec::new(),
+            labels: Default::default(),
+            scopes: Vec::new(),
+            association: Default::default(),
+            lengths: Vec::new(),
+            equivalences: Vec::new(),
+            has_no_statements: false,
             in_lists_of_bounds: BTreeSet::new(),
             letters: Letters::default(),
             imports: Default::default(),
@@ -150,6 +177,10 @@ impl Names {
         self.index_named(name).or_else(|| self.attributes.get(name)?.symbol)
     }
 
+    fn is_statement_dummy(&self, name: &str) -> bool {
+        self.statement_dummies.iter().any(|dummy| self.unit.symbols[dummy.0].name == name)
+    }
+
     pub(super) fn is_array(&self, name: &str) -> bool {
         self.attributes.get(name).is_some_and(|attributes| !attributes.extents.is_empty())
             && self.index_named(name).is_none()
@@ -174,7 +205,11 @@ impl Names {
                 Diagnostic::new("18.1.2", format!("{name} already has another meaning in this program unit")).at(span)
             );
         }
-        let id = self.unit.declare(Symbol { length: length.known(), ..Symbol::new(name, ty, 1, role) });
+        let mut traits = self.traits_of(name);
+        if matches!(role, Role::Variable { .. } | Role::Allocatable { .. }) {
+            traits.length = self.varying_length(length)?.map(Box::new);
+        }
+        let id = self.unit.declare(Symbol { length: length.known(), traits, ..Symbol::new(name, ty, 1, role) });
         self.attributes_of(name, span).symbol = Some(id);
         Ok(id)
     }
@@ -182,8 +217,14 @@ impl Names {
     /// The symbol for a name that stands without arguments; a variable unless it is known otherwise.
     pub(super) fn variable(&mut self, name: &str, span: Span) -> Result<SymbolId> {
         let dummy = self.statement_dummies.iter().copied().find(|dummy| self.unit.symbols[dummy.0].name == name);
+        if dummy.is_none() {
+            self.bring_in(name, span, false)?;
+        }
         if let Some(id) = self.index_named(name).or(dummy).or_else(|| self.known(name)) {
             return Ok(id);
+        }
+        if self.procedures_named(name).is_some() {
+            return Err(not_a_variable(name, span));
         }
         if self.attributes_of(name, span).is_external {
             return if self.is_lenient {
@@ -192,7 +233,7 @@ impl Names {
                 Err(not_a_variable(name, span))
             };
         }
-        if let Some(rank) = self.deferred_rank(name, span)? {
+        if let Some(rank) = self.deferred_rank(name) {
             return self.introduce(name, span, Role::Allocatable { rank });
         }
         let dimensions = self.dimensions(name, span, self.attributes[name].is_dummy, false)?;
@@ -255,8 +296,16 @@ impl Names {
     fn operation(&mut self, node: &Node) -> Result<Expr> {
         // A lenient unit keeps no expression.
         self.size.add_nodes((!self.is_lenient).into())?;
+        if !matches!(&node.syntax, Syntax::Name(name) if self.is_statement_dummy(name)) {
+            self.bring_in_for(node)?;
+        }
         if let Some(constant) = self.constant_of(node)? {
             return self.scope().node(Op::Constant(constant), Vec::new(), node.span);
+        }
+        if let Syntax::Reference(name) = &node.syntax
+            && let Some(reference) = self.explicit_reference(name, node)?
+        {
+            return Ok(reference);
         }
         // What is lacking is named first, since it may be why an operand seems wrong.
         if let Syntax::Reference(name) = &node.syntax
@@ -281,6 +330,7 @@ impl Names {
             },
             Syntax::Reference(name) => match self.reference(name, node.span)? {
                 Op::Intrinsic(intrinsic) => {
+                    operands.iter().skip(1).for_each(|operand| self.note_forwarded(operand));
                     let reference = self.intrinsic_reference(intrinsic, &node.operands, operands, node.span)?;
                     return tree::check_is_value(&reference).map(|()| reference);
                 }

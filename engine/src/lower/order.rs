@@ -20,7 +20,7 @@ impl Part {
     /// Checks that a specification or DATA statement may stand here, and moves on to its part.
     pub(super) fn specify(&mut self, kind: Specification, liberties: &mut Liberties, span: Span) -> Result<()> {
         let own = match kind {
-            Specification::Use => Part::Uses,
+            Specification::Use | Specification::Import => Part::Uses,
             Specification::Implicit | Specification::Parameter => Part::Implicit,
             Specification::Data => Part::Definitions,
             Specification::Type
@@ -32,6 +32,13 @@ impl Part {
             | Specification::Intent
             | Specification::Target
             | Specification::Volatile
+            | Specification::Equivalence
+            | Specification::Optional
+            | Specification::Value
+            | Specification::Contiguous
+            | Specification::Protected
+            | Specification::Access
+            | Specification::Procedure
             | Specification::Save => Part::Specifications,
         };
         if own == Part::Uses && *self > Part::Uses {

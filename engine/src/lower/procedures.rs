@@ -3,11 +3,11 @@
 //! A procedure that the file does not define may be in another file, so referring to one breaks no rule. It is
 //! refused where it is met, because the type that its first letter implies would make sound statements look wrong.
 
-use super::names::{Names, check_not_hollerith};
+use super::names::Names;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::{Dialect, Extension};
 use crate::intrinsic::{self, Intrinsic};
-use crate::syntax::{Cursor, Kind, Line, Node, Syntax};
+use crate::syntax::{Cursor, Kind, Line, Node};
 use crate::tree::{self, Expr, Op, Role, Statement, Subscript};
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -56,6 +56,7 @@ impl Names {
 
     /// One name of an EXTERNAL statement (8.7).
     pub(super) fn external(&mut self, name: &str, span: Span) -> Result<()> {
+        self.declare_locally(name, span)?;
         if std::mem::replace(&mut self.attributes_of(name, span).is_external, true) && !self.is_lenient {
             return Err(Diagnostic::new("8.7", format!("{name} is declared EXTERNAL twice")).at(span));
         }
@@ -64,6 +65,9 @@ impl Names {
 
     /// One name of an INTRINSIC statement (8.8).
     pub(super) fn intrinsic(&mut self, name: &str, span: Span) -> Result<()> {
+        if ["PRESENT", "ALLOCATED", "MOVE_ALLOC", "ABORT"].contains(&name) && self.dialect.has(Extension::Fortran2018) {
+            return Ok(());
+        }
         let is_lacking_subroutine = intrinsic::is_subroutine(name) && self.intrinsic_subroutine(name).is_none();
         if intrinsic::is_lacking(name, self.dialect) || is_lacking_subroutine {
             return Err(Diagnostic::lacking(&format!("the intrinsic procedure {name}")).at(span));
@@ -101,7 +105,7 @@ impl Names {
         let lacking = if is_local || (self.is_subprogram(name) && !is_dummy) {
             None
         } else if is_dummy {
-            Some(procedure_argument(name))
+            None
         } else if !is_external && intrinsic::is_lacking(name, self.dialect) {
             Some(intrinsic::lacking(name))
         } else if must_be_defined && (is_external || Intrinsic::named(name).is_none()) {
@@ -109,29 +113,21 @@ impl Names {
         } else {
             None
         };
-        lacking.map_or(Ok(()), |error| Err(error.at(reference.span)))?;
-        if self.is_subprogram(name) {
-            reference.operands.iter().try_for_each(|node| self.check_actual(node))
-        } else {
+        lacking.map_or(Ok(()), |error| Err(error.at(reference.span)))
+    }
+
+    pub(super) fn check_is_in_file(&self, name: &str, span: Span) -> Result<()> {
+        if self.is_lenient || self.is_subprogram(name) {
             Ok(())
+        } else {
+            Err(elsewhere(&format!("the procedure {name}")).at(span))
         }
     }
 
-    /// Refuses an actual argument that is the name of a procedure.
-    fn check_actual(&self, argument: &Node) -> Result<()> {
-        let Syntax::Name(name) = &argument.syntax else { return Ok(()) };
-        let is_function = self.known(name).is_some_and(|id| self.unit.symbols[id.0].role == Role::External);
-        let attributes = self.attributes.get(name);
-        if is_function || attributes.is_some_and(|known| known.is_external || known.is_intrinsic || known.is_called) {
-            return Err(procedure_argument(name).at(argument.span));
-        }
-        Ok(())
-    }
-
-    pub(super) fn check_no_dummy_procedure(&self, dummies: &[(String, Span)]) -> Result<()> {
-        let is_procedure = |name: &str| self.attributes.get(name).is_some_and(|attributes| attributes.is_external);
-        let dummy = dummies.iter().find(|(name, _)| is_procedure(name));
-        dummy.map_or(Ok(()), |(name, span)| Err(procedure_argument(name).at(*span)))
+    /// Whether `name(...)` refers to an external or dummy function, which may be given a procedure.
+    pub(super) fn is_external_function(&self, name: &str) -> bool {
+        let is_declared = self.attributes.get(name).is_some_and(|own| own.is_external || own.is_dummy);
+        !self.is_lenient && !self.is_array(name) && (is_declared || self.is_subprogram(name))
     }
 
     /// What an element or a function reference is, now that the ranks in its list are known.
@@ -139,9 +135,6 @@ impl Names {
         match op {
             Op::Element(id) if self.dialect.has(Extension::Fortran2018) => {
                 Ok(tree::designation(id, vec![Subscript::Index; list.len()], list))
-            }
-            Op::Call(id) if self.unit.symbols[id.0].role == Role::External => {
-                list.iter().try_for_each(check_no_section).map(|()| op)
             }
             _ => Ok(op),
         }
@@ -168,6 +161,7 @@ impl Names {
         if !is_external && (intrinsic.is_some() || is_lacking) {
             self.liberties.note_ambiguity(NAMED_AS_INTRINSIC, span);
         }
+        self.association.implicit.push((name.to_owned(), span));
         self.introduce(name, span, Role::External).map(Op::Call)
     }
 
@@ -178,16 +172,32 @@ impl Names {
     /// Reads what follows CALL (15.6.2).
     pub(super) fn call(&mut self, cursor: &mut Cursor<'_>) -> Result<Statement> {
         let (name, span) = cursor.name()?;
+        self.bring_in(name, span, true)?;
+        if let Some(procedures) = self.procedures_named(name) {
+            let mut ahead = cursor.clone();
+            let written = if ahead.eat("(") { ahead.arguments()? } else { Vec::new() };
+            if let Some((id, arguments)) = self.resolved((name, span), &procedures, &written, false)? {
+                *cursor = ahead;
+                return Ok(Statement::Call(self.unit.symbols[id.0].callee().to_owned(), arguments));
+            }
+        }
         let is_declared = self.attributes.get(name).is_some_and(|known| known.is_external || known.is_dummy);
+        if !is_declared
+            && !self.is_subprogram(name)
+            && let Some(action) = self.intrinsic_action(name, cursor, span)?
+        {
+            return Ok(action);
+        }
         if let Some(subroutine) = self.intrinsic_subroutine(name).filter(|_| !is_declared) {
             self.attributes_of(name, span).is_intrinsic = true;
             return self.intrinsic_call(subroutine, cursor, span);
         }
+        let is_dummy = self.is_dummy_procedure(name);
         let attributes = self.attributes_of(name, span);
         attributes.is_called = true;
-        let (is_dummy, is_intrinsic) = (attributes.is_dummy, !attributes.is_external && intrinsic::is_subroutine(name));
+        let is_intrinsic = !attributes.is_external && intrinsic::is_subroutine(name);
         match (is_dummy, self.is_subprogram(name), is_intrinsic) {
-            (true, _, _) => return Err(procedure_argument(name).at(span)),
+            (true, _, _) => drop(self.dummy_procedure(name, span)?),
             (false, false, true) => {
                 return Err(Diagnostic::lacking(&format!("the intrinsic subroutine {name}")).at(span));
             }
@@ -197,38 +207,22 @@ impl Names {
         }
         if name == self.unit.name {
             let breach = Diagnostic::new("15.2", format!("{name} may not refer to itself")).at(span);
-            return Err(self.dialect.outgrown(&format!("recursion in {name}"), breach));
+            return Err(self
+                .dialect
+                .outgrown(&format!("recursion in {name}, which is not declared RECURSIVE,"), breach));
         }
+        self.association.implicit.extend((!is_dummy).then(|| (name.to_owned(), span)));
         let argument = |cursor: &mut Cursor<'_>| {
             cursor.check_argument()?;
-            let node = cursor.expression()?;
-            self.check_actual(&node)?;
-            let argument = self.expression(&node)?;
-            check_not_hollerith(&argument)?;
-            check_no_section(&argument)?;
-            tree::check_length(self.scope(), &argument).map(|()| argument)
+            self.actual(&cursor.expression()?)
         };
         let arguments = if cursor.eat("(") { cursor.closed_list("15.6.2.1", argument)? } else { Vec::new() };
         Ok(Statement::Call(name.to_owned(), arguments))
     }
 }
 
-/// A subprogram may define its argument, and the engine can share only storage that lies in one piece.
-fn check_no_section(argument: &Expr) -> Result<()> {
-    let is_part = matches!(argument.op(), Op::Section(..) | Op::Substring { .. } | Op::ComplexPart { .. });
-    if is_part && argument.rank() > 0 {
-        let error = Diagnostic::lacking("an array section as the argument of a subprogram");
-        return Err(error.at(argument.span()).with_help("put it in parentheses, if only its value is needed"));
-    }
-    Ok(())
-}
-
 const NAMED_AS_INTRINSIC: &str =
     "a subprogram has the name of a compiler's intrinsic procedure, and no EXTERNAL statement says which is meant";
-
-fn procedure_argument(name: &str) -> Diagnostic {
-    Diagnostic::unsupported(format!("{name} is a procedure, and procedures as arguments are not supported"))
-}
 
 pub(super) fn function_elsewhere(name: &str) -> Diagnostic {
     elsewhere(&format!("{name} is not an array, and the function {name}"))

@@ -2,7 +2,7 @@
 
 use super::attributes::Shared;
 use super::bounds::extents;
-use super::intent::Intent;
+
 use super::names::Names;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Extension;
@@ -11,11 +11,12 @@ use crate::syntax::{Cursor, Kind, Opening, Specification};
 impl Names {
     /// Reads the statement if it is a specification or DATA statement.
     pub(super) fn specification(&mut self, cursor: &mut Cursor<'_>) -> Result<bool> {
-        let Opening { kind: Kind::Specification(kind), is_named: false, rest, .. } = cursor.opening() else {
+        let Opening { kind: Kind::Specification(kind), is_named: false, rest, name } = cursor.opening() else {
             return Ok(false);
         };
         self.check_keyword(&rest, cursor.position())?;
         *cursor = rest;
+        self.check_may_declare(kind, name)?;
         match kind {
             Specification::Type => {
                 let declared = self.type_specifier(cursor, true)?.ok_or_else(|| cursor.unexpected("a type", "8.4"))?;
@@ -53,8 +54,26 @@ impl Names {
             }
             Specification::Save => self.save(cursor)?,
             Specification::Use => self.use_statement(cursor)?,
+            Specification::Equivalence => self.equivalence_statement(cursor)?,
+            Specification::Access => self.access_statement(cursor, name == "PUBLIC")?,
+            Specification::Procedure => self.procedure_statement(cursor)?,
+            Specification::Import => {
+                // A list only narrows what may be used, and a valid program uses no more.
+                self.association.imports_host = true;
+                cursor.skip_to(usize::MAX);
+            }
+            Specification::Optional => {
+                self.attribute_statement(cursor, &Shared { is_optional: true, ..Shared::default() })?
+            }
+            Specification::Value => {
+                self.attribute_statement(cursor, &Shared { is_value: true, ..Shared::default() })?
+            }
+            Specification::Protected => {
+                self.attribute_statement(cursor, &Shared { is_protected: true, ..Shared::default() })?
+            }
+            Specification::Contiguous => self.attribute_statement(cursor, &Shared::default())?,
             Specification::Intent => {
-                let intent = Some(Intent::read(cursor)?);
+                let intent = Some(super::intent::read(cursor)?);
                 self.attribute_statement(cursor, &Shared { intent, ..Shared::default() })?;
             }
             Specification::Allocatable => {
@@ -74,6 +93,7 @@ impl Names {
     /// A name, and its dimensions if it has them.
     pub(super) fn declarator(&mut self, cursor: &mut Cursor<'_>) -> Result<(String, Span)> {
         let (name, span) = cursor.name()?;
+        self.declare_locally(name, span)?;
         if cursor.eat("(") {
             self.give_extents(name, span, extents(cursor)?)?;
         }

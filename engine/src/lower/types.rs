@@ -8,6 +8,7 @@ use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::{Dialect, Extension};
 use crate::limits;
 use crate::syntax::{Cursor, Node, TypeKeyword, of_kind};
+use crate::tree::Expr;
 use crate::types::{Type, Width};
 
 /// The length of a string, as it is declared.
@@ -18,6 +19,8 @@ pub(super) enum Length {
     Assumed,
     /// `:`: that of the value which was last assigned (F2018 7.2).
     Deferred,
+    /// An expression that is no constant, by its place in the unit's list of those.
+    Varying(usize),
 }
 
 impl Length {
@@ -27,7 +30,7 @@ impl Length {
     pub(super) fn known(self) -> Option<usize> {
         match self {
             Length::Known(length) => Some(length),
-            Length::Assumed | Length::Deferred => None,
+            Length::Assumed | Length::Deferred | Length::Varying(_) => None,
         }
     }
 }
@@ -159,10 +162,38 @@ impl Names {
             Written::Expression(node) => node,
             Written::Sign(length) => return Ok(length),
         };
-        let length = self.size_constant(&node, "8.4.2", "a string of automatic length")?;
+        if self.dialect.has(Extension::Fortran2018)
+            && (self.sizes_may_vary() || self.indexes.is_in_type_spec)
+            && self.may_vary(&node)?
+        {
+            self.lengths.push(node);
+            return Ok(Length::Varying(self.lengths.len() - 1));
+        }
+        let length = self.integer_constant(&node, "8.4.2")?;
         checked_length(self.dialect, usize::try_from(length).unwrap_or(0))
             .map(Length::Known)
             .map_err(|error| error.at(node.span))
+    }
+
+    /// The expression of a length that is no constant. It is typed only now, since the heading of a function gives its
+    /// length before the dummies have their types.
+    pub(super) fn varying_length(&mut self, length: Length) -> Result<Option<Expr>> {
+        let Length::Varying(place) = length else { return Ok(None) };
+        if self.is_lenient {
+            return Ok(None);
+        }
+        // A length that names its own string must come to an end.
+        let node = self.lengths[place].clone();
+        if std::mem::replace(&mut self.lengths[place].keyword, Some(String::new())).is_some() {
+            return Err(Diagnostic::new("F2018 10.1.11", "a length may not depend on itself").at(node.span));
+        }
+        let length = limits::recurse(|| self.scalar(&node, "8.4.2"));
+        self.lengths[place].keyword = None;
+        let length = length?;
+        if !length.ty().is_integer() {
+            return Err(Diagnostic::new("8.4.2", "a length must be an integer").at(node.span));
+        }
+        Ok(Some(length))
     }
 
     pub(super) fn type_statement(&mut self, cursor: &mut Cursor<'_>, declared: Declared) -> Result<()> {
@@ -192,6 +223,7 @@ impl Names {
         if (is_size_first || is_size_last) && declared.0 != Type::Character {
             self.liberties.note_extension("a size after a name that is not of type character", span);
         }
+        self.declare_locally(name, span)?;
         self.give_type(name, span, declared)?;
         self.give_extents(name, span, own_extents)?;
         self.give_attributes(name, span, shared)?;

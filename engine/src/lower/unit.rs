@@ -2,15 +2,20 @@
 //!
 //! Reading goes on past a statement that breaks a rule, because a later one may show that the engine does not
 //! understand the file. It ends at the first thing that is unsupported.
+//!
+//! A host's statements need the interfaces of the procedures that it contains, and those need the host's declarations.
+//! So a unit is read in this order: its declarations, theirs, its own statements, theirs.
 
+use super::association::{Association, Modules};
 use super::globals::ReadUnit;
 use super::heading::{self, Heading};
 use super::names::{Names, Size};
 use super::order::Part;
 use super::procedures::Surroundings;
+use super::structure::{self, Lines};
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Dialect;
-use crate::syntax::{self, Cursor, Kind, Liberties, Line};
+use crate::syntax::{self, Block, Cursor, Kind, Liberties, Line};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -28,69 +33,155 @@ pub(super) struct Reading {
     pub(super) liberties: Liberties,
     breaches: usize,
     size: Size,
+    dialect: Dialect,
+    /// The names of the external subprograms.
+    subprograms: Arc<BTreeSet<String>>,
+    modules: Modules,
+}
+
+/// A unit whose declarations have been read.
+pub(super) struct Declared<'l> {
+    pub(super) names: Names,
+    pub(super) heading: Option<Heading>,
+    part: Part,
+    /// Its own lines after those.
+    pub(super) rest: &'l [Line],
 }
 
 impl Reading {
     /// Reads every unit. An error is something unsupported, and never has a clause.
     pub(super) fn of(lines: &[Line], dialect: Dialect, liberties: Liberties) -> Result<Reading> {
-        let units: Vec<&[Line]> =
-            lines.split_inclusive(|line| Cursor::new(line, dialect).opening().kind == Kind::End).collect();
-        let outlines = lines.iter().filter_map(|line| Cursor::new(line, dialect).outline());
-        let subprograms: Arc<BTreeSet<String>> = Arc::new(outlines.map(|outline| outline.name.to_owned()).collect());
-        let mut reading = Reading { liberties, ..Reading::default() };
-        for lines in units {
-            if reading.breaches >= MOST_BREACHES {
-                break;
-            }
-            let mut names = Names {
-                surroundings: Some(Surroundings::new(subprograms.clone(), lines, dialect)),
-                is_free_form: Cursor::new(&lines[0], dialect).is_free_form(),
-                size: reading.size,
-                liberties: std::mem::take(&mut reading.liberties),
-                ..Names::new(dialect)
-            };
-            reading.unit(&mut names, lines)?;
-            (reading.size, reading.liberties) = (names.size, std::mem::take(&mut names.liberties));
-            reading.units.push(ReadUnit::new(names, lines[0].span()));
+        let units = structure::units(lines, dialect)?;
+        let outlines = units.iter().filter_map(|unit| Cursor::new(&unit.all[0], dialect).outline());
+        let subprograms = Arc::new(outlines.map(|outline| outline.name.to_owned()).collect());
+        let mut reading = Reading { liberties, dialect, subprograms, ..Reading::default() };
+        for unit in &units {
+            let declared = reading.declarations(unit, Association::default())?;
+            reading.definition(unit, declared)?;
         }
         Ok(reading)
     }
 
-    fn unit(&mut self, names: &mut Names, lines: &[Line]) -> Result<()> {
-        let first = Cursor::new(&lines[0], names.dialect);
+    /// Reads the heading and the specification part. Any host is in the `association`, and stays there.
+    pub(super) fn declarations<'l>(&mut self, lines: &Lines<'l>, association: Association) -> Result<Declared<'l>> {
+        let first = Cursor::new(&lines.all[0], self.dialect);
+        let mut names = Names {
+            surroundings: Some(Surroundings::new(self.subprograms.clone(), lines.own, self.dialect)),
+            is_free_form: first.is_free_form(),
+            ..Names::new(self.dialect)
+        };
+        names.associate_with(association, self.modules.clone());
         let has_heading = first.outline().is_some();
-        if has_heading {
-            names.import_ahead(&lines[1..]);
-        }
-        let heading = heading::read(names, &first).and_then(|heading| {
-            heading.iter().try_for_each(|heading| heading.declare(names))?;
-            Ok(heading)
+        let rest = &lines.own[usize::from(has_heading)..];
+        let heading = self.with(&mut names, |names, _| {
+            names.import_ahead(if has_heading { rest } else { &[] });
+            let heading = heading::read(names, &first)?;
+            heading.iter().try_for_each(|heading| heading.declare(names)).map(|()| heading)
         });
-        let heading = self.keep_breach(heading.map_err(|error| error.at(lines[0].span())))?.flatten();
+        let heading = self.keep_breach(heading.map_err(|error| error.at(lines.all[0].span())))?.flatten();
         if has_heading && heading.is_none() {
             names.pass_over(&first);
         }
-        let mut part = Part::Uses;
-        for line in &lines[usize::from(has_heading)..] {
-            if self.breaches >= MOST_BREACHES {
-                return Ok(());
-            }
-            let (cursor, earlier) = (Cursor::new(line, names.dialect), self.refused.len());
-            let read = names.statement(cursor.clone(), heading.as_ref(), &mut part, &mut self.refused);
-            if self.keep_breach(read.map_err(|error| line.explain(error.at(line.span()))))?.is_none() {
-                names.pass_over(&cursor);
-            }
-            self.refused[earlier..].iter_mut().for_each(|(_, error)| *error = line.explain(error.clone()));
+        let mut unit = Declared { names, heading, part: Part::Uses, rest };
+        let declares = |kind: Kind| matches!(kind, Kind::Specification(_) | Kind::Format | Kind::Opens(_));
+        while unit.rest.first().is_some_and(|line| declares(Cursor::new(line, self.dialect).opening().kind)) {
+            self.next_statement(&mut unit)?;
         }
-        self.keep_breach(syntax::check_labels(lines))?;
-        self.keep_breach(check_has_end(&lines[lines.len() - 1], names.dialect))?;
-        let result = heading.as_ref().map_or(Ok(()), |heading| heading.settle_result(names));
-        self.keep_breach(result)?;
-        self.keep_breach(names.finish(heading.as_ref().map_or(&[], |heading| &heading.dummies))).map(drop)
+        Ok(unit)
+    }
+
+    /// Reads the rest of a unit, with all that it contains. Gives back its host.
+    fn definition(&mut self, lines: &Lines<'_>, mut unit: Declared<'_>) -> Result<Option<Box<Names>>> {
+        let mut contained = Vec::new();
+        for inner in &lines.contained {
+            self.keep_breach(heading::check_may_contain(&unit.names, &inner.all[0]))?;
+            let mut declared = self.within(&mut unit.names, |reading, host| {
+                let mut declared = reading.declarations(inner, Association::within(host))?;
+                let interface = declared.heading.as_ref().map(|heading| declared.names.interface(heading));
+                Ok((declared.names.take_host(), (declared, interface)))
+            })?;
+            if let Some((heading, interface)) = declared.0.heading.as_ref().zip(declared.1.take()) {
+                let interface = self.keep_breach(interface)?;
+                self.keep_breach(
+                    interface.map_or(Ok(()), |own| unit.names.declare_procedure(&heading.name, heading.span, own)),
+                )?;
+            }
+            contained.push(declared.0);
+        }
+        let opened = self.with(&mut unit.names, |names, _| names.open_body(unit.heading.as_ref(), lines));
+        self.keep_breach(opened)?;
+        while !unit.rest.is_empty() {
+            self.next_statement(&mut unit)?;
+        }
+        let ended = self.with(&mut unit.names, |names, _| end(names, unit.heading.as_ref(), lines));
+        self.keep_breach(ended)?;
+        for (inner, mut declared) in lines.contained.iter().zip(contained) {
+            self.within(&mut unit.names, |reading, host| {
+                declared.names.give_host(host);
+                Ok((reading.definition(inner, declared)?, ()))
+            })?;
+        }
+        let Declared { mut names, heading, .. } = unit;
+        let finished = self.with(&mut names, |names, _| names.finish(heading.as_ref()));
+        self.keep_breach(finished)?;
+        if heading.as_ref().is_some_and(|heading| heading.keyword == "MODULE") {
+            let module = self.with(&mut names, |names, _| names.exports());
+            let exports = self.keep_breach(module)?.unwrap_or_default();
+            Arc::make_mut(&mut self.modules).insert(names.unit.name.clone(), Arc::new(exports));
+        }
+        let host = names.take_host();
+        self.units.extend(ReadUnit::all_of(names, lines.all[0].span()));
+        Ok(host)
+    }
+
+    /// Lends a host to a procedure that it contains. `read` gives it back, with its own result.
+    pub(super) fn within<T>(
+        &mut self,
+        host: &mut Names,
+        read: impl FnOnce(&mut Reading, Box<Names>) -> Result<(Option<Box<Names>>, T)>,
+    ) -> Result<T> {
+        let lent = Box::new(std::mem::replace(host, Names::new(self.dialect)));
+        let (lent, result) = crate::limits::recurse(|| read(self, lent))?;
+        *host = *lent.expect("a host is given back");
+        Ok(result)
+    }
+
+    /// Does some reading in a unit, which meanwhile holds what is kept for the file as a whole.
+    pub(super) fn with<T>(
+        &mut self,
+        names: &mut Names,
+        read: impl FnOnce(&mut Names, &mut Vec<(Span, Diagnostic)>) -> T,
+    ) -> T {
+        (names.size, names.liberties) = (self.size, std::mem::take(&mut self.liberties));
+        let result = read(names, &mut self.refused);
+        (self.size, self.liberties) = (names.size, std::mem::take(&mut names.liberties));
+        result
+    }
+
+    /// Reads one statement, or one interface block.
+    fn next_statement(&mut self, unit: &mut Declared<'_>) -> Result<()> {
+        let Declared { names, part, rest, .. } = unit;
+        let (line, earlier) = (&rest[0], self.refused.len());
+        let cursor = Cursor::new(line, self.dialect);
+        let is_interface = cursor.opening().kind == Kind::Opens(Block::Interface);
+        let own;
+        (own, *rest) = rest.split_at(if is_interface { structure::interface_length(rest, self.dialect) } else { 1 });
+        if self.breaches >= MOST_BREACHES {
+            return Ok(());
+        }
+        let read = match is_interface {
+            true => self.interface_block(names, own),
+            false => self.with(names, |names, refused| names.statement(line, part, refused)),
+        };
+        if self.keep_breach(read.map_err(|error| line.explain(error.at(line.span()))))?.is_none() {
+            names.pass_over(&cursor);
+        }
+        self.refused[earlier..].iter_mut().for_each(|(_, error)| *error = line.explain(error.clone()));
+        Ok(())
     }
 
     /// Sets a breach aside, and passes on what is unsupported.
-    fn keep_breach<T>(&mut self, result: Result<T>) -> Result<Option<T>> {
+    pub(super) fn keep_breach<T>(&mut self, result: Result<T>) -> Result<Option<T>> {
         match result {
             Ok(value) => Ok(Some(value)),
             Err(error) if error.clause().is_none() => Err(error),
@@ -104,37 +195,29 @@ impl Reading {
 }
 
 impl Names {
-    /// Reads a statement that is not the heading of its unit.
-    fn statement(
-        &mut self,
-        mut cursor: Cursor<'_>,
-        heading: Option<&Heading>,
-        part: &mut Part,
-        refused: &mut Vec<(Span, Diagnostic)>,
-    ) -> Result<()> {
+    /// Reads a statement that is neither the first nor the last of its unit.
+    fn statement(&mut self, line: &Line, part: &mut Part, refused: &mut Vec<(Span, Diagnostic)>) -> Result<()> {
+        let mut cursor = Cursor::new(line, self.dialect);
         let (opening, whole) = (cursor.opening(), cursor.clone());
-        if opening.kind == Kind::End {
-            self.check_constructs_have_ended()?;
-            return heading::check_end(self, heading, &cursor);
-        }
-        if opening.kind == Kind::Unknown && cursor.outline().is_some() {
+        if opening.kind != Kind::Specification(syntax::Specification::Type) && cursor.outline().is_some() {
             return Err(Diagnostic::new("3.5", "a program unit starts here, but the one before it has no END"));
         }
         self.check_may_stand_in_construct(&opening)?;
+        if opening.kind == Kind::Format {
+            return line.label().map(drop).ok_or_else(|| Diagnostic::new("13.1.1", "a FORMAT statement needs a label"));
+        }
         if let Kind::Specification(kind) = opening.kind
             && self.specification(&mut cursor)?
         {
-            part.specify(kind, &mut self.liberties, whole.span_of_rest())?;
+            if !self.is_declaring_in_block() {
+                part.specify(kind, &mut self.liberties, whole.span_of_rest())?;
+            }
         } else if opening.kind == Kind::Assignment && *part < Part::Executable && self.statement_function(&cursor)? {
             *part = Part::Definitions;
         } else {
             *part = Part::Executable;
             self.indexes.are_types_settled = true;
-            if !self.construct_statement(&opening, &whole)?
-                && let Some(statement) = self.executable(&mut cursor, refused)?
-            {
-                self.place(statement);
-            }
+            self.labelled_statement(line, &opening, refused)?;
             // An item that is refused does not end the reading, but a program that is too large must.
             self.size.add_nodes(0)?;
         }
@@ -142,9 +225,15 @@ impl Names {
     }
 }
 
-fn check_has_end(last: &Line, dialect: Dialect) -> Result<()> {
-    if Cursor::new(last, dialect).opening().kind != Kind::End {
-        return Err(Diagnostic::new("3.3", "the program unit has no END statement").at(last.span()).malformed());
-    }
-    Ok(())
+/// Reads the END statement, and checks what only the whole of a unit's own statements can tell.
+fn end(names: &mut Names, heading: Option<&Heading>, lines: &Lines<'_>) -> Result<()> {
+    let Some(line) = lines.end else {
+        let last = lines.all[lines.all.len() - 1].span();
+        return Err(Diagnostic::new("3.3", "the program unit has no END statement").at(last).malformed());
+    };
+    let cursor = Cursor::new(line, names.dialect);
+    let ended = names.check_constructs_have_ended().and_then(|()| heading::check_end(names, heading, &cursor));
+    ended.and_then(|()| cursor.check_blanks()).map_err(|error| line.explain(error.at(line.span())))?;
+    syntax::check_labels(lines.own.iter().chain([line]))?;
+    names.close_body(line.label())
 }

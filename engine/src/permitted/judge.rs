@@ -17,6 +17,8 @@ use crate::types::{Precision, Type};
 use crate::value::Value;
 use std::borrow::Cow;
 use std::cell::OnceCell;
+use std::rc::Rc;
+use std::sync::Mutex;
 
 /// How an observed value stands to the results that the standard permits.
 #[derive(Clone, Debug, PartialEq)]
@@ -71,6 +73,7 @@ pub enum Permission {
 pub struct Judge<'c> {
     /// The part of the program that the item depends on.
     program: Cow<'c, Program>,
+    case: &'c Case,
     operands: &'c [SymbolId],
     /// The result, as that part knows it.
     result: ResultId,
@@ -81,7 +84,16 @@ pub struct Judge<'c> {
     unordered: Option<&'c Program>,
     allowed: OnceCell<Vec<Variant<Liberty>>>,
     forbidden: OnceCell<Vec<Variant<Breach>>>,
+    /// `None` unless the program cannot be sliced, so that the judges of all its results need the same surveys.
+    surveys: Option<Rc<Surveys>>,
 }
+
+/// The latest surveys of one program, each with what it was made for. A `RefCell` would take from a judge
+/// the released property that it is safe to unwind through.
+type Surveys = Mutex<Vec<((Vec<Vec<u8>>, Processor, Tier, bool), Rc<Survey>)>>;
+
+/// Enough for both tiers of a few processors, with and without flushing.
+const KEPT_SURVEYS: usize = 8;
 
 impl<'c> Judge<'c> {
     /// The judge for `printed[item]`, where `printed` comes from a strict run of the case.
@@ -95,12 +107,30 @@ impl<'c> Judge<'c> {
         Judge {
             unordered: latitude::may_print_in_function(&case.program).then_some(&case.program),
             program,
+            case,
+            surveys: (!case.program.is_straight_line()).then(Rc::default),
             operands: &case.operands,
             result,
             ty: own.expression.ty(),
             conditional: latitude::has_conditional_output(&case.program).then_some(&case.program),
             allowed: OnceCell::new(),
             forbidden: OnceCell::new(),
+        }
+    }
+
+    /// The judge for another item of the same case. Where the program cannot be sliced, the two share their work.
+    pub fn for_item(&self, printed: &[Printed<'_>], item: usize) -> Judge<'c> {
+        let Some(surveys) = self.surveys.clone() else { return Judge::new(self.case, printed, item) };
+        let (result, ty) = (printed[item].id, printed[item].expression.ty());
+        let (allowed, forbidden) = (OnceCell::new(), OnceCell::new());
+        Judge {
+            program: Cow::Borrowed(&self.case.program),
+            result,
+            ty,
+            allowed,
+            forbidden,
+            surveys: Some(surveys),
+            ..*self
         }
     }
 
@@ -128,7 +158,7 @@ impl<'c> Judge<'c> {
         if observed == strict {
             return Ok(Verdict::Exact);
         }
-        let rough = |whole: &Program| Survey::of(whole, self.operands, values, processor, Tier::HalfDigits, is_folded);
+        let rough = |whole: &Program| self.survey_of(whole, values, processor, Tier::HalfDigits, is_folded);
         if self.unordered.is_some_and(|whole| rough(whole).holds_anywhere(observed)) {
             return Err(Doubt::OrderOfOutput);
         }
@@ -152,11 +182,12 @@ impl<'c> Judge<'c> {
         is_folded: bool,
     ) -> Result<Verdict, Doubt> {
         let permitted = self.survey(values, processor, Tier::Permitted, is_folded);
+        let vagueness = self.vagueness(&permitted);
         if permitted.holds(self.result, observed) {
-            return Ok(Verdict::Permitted);
+            return vagueness.map_or(Ok(Verdict::Permitted), Err);
         }
         let taint = permitted.taint(self.result).given(observed);
-        taint.open.map_or(Ok(()), Err)?;
+        taint.open.map_or(Ok(()), |doubt| Err(vagueness.unwrap_or(doubt)))?;
         if taint.is_fragile {
             return Ok(Verdict::Inaccurate);
         }
@@ -177,7 +208,7 @@ impl<'c> Judge<'c> {
         let is_by_zero = !observed.is_finite()
             && flushed.is_some_and(|flushed| flushed.taint(self.result).given(observed).open.is_some());
         if rough.holds(self.result, observed) || is_by_zero {
-            return Ok(Verdict::Inaccurate);
+            return self.vagueness(&rough).map_or(Ok(Verdict::Inaccurate), Err);
         }
         rough.taint(self.result).given(observed).open.map_or(Ok(()), Err)?;
         // The standard does not say what becomes of a complex value of which one part is too small to be held.
@@ -246,8 +277,40 @@ impl<'c> Judge<'c> {
         survey.anywhere.open.is_none().then_some(survey.most_calls)
     }
 
-    fn survey(&self, values: &[Value], processor: Processor, tier: Tier, is_folded: bool) -> Survey {
-        Survey::of(&self.program, self.operands, values, processor, tier, is_folded)
+    /// Why [`Judge::permitted`] may hold too few results, or so many that it tells nothing.
+    pub fn doubt(&self, values: &[Value], processor: Processor, is_folded: bool) -> Option<Doubt> {
+        let survey = self.survey(values, processor, Tier::Permitted, is_folded);
+        self.vagueness(&survey).or(survey.taint(self.result).doubt())
+    }
+
+    /// A loop widens a range on every trip, by more than any processor errs. To lie in what is left of it proves nothing.
+    fn vagueness(&self, survey: &Survey) -> Option<Doubt> {
+        let is_wide = self.surveys.is_some() && survey.is_wide(self.result) && self.program.has_loops();
+        is_wide.then_some(Doubt::TooWide).or(survey.unfinished.filter(|_| self.surveys.is_some()))
+    }
+
+    fn survey(&self, values: &[Value], processor: Processor, tier: Tier, is_folded: bool) -> Rc<Survey> {
+        self.survey_of(&self.program, values, processor, tier, is_folded)
+    }
+
+    fn survey_of(
+        &self,
+        program: &Program,
+        values: &[Value],
+        processor: Processor,
+        tier: Tier,
+        is_folded: bool,
+    ) -> Rc<Survey> {
+        let make = || Rc::new(Survey::of(program, self.operands, values, processor, tier, is_folded));
+        let Some(mut surveys) = self.surveys.as_ref().and_then(|surveys| surveys.lock().ok()) else { return make() };
+        let purpose = (values.iter().map(Value::to_bytes).collect(), processor, tier, is_folded);
+        if let Some((_, known)) = surveys.iter().find(|known| known.0 == purpose) {
+            return known.clone();
+        }
+        let survey = make();
+        surveys.truncate(KEPT_SURVEYS - 1);
+        surveys.insert(0, (purpose, survey.clone()));
+        survey
     }
 
     /// The outermost values of the item's type in a range.

@@ -23,14 +23,31 @@ pub(super) fn has_conditional_output(program: &Program) -> bool {
             || (parts.call.is_some() && subprograms_print)
     };
     let mut guarded = program.units().flat_map(Unit::parts).flat_map(|parts| parts.inner);
-    guarded.any(|statement| statement.does(decides_output))
+    program.is_whole() || guarded.any(|statement| statement.does(decides_output))
 }
 
 /// Functions may be evaluated in any order, or not at all (6.6.1, 6.6.2). If they print, nothing says
 /// which printed item is which.
 pub(super) fn may_print_in_function(program: &Program) -> bool {
     let mut functions = program.subprograms.iter().filter(|unit| unit.kind != UnitKind::Subroutine);
-    program.subprograms.iter().any(|unit| unit.prints()) && functions.any(|unit| unit.prints() || has_call(unit))
+    let prints = |first: &Unit| {
+        let (mut pending, mut seen) = (vec![first], BTreeSet::new());
+        while let Some(unit) = pending.pop() {
+            // A dummy procedure may be any at all.
+            if unit.prints() || unit.dummy_procedures().next().is_some() {
+                return true;
+            }
+            pending.extend(
+                unit.callees()
+                    .into_iter()
+                    .filter(|name| seen.insert(*name))
+                    .filter_map(|name| program.subprogram(name))
+                    .map(AsRef::as_ref),
+            );
+        }
+        false
+    };
+    program.subprograms.iter().any(|unit| unit.prints()) && functions.any(|unit| prints(unit))
 }
 
 /// The run knows when one operand of an arithmetic or logical operator makes the other needless. Beneath anything
@@ -50,6 +67,7 @@ fn may_skip_a_side_effect(program: &Program) -> bool {
         | Op::Element(_)
         | Op::ComplexPart { .. }
         | Op::Name(_)
+        | Op::Association(_)
         | Op::Constant(_) => false,
     };
     let hides_a_call = |unit: &Unit| {
@@ -71,7 +89,8 @@ fn may_skip_a_side_effect(program: &Program) -> bool {
         }
         false
     };
-    let has_side_effect = |unit: &Unit| has_call(unit) || assigned(unit).any(|id| unit.outlasts_a_call(id));
+    let has_side_effect =
+        |unit: &Unit| !unit.prefixes.is_pure && (has_call(unit) || assigned(unit).any(|id| unit.outlasts_a_call(id)));
     program.subprograms.iter().any(|unit| unit.kind != UnitKind::Subroutine && has_side_effect(unit))
         && program.units().any(hides_a_call)
 }
@@ -83,7 +102,9 @@ fn forgotten_on_return(program: &Program, unit: &Unit) -> Vec<SymbolId> {
     if unit.kind == UnitKind::Main {
         return Vec::new();
     }
-    let is_foreign = |block: &str| !block.is_empty() && program.main.commons.iter().all(|own| own.0 != block);
+    let lasting =
+        || program.modules.iter().map(AsRef::as_ref).chain([&program.main]).flat_map(|unit: &Unit| &unit.commons);
+    let is_foreign = |block: &str| !block.is_empty() && lasting().all(|own| own.0 != block);
     let in_blocks = unit.commons.iter().filter(|block| is_foreign(&block.0)).flat_map(|block| block.1.iter().copied());
     let implies_save = program.dialect.has(Extension::Fortran2018);
     let is_unsaved = |id: &SymbolId| {
@@ -98,5 +119,8 @@ fn has_call(unit: &Unit) -> bool {
 }
 
 fn assigned(unit: &Unit) -> impl Iterator<Item = SymbolId> {
-    unit.parts().filter_map(|parts| parts.target()?.symbol())
+    let defined = unit
+        .parts()
+        .flat_map(|parts| parts.target().into_iter().chain(parts.controls.iter().map(|own| &own.operands()[0])));
+    defined.filter_map(Expr::symbol)
 }

@@ -7,7 +7,7 @@ use super::{powers, sums};
 use crate::diagnostic::Result;
 use crate::doubt::Doubt;
 use crate::operator::{Arithmetic, Binary, Unary};
-use crate::range::{Processor, Range, Ranges, Rectangle, Taint, unbounded};
+use crate::range::{Choices, Processor, Range, Ranges, Rectangle, Taint, unbounded};
 use crate::run::machine::{Machine, Semantics};
 use crate::tree::{Expr, Op};
 use crate::types::Type;
@@ -30,6 +30,37 @@ impl<'p> Semantics<'p> for Ranges {
     type Datum = Datum;
 
     const RECOMPUTES_CONSTANTS: bool = true;
+    const JOINS: bool = true;
+
+    fn set_choices_aside(&mut self) -> Choices {
+        std::mem::take(&mut self.choices)
+    }
+
+    fn take_next_outcome(&mut self) -> bool {
+        self.choices.advance()
+    }
+
+    fn take_choices_back(&mut self, choices: Choices) {
+        self.choices = choices;
+    }
+
+    fn hull(one: Datum, other: &Datum) -> Option<Datum> {
+        let range = match (&one.range, &other.range) {
+            (Range::Exact(a), Range::Exact(b)) if a == b => one.range,
+            (Range::Exact(Value::Integer(width, _)) | Range::Integers(width, ..), _) => {
+                let ((a, b), (c, d)) = (one.range.integers(), other.range.integers());
+                Range::Integers(*width, a.min(c), b.max(d))
+            }
+            (Range::Floating(_) | Range::Wholes(_), _) => {
+                let (a, b) = (one.range.rectangle(), other.range.rectangle());
+                Range::Floating(Rectangle { re: a.re.hull(b.re), im: a.im.hull(b.im) })
+            }
+            (Range::Exact(_), _) => return None,
+        };
+        let mut taint = one.taint;
+        taint.join(other.taint);
+        Some(Datum { range, taint })
+    }
 
     fn operate(machine: &mut Machine<'p, Self>, expression: &'p Expr) -> Result<Datum> {
         let outer = std::mem::take(&mut machine.semantics.taint);
@@ -122,6 +153,7 @@ fn range_of<'p>(machine: &mut Machine<'p, Ranges>, expression: &'p Expr) -> Resu
         | Op::Substring { .. }
         | Op::ComplexPart { .. }
         | Op::Call(_)
+        | Op::Association(_)
         | Op::Section(..)
         | Op::Constructor(_)
         | Op::ImpliedDo { .. } => {

@@ -39,9 +39,9 @@ pub(super) fn result(ranges: &mut Ranges, area: Rectangle, ty: Type) -> Result<R
 }
 
 /// The one result of an element that no form rounds. An array has many elements, and if each had a range, a mask or
-/// a location that depends on them would have more outcomes than can be followed.
+/// a location that depends on them would have more outcomes than can be followed. The trips of a loop are as many.
 fn exact_in_array(ranges: &mut Ranges, node: &Expr, terms: &[Term], precision: Precision) -> Option<Rectangle> {
-    let area = (node.rank() > 0).then(|| exact::value(terms, precision)).flatten()?;
+    let area = (node.rank() > 0 || ranges.is_in_loops).then(|| exact::value(terms, precision)).flatten()?;
     check_integer_range(ranges, terms);
     Some(area)
 }

@@ -201,6 +201,7 @@ fn with_kinds(scope: Scope<'_>, node: &Expr, operands: &[String]) -> Vec<String>
         | Op::Binary(_)
         | Op::Section(..)
         | Op::Constructor(_)
+        | Op::Association(_)
         | Op::ImpliedDo { .. }
         | Op::Call(_) => Vec::new(),
     }

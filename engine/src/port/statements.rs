@@ -6,7 +6,7 @@
 use super::compare::{Context, Finding};
 use super::unit::Unit;
 use crate::dialect::Dialect;
-use crate::syntax::{Block, Cursor, Executable, Kind, Line, Masking, Opening, Retyping, Specification, Syntax};
+use crate::syntax::{Block, Cursor, Executable, Kind, Line, Masking, Modern, Opening, Retyping, Specification, Syntax};
 
 /// Follows the statements of a file, one after another.
 pub(super) struct Reader {
@@ -95,7 +95,7 @@ impl Reader {
             }
             Kind::Specification(kind) => self.specification(line, kind, &opening),
             Kind::OtherDeclaration(Retyping::None) => true,
-            Kind::OtherDeclaration(Retyping::Format) => false,
+            Kind::Format => true,
             Kind::OtherDeclaration(Retyping::Listed) => {
                 self.unit.doubt(opening.rest.rest());
                 false
@@ -140,7 +140,7 @@ impl Reader {
                 self.blocks.push(block);
                 Some(false)
             }
-            Kind::Rescopes => {
+            Kind::Rescopes | Kind::Executable(Executable::Modern(Modern::Block | Modern::Associate)) => {
                 self.part = Part::Rescoped;
                 Some(false)
             }
@@ -153,6 +153,7 @@ impl Reader {
             | Kind::Contains
             | Kind::Include
             | Kind::Opens(_)
+            | Kind::Format
             | Kind::Later
             | Kind::Unknown => None,
         }
@@ -189,7 +190,19 @@ impl Reader {
                 is_understood
             }
             Specification::Data => false,
-            Specification::Save | Specification::Volatile | Specification::Intent => true,
+            Specification::Procedure | Specification::Import => {
+                self.unit.doubt(opening.rest.rest());
+                false
+            }
+            Specification::Save
+            | Specification::Volatile
+            | Specification::Intent
+            | Specification::Equivalence
+            | Specification::Optional
+            | Specification::Value
+            | Specification::Contiguous
+            | Specification::Protected
+            | Specification::Access => true,
         }
     }
 
@@ -255,10 +268,17 @@ impl Reader {
                 rest.at_end()
                     || (rest.name().is_ok() && rest.eat("=") && self.expressions(line, &rest, 0, Context::Number))
             }
-            Executable::Continue | Executable::Stop | Executable::Return | Executable::Control => {
+            Executable::Continue
+            | Executable::Stop
+            | Executable::Return
+            | Executable::Else
+            | Executable::EndIf
+            | Executable::EndDo
+            | Executable::GoTo
+            | Executable::Modern(Modern::Exit | Modern::Cycle | Modern::EndSelect | Modern::ErrorStop) => {
                 rest.rest().iter().all(u8::is_ascii_digit)
             }
-            Executable::Print | Executable::Other => false,
+            Executable::Print | Executable::AssignLabel | Executable::Modern(_) | Executable::Other => false,
         }
     }
 

@@ -15,7 +15,7 @@ mod underflow;
 pub(crate) use interval::Interval;
 pub(crate) use library::{COMPLEX_ULPS, Library, REAL_ULPS, ROOT_ULPS, SPECIAL_ULPS};
 pub use processor::Processor;
-pub(crate) use ranges::{Ranges, Tier, unbounded};
+pub(crate) use ranges::{Choices, Ranges, Tier, unbounded};
 pub(crate) use rectangle::Rectangle;
 pub(crate) use taint::Taint;
 

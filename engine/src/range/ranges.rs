@@ -47,9 +47,31 @@ pub(crate) struct Ranges {
     pub(crate) failure: Option<Doubt>,
     /// How many subnormal operands this path has taken both ways.
     pub(super) flushes: usize,
-    /// Each choice of this path: the one taken, and how many there were.
-    choices: Vec<(usize, usize)>,
-    next_choice: usize,
+    pub(crate) choices: Choices,
+    /// A sum of products that no form rounds has one result even if it is no element of an array expression.
+    pub(crate) is_in_loops: bool,
+}
+
+/// The choices of one path, or of one outcome of a statement.
+#[derive(Default)]
+pub(crate) struct Choices {
+    /// For each, the one taken and how many there were.
+    made: Vec<(usize, usize)>,
+    next: usize,
+}
+
+impl Choices {
+    /// Moves to the next combination; false once all have been taken.
+    pub(crate) fn advance(&mut self) -> bool {
+        self.next = 0;
+        while let Some((taken, count)) = self.made.pop() {
+            if taken + 1 < count {
+                self.made.push((taken + 1, count));
+                return true;
+            }
+        }
+        false
+    }
 }
 
 /// The path cannot go on: a value may be prohibited, or cannot be bounded.
@@ -71,8 +93,8 @@ impl Ranges {
             meets_underflow: false,
             failure: None,
             flushes: 0,
-            choices: Vec::new(),
-            next_choice: 0,
+            choices: Choices::default(),
+            is_in_loops: false,
         }
     }
 
@@ -106,23 +128,21 @@ impl Ranges {
 
     /// One of `count` outcomes; the other paths take the rest.
     pub(crate) fn choose(&mut self, count: usize) -> usize {
-        if count > 1 && self.next_choice == self.choices.len() {
-            self.choices.push((0, count));
+        let Choices { made, next } = &mut self.choices;
+        if count <= 1 {
+            return 0;
         }
-        self.next_choice += usize::from(count > 1);
-        if count > 1 { self.choices[self.next_choice - 1].0 } else { 0 }
+        if *next == made.len() {
+            made.push((0, count));
+        }
+        *next += 1;
+        made[*next - 1].0
     }
 
     /// Moves to the next combination of choices; false once all have been taken.
     pub(crate) fn take_next_path(&mut self) -> bool {
-        (self.next_choice, self.flushes, self.failure, self.steering) = (0, 0, None, Taint::default());
-        while let Some((taken, count)) = self.choices.pop() {
-            if taken + 1 < count {
-                self.choices.push((taken + 1, count));
-                return true;
-            }
-        }
-        false
+        (self.flushes, self.failure, self.steering) = (0, None, Taint::default());
+        self.choices.advance()
     }
 
     /// Whether a number in this range counts as negative. A zero that may have either sign may or may not.
@@ -150,10 +170,12 @@ impl Ranges {
     /// Makes a floating-point result of a range, and notes whether it strays to the ends of its format.
     pub(crate) fn result(&mut self, area: Rectangle, precision: Precision) -> Result<Range> {
         for side in [area.re, area.im] {
+            // A range that a loop has widened to both sides of zero says nothing of where the values really lie.
+            let doubt = if self.is_in_loops && side.contains(Real::ZERO) { Doubt::TooWide } else { Doubt::OutOfRange };
             if !side.is_finite() {
-                return Err(self.give_up(Doubt::OutOfRange));
+                return Err(self.give_up(doubt));
             }
-            self.open_if(side.magnitude() > Real::largest(precision), Doubt::OutOfRange);
+            self.open_if(side.magnitude() > Real::largest(precision), doubt);
             self.meets_underflow |= side.is_subnormal(precision);
         }
         Ok(Range::Floating(area))

@@ -378,6 +378,7 @@ fn keeps_the_value(expression: &Expr) -> bool {
         | Op::Binary(_)
         | Op::Section(..)
         | Op::Constructor(_)
+        | Op::Association(_)
         | Op::ImpliedDo { .. }
         | Op::Call(_) => false,
     }

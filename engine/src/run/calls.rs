@@ -1,48 +1,48 @@
-//! References to statement functions, external functions and subroutines (15.4, 15.5, 15.9).
+//! References to statement functions, functions and subroutines (15.4, 15.5, 15.9, F2018 15.5).
 
+use super::arguments::{Actual, shorter_than_dummy};
 use super::effects::{Access, Mark};
+use super::frames::Frame;
 use super::machine::{Machine, Semantics};
-use super::storage::{Cell, overlap};
+use super::memory::{Cell, HEAP};
+use super::slot::{Slot, overlap};
 use crate::array::Grid;
-use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::diagnostic::{Diagnostic, Result};
 use crate::limits;
-use crate::tree::{Bound, Expr, Op, Role, Symbol, SymbolId, UnitKind};
+use crate::tree::{Expr, Role, SymbolId, Unit, UnitKind};
 use crate::types::Type;
-use std::ops::Range;
-
-/// The storage of an actual argument.
-struct Actual {
-    ty: Type,
-    cells: Range<usize>,
-    /// Where the array ends, if the argument is an array or part of one.
-    array_end: usize,
-    /// The length of one element.
-    length: usize,
-    is_definable: bool,
-    /// If it is a part of a complex, whether that is the imaginary one.
-    part: Option<bool>,
-    span: Span,
-}
 
 impl<'p, S: Semantics<'p>> Machine<'p, S> {
+    /// The value of a scalar function, or one element of the value of an elemental one.
     pub(super) fn call_function(&mut self, id: SymbolId, reference: &'p Expr) -> Result<S::Datum> {
         let symbol = self.symbol(id);
-        let length = symbol.length.unwrap_or(1);
         if let Role::StatementFunction { dummies, body } = &symbol.role {
-            return self.call_statement_function(dummies, body, reference, length);
+            return self.call_statement_function(dummies, body, reference, symbol.length.unwrap_or(1));
         }
-        let temporaries = self.cells.len();
-        let actuals = self.in_order(reference.operands(), Machine::actual)?;
-        let result = self.temporary(length)?;
-        let start = self.effects.mark();
-        let callee = self.slot(id).callee;
-        self.enter(callee, &actuals, Some(result.clone()), temporaries)?;
-        let datum = self
-            .fetch(result, reference.ty())
-            .map_err(|_| Diagnostic::new("15.5.1", format!("the function {} returned without a value", symbol.name)))?;
-        self.cells.truncate(temporaries);
-        self.effects.note_call(start, reference, &datum);
+        let datum = self.function_value(id, reference)?.elements.pop();
+        let datum =
+            datum.ok_or_else(|| Diagnostic::new("15.5.2", format!("the value of {} is not a scalar", symbol.name)))?;
+        self.effects.note_value(reference, &datum);
         Ok(datum)
+    }
+
+    /// The value of a function of any rank.
+    pub(super) fn function_value(&mut self, id: SymbolId, reference: &'p Expr) -> Result<Grid<S::Datum>> {
+        let (symbol, top) = (self.symbol(id), self.cells.top());
+        self.check_is_present(id)?;
+        let actuals = self.in_order(reference.operands(), Machine::actual)?;
+        let start = self.effects.mark();
+        // The elements that are given to the expression around the reference mean nothing within the function.
+        let outer = std::mem::take(&mut self.elements);
+        let value = self.enter(self.slot(id).callee, actuals, (top, symbol.length));
+        self.elements = outer;
+        self.cells.truncate(top);
+        let rank = if reference.is_elemental_call() { 0 } else { reference.rank() };
+        let value = value?.filter(|value| value.ty == reference.ty() && value.shape.len() == rank);
+        self.effects.note_call(start, reference);
+        value.ok_or_else(|| {
+            Diagnostic::new("15.5.2", format!("{} does not stand for a function of this type", symbol.name))
+        })
     }
 
     fn call_statement_function(
@@ -75,180 +75,150 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         }
     }
 
-    pub(super) fn call_subroutine(&mut self, callee: Option<usize>, arguments: &'p [Expr], start: Mark) -> Result<()> {
-        let temporaries = self.cells.len();
+    pub(super) fn call_subroutine(&mut self, name: &str, arguments: &'p [Expr], start: Mark) -> Result<()> {
+        let (unit, top) = (self.layout.units[self.unit()], self.cells.top());
+        let mut dummies = self.layout.plans[self.unit()].dummy_procedures.iter().copied();
+        let callee = match dummies.find(|id| unit.symbols[id.0].callee() == name) {
+            Some(dummy) => self.check_is_present(dummy).map(|()| self.slot(dummy).callee)?,
+            None => self.layout.by_name.get(name).copied(),
+        };
+        if callee.is_some_and(|index| self.layout.units[index].kind != UnitKind::Subroutine) {
+            return Err(Diagnostic::new(
+                "15.6.2",
+                format!("{name} stands for a function, so it cannot be called with CALL"),
+            ));
+        }
         let actuals = self.in_order(arguments, Machine::actual)?;
-        actuals.iter().for_each(|actual| self.effects.record(Access::Read, &actual.cells, actual.span));
         // The bans of 6.6 are on functions; the subroutine itself may define what it is given.
+        actuals.iter().for_each(|actual| self.effects.record(Access::Read, &actual.slot.cells, actual.span));
         self.check_effects(start)?;
-        self.enter(callee, &actuals, None, temporaries)?;
-        self.cells.truncate(temporaries);
+        match callee.filter(|&index| self.layout.units[index].prefixes.is_elemental) {
+            Some(_) => self.call_for_each_element(callee, &actuals)?,
+            None => self.enter(callee, actuals, (top, None)).map(drop)?,
+        }
+        self.cells.truncate(top);
         Ok(())
     }
 
-    /// A variable is passed as itself; any other expression, `(X)` included, as a value (15.9.2).
-    fn actual(&mut self, argument: &'p Expr) -> Result<Actual> {
-        let span = argument.span();
-        crate::tree::check_actual_argument(argument)?;
-        if let Some(id) = argument.symbol().filter(|_| self.is_variable(argument)) {
-            let cells = self.locate(argument)?;
-            self.check_not_being_defined(argument, &cells)?;
-            let slot = self.slot(id);
-            let length = if matches!(argument.op(), Op::Name(_)) { slot.length } else { cells.len() };
-            let is_definable = slot.is_definable && self.symbol(id).role != Role::StatementDummy;
-            let part = self.part_named(argument);
-            let actual =
-                Actual { ty: argument.ty(), array_end: slot.cells.end, cells, length, is_definable, part, span };
-            if self.active.len() == 1
-                && length <= actual.cells.len()
-                && let Ok(datum) = self.fetch_variable(argument, actual.cells.start..actual.cells.start + length)
-            {
-                self.semantics.observe(argument, &datum);
-            }
-            return Ok(actual);
+    /// An elemental subroutine is called once for each element, in array element order (F2018 15.8.3).
+    fn call_for_each_element(&mut self, callee: Option<usize>, actuals: &[Actual]) -> Result<()> {
+        let mut arrays = actuals.iter().filter(|actual| actual.slot.is_ready && !actual.slot.bounds.is_empty());
+        let first = arrays.next().map(|first| &first.slot);
+        for other in arrays {
+            super::arrays::conform(&first.map(Slot::shape).unwrap_or_default(), &other.slot.shape(), "F2018 15.8")
+                .map_err(|error| error.at(other.span))?;
         }
-        let Grid { length, elements, .. } = self.evaluate_array(argument)?;
-        let cells = self.temporary(length * elements.len())?;
-        for (offset, datum) in elements.into_iter().enumerate() {
-            self.put(cells.start + offset * length..cells.start + (offset + 1) * length, argument.ty(), datum)?;
+        let top = self.cells.top();
+        for place in 0..first.map_or(1, Slot::size) {
+            self.enter(callee, actuals.iter().map(|actual| actual.element(place)).collect(), (top, None))?;
+            self.cells.truncate(top);
         }
-        Ok(Actual { ty: argument.ty(), array_end: cells.end, cells, length, is_definable: false, part: None, span })
+        Ok(())
     }
 
-    fn temporary(&mut self, length: usize) -> Result<Range<usize>> {
-        let start = self.cells.len();
-        if start + length > 2 * limits::STORAGE_CELLS {
-            return Err(Diagnostic::unsupported(format!(
-                "the arguments of the calls under way hold more than {} characters",
-                limits::STORAGE_CELLS
-            )));
-        }
-        self.spend(length as u64 / 8)?;
-        self.cells.resize(start + length, Cell::Undefined);
-        Ok(start..start + length)
-    }
-
-    /// Associates the arguments, and runs the subprogram.
+    /// Runs a subprogram, and gives its value if it is a function. The cells from `top` on were taken for this call,
+    /// and `length` is the one that the caller declares for the value.
     fn enter(
         &mut self,
         callee: Option<usize>,
-        actuals: &[Actual],
-        result: Option<Range<usize>>,
-        temporaries: usize,
-    ) -> Result<()> {
+        actuals: Vec<Actual>,
+        (top, length): (usize, Option<usize>),
+    ) -> Result<Option<Grid<S::Datum>>> {
         let index = callee.ok_or_else(|| Diagnostic::new("15.2.2", "the subprogram is not part of this program"))?;
-        let unit = self.layout.units[index];
-        if self.active.contains(&index) {
-            let message = format!("{} may not refer to itself, directly or through another subprogram", unit.name);
+        let (unit, is_under_way) = (self.layout.units[index], self.frames.instances[index] > 0);
+        self.check_may_enter(unit, is_under_way)?;
+        self.spend(4 + self.layout.plans[index].transient.len() as u64 / 8)?;
+        let outer = is_under_way.then(|| self.take_new_storage(index)).transpose()?;
+        let frame = Frame { unit: index, top, mark: self.effects.mark(), condensed: 0, lent: Vec::new() };
+        self.frames.push(frame, unit.kind != UnitKind::Subroutine);
+        self.entries[index] = self.entries[index].saturating_add(1);
+        let (hazards, counting, mut copies) = (self.hazards.len(), self.counting.len(), Vec::new());
+        let value = limits::recurse(|| {
+            self.associate(&actuals, length, &mut copies)?;
+            self.execute_block(&unit.body)?;
+            self.doubt_unsaved();
+            self.result_of(unit)
+        });
+        // A fault may be passed over, and then the run goes on. So all is put back whether or not there was one.
+        self.hazards.truncate(hazards);
+        self.counting.truncate(counting);
+        let copied = self.copy_out(&copies);
+        let moved = self.allocations_to_give_back(&actuals);
+        self.leave(index, outer);
+        moved.into_iter().for_each(|(place, slot)| self.layout.slots[place].take_allocation(slot));
+        copied.and(value)
+    }
+
+    fn check_may_enter(&self, unit: &Unit, is_under_way: bool) -> Result<()> {
+        if is_under_way && !unit.prefixes.is_recursive {
+            let breach = Diagnostic::new(
+                "15.2",
+                format!("{} may not refer to itself, directly or through another subprogram", unit.name),
+            );
             return Err(self
                 .dialect
-                .outgrown(&format!("recursion in {}", unit.name), Diagnostic::new("15.2", message)));
+                .outgrown(&format!("recursion in {}, which is not declared RECURSIVE,", unit.name), breach));
         }
-        let start = self.effects.mark();
-        for (&dummy, actual) in unit.dummies.iter().zip(actuals) {
-            let symbol = &unit.symbols[dummy.0];
-            // The reader has checked this, but a tree that was built or reduced has not been read.
-            if actual.ty != symbol.ty {
-                let message =
-                    format!("the argument {} of {} is {}, not {}", symbol.name, unit.name, symbol.ty, actual.ty);
-                return Err(Diagnostic::new("15.9.3", message).at(actual.span));
-            }
-            let slot = &mut self.layout.slots[index][dummy.0];
-            slot.length = symbol.length.unwrap_or(actual.length);
-            (slot.is_definable, slot.part) = (actual.is_definable, actual.part);
-            slot.cells =
-                actual.cells.start..if symbol.is_array() { actual.array_end } else { actual.cells.start + slot.length };
-            if !symbol.is_array() && slot.length > actual.length.min(actual.cells.len()) {
-                return Err(shorter_than_dummy().at(actual.span));
-            }
-            self.effects.record(Access::Pass, &slot.cells, actual.span);
+        if self.frames.calls.len() == limits::CALL_DEPTH {
+            return Err(Diagnostic::endless(format!("more than {} calls are under way", limits::CALL_DEPTH)));
         }
-        if let (UnitKind::Function(id), Some(cells)) = (unit.kind, result) {
-            let slot = &mut self.layout.slots[index][id.0];
-            (slot.length, slot.cells) = (cells.len(), cells);
-        }
-        self.active.push(index);
-        self.entries[index] += 1;
-        self.layout.release(index, Symbol::is_allocatable);
-        self.spend(1 + self.layout.transient[index].len() as u64 / 8)?;
-        unit.dummies.iter().try_for_each(|&dummy| self.size_dummy_array(dummy))?;
-        limits::recurse(|| self.execute_body())?;
-        self.doubt_unsaved();
-        self.active.pop();
-        let transient = self.layout.transient[index].clone();
-        self.effects.leave(start, |cells| overlap(cells, &transient) || cells.start >= temporaries);
-        self.cells[transient].fill(Cell::Undefined);
         Ok(())
     }
 
-    /// Evaluates the bounds of a dummy array (5.5.1), which may not outgrow its actual argument (15.9.3.3).
-    fn size_dummy_array(&mut self, dummy: SymbolId) -> Result<()> {
-        let symbol = self.symbol(dummy);
-        if !symbol.is_array() {
-            return Ok(());
+    /// Gives a procedure that is already under way another set of variables. Gives back the slots of the outer call.
+    fn take_new_storage(&mut self, index: usize) -> Result<Vec<Slot>> {
+        let (unit, plan) = (self.layout.units[index], &self.layout.plans[index]);
+        let start = self.cells.push(plan.transient.len())?.start;
+        let slots = &mut self.layout.slots[plan.base..plan.base + unit.symbols.len()];
+        let outer = slots.to_vec();
+        let mut next = start;
+        for id in &plan.locals {
+            let slot = &mut slots[id.0];
+            (slot.first, slot.cells) = (next, next..next + slot.cells.len());
+            next = slot.cells.end;
         }
-        let mut bound = |bound: &'p Bound| match bound {
-            Bound::Fixed(number) => Ok(*number),
-            Bound::Adjustable(expression) => self.integer(expression),
-            Bound::Assumed => Ok(i64::MAX),
-        };
-        let bounds = symbol
-            .dimensions()
-            .iter()
-            .map(|dimension| Ok((bound(&dimension.lower)?, bound(&dimension.upper)?)))
-            .collect::<Result<Vec<(i64, i64)>>>()?;
-        let unit = self.unit();
-        let slot = &mut self.layout.slots[unit][dummy.0];
-        if bounds.last().is_some_and(|last| last.1 != i64::MAX) {
-            let elements = bounds.iter().fold(1_i128, |elements, &(lower, upper)| {
-                elements.saturating_mul((i128::from(upper) - i128::from(lower) + 1).max(0))
-            });
-            let size = elements.saturating_mul(slot.length as i128);
-            if (elements == 0 && !self.dialect.holds_fortran_2018()) || size > slot.cells.len() as i128 {
-                let message = format!("the dummy array {} is empty, or larger than its actual argument", symbol.name);
-                let breach = Diagnostic::new("15.9.3.3", message);
-                return Err(if elements == 0 {
-                    self.dialect.outgrown("an array of size zero", breach)
-                } else {
-                    breach
-                });
-            }
-            slot.cells.end = slot.cells.start + size as usize;
+        for (symbol, slot) in unit.symbols.iter().zip(slots) {
+            slot.is_ready &= !symbol.is_allocatable() || symbol.traits.is_saved;
         }
-        slot.bounds = bounds;
-        Ok(())
+        self.steps += unit.symbols.len() as u64;
+        Ok(outer)
     }
 
-    /// No subprogram may define an expression that it was given, nor storage that it, or one of those that
-    /// called it, knows by two names.
-    pub(super) fn check_definable(&mut self, target: &Expr, cells: &Range<usize>) -> Result<()> {
-        let Some(id) = target.symbol().filter(|_| self.active.len() > 1) else { return Ok(()) };
-        let name = &self.symbol(id).name;
-        if !self.slot(id).is_definable {
-            return Err(Diagnostic::new(
-                "15.9.3.2",
-                format!("{name} stands for a constant or an expression, so it may not be defined"),
-            )
-            .at(target.span()));
+    fn result_of(&mut self, unit: &'p Unit) -> Result<Option<Grid<S::Datum>>> {
+        let UnitKind::Function(id) = unit.kind else { return Ok(None) };
+        let without_value =
+            || Diagnostic::new("15.5.1", format!("the function {} returned without a value", unit.name));
+        let (ty, slot) = (unit.symbols[id.0].ty, self.slot(id));
+        let (length, size, shape, first) = (slot.length, slot.size(), slot.shape(), slot.first);
+        if !slot.is_ready {
+            return Err(without_value());
         }
-        let mut work = 0;
-        for &index in &self.active {
-            let (unit, slots) = (self.layout.units[index], &self.layout.slots[index]);
-            let sharing = unit.dummies.iter().filter(|dummy| overlap(&slots[dummy.0].cells, cells));
-            let mut names = sharing.map(|dummy| unit.symbols[dummy.0].name.as_str());
-            work += unit.dummies.len() as u64;
-            let Some(first) = names.next() else { continue };
-            if let Some(second) = names.next().or_else(|| self.layout.common_name(index, cells)) {
-                let message =
-                    format!("{name} may not be defined: in {}, {first} shares its storage with {second}", unit.name);
-                return Err(self.conflict(cells, Diagnostic::new("15.9.3.6", message).at(target.span())));
-            }
-            work += if cells.start < self.layout.common { self.layout.units.len() as u64 } else { 0 };
-        }
-        self.spend(work)
+        self.spend(size as u64)?;
+        let starts = (0..size).map(|place| first + place * length);
+        let elements = starts
+            .map(|start| self.fetch(start..start + length, ty).map_err(|_| without_value()))
+            .collect::<Result<_>>()?;
+        Ok(Some(Grid { ty, length, shape, elements }))
     }
-}
 
-fn shorter_than_dummy() -> Diagnostic {
-    Diagnostic::new("15.9.3.1", "the actual argument is shorter than the dummy argument")
+    /// Ends the innermost call. `outer` holds the slots of an earlier call of the same procedure, if one is under way.
+    fn leave(&mut self, index: usize, outer: Option<Vec<Slot>>) {
+        let mut freed = Vec::new();
+        for place in 0..self.layout.plans[index].allocatables.len() {
+            freed.extend(self.deallocate(self.layout.plans[index].allocatables[place]));
+        }
+        let is_watched = self.frames.outermost_function().is_some();
+        let (frame, unit, plan) = (self.frames.pop(), self.layout.units[index], &self.layout.plans[index]);
+        if is_watched {
+            let is_own = |cells: &_| overlap(cells, &plan.transient) || freed.iter().any(|own| overlap(cells, own));
+            self.effects.leave(frame.mark, |cells| is_own(cells) || (frame.top..HEAP).contains(&cells.start));
+        }
+        let Some(outer) = outer else { return self.cells[plan.transient.clone()].fill(Cell::Undefined) };
+        for ((symbol, slot), old) in unit.symbols.iter().zip(&mut self.layout.slots[plan.base..]).zip(outer) {
+            // What is saved, and a constant that has been stored meanwhile, belong to all the calls.
+            if !symbol.traits.is_saved && !matches!(symbol.role, Role::ArrayConstant { .. }) {
+                *slot = old;
+            }
+        }
+    }
 }

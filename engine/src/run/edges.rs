@@ -43,6 +43,7 @@ impl Expr {
             | Op::Section(..)
             | Op::Constructor(_)
             | Op::ImpliedDo { .. }
+            | Op::Association(_)
             | Op::Call(_) => false,
         }
     }

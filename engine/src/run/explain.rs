@@ -54,7 +54,7 @@ impl Expr {
             Op::Element(_) | Op::Substring { .. } | Op::Call(_) | Op::Parentheses if expression.cites_2018() => {
                 format!("{}, {}", scope.operation_name(expression).unwrap_or("parentheses"), expression.clause())
             }
-            Op::Section(..) | Op::Constructor(_) | Op::ImpliedDo { .. } => {
+            Op::Section(..) | Op::Constructor(_) | Op::ImpliedDo { .. } | Op::Association(_) => {
                 format!("{}, {}", scope.operation_name(expression).unwrap_or_default(), expression.clause())
             }
             Op::ComplexPart { .. } => format!("complex part, {}", expression.clause()),

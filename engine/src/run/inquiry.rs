@@ -5,7 +5,7 @@
 
 use super::machine::{Machine, Semantics};
 use crate::diagnostic::Result;
-use crate::limits;
+
 use crate::tree::Expr;
 use crate::types::Type;
 use crate::value::Value;
@@ -57,12 +57,12 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 
     /// Evaluates something that the program does not. If that has no value, a compiler may refuse in good faith.
     pub(super) fn try_aside<T>(&mut self, evaluate: impl FnOnce(&mut Self) -> Result<T>) -> Result<()> {
-        let (depth, cells) = (self.active.len(), self.cells.len());
+        let top = self.cells.top();
         match evaluate(self) {
-            Err(error) if self.steps > limits::STEPS => return Err(error),
+            Err(error) if error.is_endless() => return Err(error),
             Err(_) => {
-                self.active.truncate(depth);
-                self.cells.truncate(cells);
+                self.cells.truncate(top);
+                self.halt = None;
                 self.passed_over = true;
             }
             Ok(_) => {}

@@ -4,7 +4,7 @@
 //! not depend on one is judged as sharply as in any other program.
 
 use super::machine::{Machine, Semantics};
-use super::storage::Cell;
+use super::memory::{Cell, HEAP};
 use crate::doubt::Doubt;
 use crate::tree::{Expr, SymbolId, UnitKind};
 use std::ops::Range;
@@ -20,11 +20,14 @@ pub(crate) struct Latitude {
 
 impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// Puts in doubt what an assignment has just stored, if it is a side effect of a function.
+    #[inline]
     pub(super) fn doubt_side_effect(&mut self, target: &Expr, cells: Range<usize>) {
-        let Some(id) = target.symbol().filter(|_| self.latitude.skips_side_effects) else { return };
-        let is_function = |&unit: &usize| matches!(self.layout.units[unit].kind, UnitKind::Function(_));
+        // What lies above the outermost function's first temporary ends with that function.
+        let is_shared = self.latitude.skips_side_effects
+            && self.frames.outermost_function().is_some_and(|top| !(top..HEAP).contains(&cells.start));
+        let Some(id) = is_shared.then(|| target.symbol()).flatten() else { return };
         let unit = self.layout.units[self.unit()];
-        if unit.outlasts_a_call(id) && unit.kind != UnitKind::Function(id) && self.active.iter().any(is_function) {
+        if unit.outlasts_a_call(id) && unit.kind != UnitKind::Function(id) {
             self.doubt_cells(cells, Doubt::SkippableSideEffect);
         }
     }
@@ -40,9 +43,11 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.steps += cells.len() as u64 / 8;
         for cell in &mut self.cells[cells] {
             match cell {
-                Cell::Number(datum) | Cell::Half { datum, .. } => self.semantics.doubt(Some(datum), doubt),
+                Cell::Number(datum) | Cell::Half { datum, .. } | Cell::Leading(_, datum) => {
+                    self.semantics.doubt(Some(datum), doubt)
+                }
                 Cell::Character(_) => self.semantics.doubt(None, doubt),
-                Cell::Undefined | Cell::MaybeSkipped => {}
+                Cell::Undefined | Cell::MaybeSkipped | Cell::Following => {}
             }
         }
     }

@@ -1,22 +1,28 @@
-//! The machine executes statements, and sends each node of an expression to whatever evaluates it.
+//! The machine holds the state of a run, and sends each node of an expression to whatever evaluates it.
 //!
 //! It is generic over a [`Semantics`], so the strict value and the permitted results come from one interpreter and
 //! cannot disagree about storage, calls or control: only about arithmetic.
 
+use super::actions::Halt;
 use super::arrays::Reductions;
 use super::effects::Effects;
+use super::frames::Frames;
 use super::latitude::Latitude;
+use super::memory::{Cell, Memory};
 use super::printing::{Item, PrintedArray};
-use super::storage::{Cell, Layout, Slot};
-use crate::diagnostic::{Diagnostic, Result, Span};
+use super::sharing::{Hazard, Trips};
+use super::slot::Slot;
+use super::storage::Layout;
+use crate::diagnostic::{Diagnostic, Result};
 use crate::dialect::Dialect;
 use crate::doubt::Doubt;
 use crate::intrinsic::Class;
 use crate::limits;
-use crate::tree::{self, Expr, Op, Program, Role, Statement, StatementId, Symbol, SymbolId};
+use crate::range::Choices;
+use crate::tree::{self, Association, Expr, Op, Program, Role, Statement, StatementId, Symbol, SymbolId, UnitKind};
 use crate::types::{Type, Width};
 use crate::value::Value;
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::ops::Range;
 
 /// What operations mean, and on what data.
@@ -25,6 +31,9 @@ pub(crate) trait Semantics<'p>: Sized + Reductions<Self::Datum> {
 
     /// Whether a constant array is evaluated from its definition, and not taken at its strict value.
     const RECOMPUTES_CONSTANTS: bool;
+
+    /// Whether one statement may have several outcomes, which a loop must join.
+    const JOINS: bool = false;
 
     /// Evaluates a constant, parentheses, an operator or an intrinsic, unless its result is a string.
     fn operate(machine: &mut Machine<'p, Self>, expression: &'p Expr) -> Result<Self::Datum>;
@@ -44,6 +53,24 @@ pub(crate) trait Semantics<'p>: Sized + Reductions<Self::Datum> {
     }
     /// Notes that a processor may leave something else in a variable. `datum` is `None` if that is a string.
     fn doubt(&mut self, _datum: Option<&mut Self::Datum>, _doubt: Doubt) {}
+    /// Starts a list of choices of its own for one statement, and gives that of the path.
+    fn set_choices_aside(&mut self) -> Choices {
+        Choices::default()
+    }
+
+    /// Moves to the statement's next combination of choices; false once all have been taken.
+    fn take_next_outcome(&mut self) -> bool {
+        false
+    }
+
+    /// Goes on along the path.
+    fn take_choices_back(&mut self, _choices: Choices) {}
+
+    /// A datum that holds all that either of two does, if there is one.
+    fn hull(_one: Self::Datum, _other: &Self::Datum) -> Option<Self::Datum> {
+        None
+    }
+
     /// Sees each node of the main program once it has been evaluated.
     fn observe(&mut self, _expression: &'p Expr, _datum: &Self::Datum) {}
 }
@@ -61,10 +88,25 @@ pub(crate) struct Machine<'p, S: Semantics<'p>> {
     pub(crate) left_ascii: bool,
     pub(crate) latitude: Latitude,
     pub(super) layout: Layout<'p>,
-    pub(super) cells: Vec<Cell<S::Datum>>,
+    pub(super) cells: Memory<S::Datum>,
     pub(super) effects: Effects<'p, S::Datum>,
-    /// The units under way, innermost last.
-    pub(super) active: Vec<usize>,
+    pub(super) frames: Frames,
+    pub(super) hazards: Vec<Hazard<'p>>,
+    /// The cells of the variables of the active DO loops.
+    pub(super) counting: Vec<usize>,
+    /// The DO CONCURRENT loops that are active.
+    pub(super) concurrent: Vec<Trips>,
+    /// The statement that ended the run, if one did.
+    pub(crate) halt: Option<Halt>,
+    /// The blocks that have been entered. `None` for a whole program, of which some statement is taken to be passed over.
+    pub(super) reached: Option<BTreeSet<*const Statement>>,
+    pub(super) has_loops: bool,
+    /// Whether the outcomes of each statement so far may be joined.
+    pub(super) joinable: BTreeMap<*const Statement, bool>,
+    /// While they are: what each cell held before it was defined.
+    pub(super) journal: Option<Vec<(usize, Cell<S::Datum>)>>,
+    /// The most steps that a run may take.
+    pub(crate) most_steps: u64,
     /// The cells of the character assignment under way, and how many units were under way at its start.
     pub(super) being_defined: Option<(usize, Range<usize>)>,
     /// The cells of the complex variables of which a part was named.
@@ -76,13 +118,13 @@ pub(crate) struct Machine<'p, S: Semantics<'p>> {
     pub(super) occurrences: HashMap<(usize, StatementId), u32>,
     /// The statement of the main program that is under way.
     pub(super) statement: usize,
-    pub(super) steps: u64,
+    pub(crate) steps: u64,
 }
 
 impl<'p, S: Semantics<'p>> Machine<'p, S> {
     pub(crate) fn new(program: &'p Program, semantics: S) -> Self {
         let layout = Layout::of(program);
-        let effects = Effects::new(!program.subprograms.is_empty());
+        let effects = Effects::new(program.subprograms.iter().any(|unit| unit.kind != UnitKind::Subroutine));
         Machine {
             semantics,
             dialect: program.dialect,
@@ -94,9 +136,18 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             left_ascii: false,
             latitude: Latitude::default(),
             layout,
-            cells: Vec::new(),
+            cells: Memory::new(),
             effects,
-            active: Vec::new(),
+            frames: Frames::default(),
+            hazards: Vec::new(),
+            counting: Vec::new(),
+            concurrent: Vec::new(),
+            halt: None,
+            reached: (!program.is_whole()).then(BTreeSet::new),
+            has_loops: S::JOINS && program.has_loops(),
+            joinable: BTreeMap::new(),
+            journal: None,
+            most_steps: if program.is_whole() { limits::STEPS_WITH_LOOPS } else { limits::STEPS },
             being_defined: None,
             split: BTreeSet::new(),
             occurrences: HashMap::new(),
@@ -107,8 +158,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 
     /// Runs the main program from the start. A fault in a printed item is recorded with it, and the run goes on.
     pub(crate) fn run(&mut self, operands: &[SymbolId], values: &[Value]) -> Result<()> {
-        self.cells.clear();
-        self.cells.resize(self.layout.size, Cell::Undefined);
+        self.cells.reset(self.layout.size);
         self.printed.clear();
         self.arrays.clear();
         self.elements.clear();
@@ -116,24 +166,51 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.split.clear();
         self.entries.clear();
         self.entries.resize(self.layout.units.len(), 0);
-        self.active.clear();
-        self.active.push(0);
+        self.frames.reset(self.layout.units.len());
         self.effects.reset();
-        (self.passed_over, self.left_ascii, self.steps) = (false, false, 0);
+        self.reached.iter_mut().for_each(BTreeSet::clear);
+        (self.passed_over, self.left_ascii, self.steps, self.halt) = (false, false, 0, None);
+        self.give_initial_values()?;
+        self.give_operands(operands, values)?;
+        let end = self.execute_block(&self.layout.units[0].body);
+        self.passed_over |= self.has_passed_over_a_block();
+        if self.halt.is_some() { Ok(()) } else { end.map(drop) }
+    }
+
+    fn give_initial_values(&mut self) -> Result<()> {
         for unit in 0..self.layout.units.len() {
-            self.layout.release(unit, |_| true);
-            for (index, symbol) in self.layout.units[unit].symbols.iter().enumerate() {
-                let Role::Variable { initial, .. } = &symbol.role else { continue };
-                for (element, value) in initial {
-                    let slot = &self.layout.slots[unit][index];
-                    let start = slot.cells.start + element * slot.length;
-                    let (cells, datum) = (start..start + slot.length, self.semantics.given(value));
-                    self.put(cells, value.ty(), datum)?;
+            for (place, symbol) in (self.layout.plans[unit].base..).zip(&self.layout.units[unit].symbols) {
+                match &symbol.role {
+                    Role::Allocatable { .. } | Role::ArrayConstant { .. } => self.layout.slots[place].is_ready = false,
+                    Role::Variable { initial, .. } => {
+                        for (element, value) in initial {
+                            let slot = &self.layout.slots[place];
+                            let start = slot.first + element * self.layout.step(slot.first, symbol.ty, slot.length);
+                            let (cells, datum) = (start..start + slot.length, self.semantics.given(value));
+                            self.put(cells, value.ty(), datum)?;
+                        }
+                    }
+                    _ => {}
                 }
             }
         }
-        self.give_operands(operands, values)?;
-        self.execute_body()
+        Ok(())
+    }
+
+    /// Whether a block that computes something was never entered, or a STOP left statements after it.
+    fn has_passed_over_a_block(&self) -> bool {
+        let Some(reached) = &self.reached else { return true };
+        let computes =
+            |block: &[Statement]| block.iter().flat_map(Statement::expressions).any(|own| !own.operands().is_empty());
+        let is_missed = |statement: &Statement| match statement {
+            Statement::If(..) | Statement::Do(..) | Statement::Branch(..) => {
+                let block = statement.parts().inner;
+                !reached.contains(&block.as_ptr()) && computes(block)
+            }
+            _ => false,
+        };
+        let is_cut_short = self.halt.is_some() && self.statement + 1 < self.layout.units[0].body.len();
+        is_cut_short || self.layout.units.iter().flat_map(|unit| &unit.body).flat_map(Statement::walk).any(is_missed)
     }
 
     /// An array stands among the operands once for each of its elements.
@@ -146,7 +223,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 return Err(Diagnostic::unsupported(message));
             };
             offset = if symbol.is_array() && place > 0 && operands[place - 1] == *operand { offset + 1 } else { 0 };
-            let Slot { cells, length, .. } = &self.layout.slots[0][operand.0];
+            let Slot { cells, length, .. } = &self.layout.slots[operand.0];
             let own = cells.start + offset * length..cells.start + (offset + 1) * length;
             if own.end > cells.end {
                 return Err(Diagnostic::unsupported(format!(
@@ -160,58 +237,10 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         Ok(())
     }
 
-    pub(super) fn execute_body(&mut self) -> Result<()> {
-        let body = &self.layout.units[self.unit()].body;
-        for (index, statement) in body.iter().enumerate() {
-            if self.active.len() == 1 {
-                self.statement = index;
-                self.effects.forget();
-            }
-            if !self.execute(StatementId::at(index), statement)? {
-                self.passed_over |= index + 1 < body.len();
-                break;
-            }
-        }
-        Ok(())
-    }
-
-    /// Executes one statement; false after RETURN.
-    fn execute(&mut self, id: StatementId, statement: &'p Statement) -> Result<bool> {
-        let start = self.effects.mark();
-        match statement {
-            Statement::Assign(target, value) => {
-                self.check_overlap_of_arguments(value)?;
-                match target.rank() > 0 || self.is_whole_allocatable(target) {
-                    true => self.assign_array(target, value)?,
-                    false => self.assign(target, value)?,
-                }
-            }
-            // Each statement within these is checked for side effects by itself.
-            Statement::Where(..) | Statement::Elsewhere(..) | Statement::Forall(..) => {
-                return self.execute_masked(statement).map(|()| true);
-            }
-            Statement::If(condition, then) => {
-                let holds = self.value(condition)?.is_true();
-                // A function in the condition may affect the guarded statement (6.6).
-                self.check_effects(start)?;
-                self.passed_over |=
-                    !holds && then.expressions().iter().any(|expression| !expression.operands().is_empty());
-                return if holds { self.execute(id.first_inside(), then) } else { Ok(true) };
-            }
-            Statement::Call(name, arguments) => {
-                let callee = self.layout.by_name.get(name.as_str()).copied();
-                return self.call_subroutine(callee, arguments, start).map(|()| true);
-            }
-            Statement::Print(items) => self.print_list(id, items, start)?,
-            Statement::Return => return Ok(false),
-        }
-        self.check_effects(start).map(|()| true)
-    }
-
     pub(crate) fn evaluate(&mut self, expression: &'p Expr) -> Result<S::Datum> {
         self.spend(1)?;
-        if let Ok(place) = self.elements.binary_search_by_key(&std::ptr::from_ref(expression), |given| given.0) {
-            return Ok(self.elements[place].1.clone());
+        if let Some(element) = self.given_element(expression) {
+            return Ok(element.clone());
         }
         let datum = if expression.operands().is_empty() {
             self.dispatch(expression)
@@ -219,10 +248,17 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             limits::recurse(|| self.dispatch(expression))
         };
         let datum = datum.map_err(|error| error.at(expression.span()))?;
-        if self.active.len() == 1 && self.elements.is_empty() {
+        if self.frames.is_in_main() && self.elements.is_empty() {
             self.semantics.observe(expression, &datum);
         }
         Ok(datum)
+    }
+
+    /// The element that stands for a source of an array expression, while one element of that is evaluated.
+    #[inline]
+    pub(super) fn given_element(&self, source: &Expr) -> Option<&S::Datum> {
+        let place = self.elements.binary_search_by_key(&std::ptr::from_ref(source), |given| given.0).ok()?;
+        Some(&self.elements[place].1)
     }
 
     /// Evaluates to one definite value.
@@ -261,6 +297,13 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 let cells = self.locate(expression)?;
                 self.load(expression, cells)
             }
+            Op::Association(Association::IsPresent(id)) => {
+                Ok(Value::whole(expression.ty(), (!self.slot(*id).is_absent).into()).into())
+            }
+            Op::Association(Association::IsAllocated(id)) => self
+                .check_is_present(*id)
+                .map(|()| Value::whole(expression.ty(), self.slot(*id).is_ready.into()).into()),
+            Op::Association(_) => unreachable!("what has no value is refused above"),
             Op::Call(id) => self.call_function(*id, expression),
             Op::Intrinsic(intrinsic) if intrinsic.class() == Class::LengthInquiry => {
                 let start = self.effects.mark();
@@ -316,19 +359,23 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         Ok(results)
     }
 
+    #[inline]
     pub(super) fn spend(&mut self, steps: u64) -> Result<()> {
         self.steps = self.steps.saturating_add(steps);
-        if self.steps > limits::STEPS {
-            return Err(Diagnostic::unsupported(format!("the program takes more than {} operations", limits::STEPS))
-                .at(Span::default()));
-        }
-        Ok(())
+        if self.steps > self.most_steps { Err(self.too_long()) } else { Ok(()) }
     }
 
+    #[cold]
+    fn too_long(&self) -> Diagnostic {
+        Diagnostic::endless(format!("the program takes more than {} operations", self.most_steps))
+    }
+
+    #[inline]
     pub(super) fn unit(&self) -> usize {
-        self.active.last().copied().unwrap_or(0)
+        self.frames.unit
     }
 
+    #[inline]
     pub(crate) fn symbol(&self, id: SymbolId) -> &'p Symbol {
         &self.layout.units[self.unit()].symbols[id.0]
     }
@@ -337,12 +384,19 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         matches!(variable.op(), Op::Name(id) if self.symbol(*id).is_allocatable())
     }
 
-    pub(super) fn slot_mut(&mut self, id: SymbolId) -> &mut Slot {
-        let unit = self.unit();
-        &mut self.layout.slots[unit][id.0]
+    /// The place of the slot that a name of the running unit has.
+    #[inline]
+    pub(super) fn place_of(&self, id: SymbolId) -> usize {
+        self.layout.homes[self.layout.plans[self.unit()].base + id.0]
     }
 
+    pub(super) fn slot_mut(&mut self, id: SymbolId) -> &mut Slot {
+        let place = self.place_of(id);
+        &mut self.layout.slots[place]
+    }
+
+    #[inline]
     pub(super) fn slot(&self, id: SymbolId) -> &Slot {
-        &self.layout.slots[self.unit()][id.0]
+        &self.layout.slots[self.place_of(id)]
     }
 }

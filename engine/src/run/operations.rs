@@ -62,7 +62,15 @@ impl Expr {
             (Op::Constructor(_) | Op::ImpliedDo { .. }, _) => {
                 return Err(Diagnostic::unsupported("an array has no single value"));
             }
-            (Op::Name(_) | Op::Element(_) | Op::Section(..) | Op::Substring { .. } | Op::Call(_), _) => {
+            (
+                Op::Name(_)
+                | Op::Element(_)
+                | Op::Section(..)
+                | Op::Substring { .. }
+                | Op::Call(_)
+                | Op::Association(_),
+                _,
+            ) => {
                 return Err(Diagnostic::new("6.6", "the operand is undefined").in_2018("F2018 9.2"));
             }
             (Op::ComplexPart { .. } | Op::Parentheses | Op::Unary(_) | Op::Binary(_), _) => {

@@ -3,7 +3,8 @@
 //! A complex has one cell. A reference to a part is that cell and a flag, which a dummy argument keeps in its slot.
 
 use super::machine::{Machine, Semantics};
-use super::storage::Cell;
+use super::memory::Cell;
+use super::stores::Lack;
 use crate::diagnostic::Diagnostic;
 use crate::tree::{Expr, Op};
 use crate::value::Value;
@@ -15,30 +16,31 @@ pub(super) fn part_of_value(complex: &Value, imaginary: bool) -> Value {
 
 impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// If a variable is a part of a complex, whether it is the imaginary one.
+    #[inline]
     pub(super) fn part_named(&self, variable: &Expr) -> Option<bool> {
         match *variable.op() {
             Op::ComplexPart { imaginary } => Some(imaginary),
-            Op::Name(id) => self.slot(id).part,
+            Op::Name(id) | Op::Element(id) | Op::Section(id, _) => self.slot(id).part,
             _ => None,
         }
     }
 
     /// As [`Machine::fetch`], for one part of the complex in a cell.
-    pub(super) fn fetch_part(&self, cell: usize, imaginary: bool) -> Result<S::Datum, bool> {
+    pub(super) fn fetch_part(&self, cell: usize, imaginary: bool) -> Result<S::Datum, Lack> {
         match &self.cells[cell] {
             Cell::Number(datum) => Ok(S::part(datum, imaginary)),
             Cell::Half { imaginary: defined, datum } if *defined == imaginary => Ok(datum.clone()),
-            Cell::Half { .. } | Cell::Undefined | Cell::Character(_) => Err(false),
-            Cell::MaybeSkipped => Err(true),
+            other => Err(other.lack()),
         }
     }
 
     /// Defines one part. The complex is defined once both of its parts are (F2018 19.6.5).
     pub(super) fn put_part(&mut self, cell: usize, imaginary: bool, datum: S::Datum) {
-        self.cells[cell] = match self.fetch_part(cell, !imaginary) {
+        let whole = match self.fetch_part(cell, !imaginary) {
             Ok(other) => Cell::Number(S::from_parts(if imaginary { [other, datum] } else { [datum, other] })),
             Err(_) => Cell::Half { imaginary, datum },
         };
+        self.set(cell, whole);
     }
 
     /// What to say when two references to these cells conflict. The rules on side effects and on shared storage are

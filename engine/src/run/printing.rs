@@ -41,7 +41,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     pub(super) fn print_list(&mut self, statement: StatementId, items: &'p [Expr], start: Mark) -> Result<()> {
         let (unit, first) = (self.unit(), self.printed.len());
         let count = self.occurrences.entry((unit, statement)).or_default();
-        let occurrence = std::mem::replace(count, *count + 1);
+        let occurrence = std::mem::replace(count, count.saturating_add(1));
         let is_backwards = self.effects.reversal[0];
         let mut visited = 0;
         self.in_order(items, |machine, expression| {
@@ -64,21 +64,30 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 
     /// Evaluates one item of the statement that began at `start`.
     fn print(&mut self, id: ResultId, expression: &'p Expr, start: Mark) -> Result<()> {
-        let (depth, cells) = (self.active.len(), self.cells.len());
+        let top = self.cells.top();
+        self.check_room_to_print(1)?;
         let statement = self.statement;
         let printed = match expression.rank() {
             0 => self.evaluate(expression).and_then(|datum| self.check_conflicts(start).map(|()| Some(datum))),
             _ => self.print_array(id, expression, start).map(|()| None),
         };
         if let Err(error) = &printed {
-            if depth > 1 || error.clause().is_none() {
+            // A loop would meet the same fault again on every trip.
+            let is_repeated = self.reached.is_none() && !self.counting.is_empty();
+            if !self.frames.is_in_main() || error.clause().is_none() || is_repeated {
                 return Err(error.clone());
             }
-            self.active.truncate(depth);
-            self.cells.truncate(cells);
+            self.cells.truncate(top);
             self.effects.forget();
         }
         self.printed.extend(printed.transpose().map(|datum| Item { expression, id, statement, datum }));
+        Ok(())
+    }
+
+    fn check_room_to_print(&self, count: usize) -> Result<()> {
+        if self.printed.len().max(self.arrays.len()) + count > limits::PRINTED_VALUES {
+            return Err(Diagnostic::endless(format!("the program prints more than {} values", limits::PRINTED_VALUES)));
+        }
         Ok(())
     }
 
@@ -86,12 +95,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         let Grid { length, shape, elements: data, .. } = self.evaluate_array(expression)?;
         self.check_conflicts(start)?;
         let (statement, elements) = (self.statement, self.printed.len()..self.printed.len() + data.len());
-        if elements.end > limits::PRINTED_VALUES {
-            return Err(Diagnostic::unsupported(format!(
-                "the program prints more than {} values",
-                limits::PRINTED_VALUES
-            )));
-        }
+        self.check_room_to_print(elements.len())?;
         self.arrays.push(PrintedArray { expression, id, unit: id.unit as usize, statement, shape, length, elements });
         let item = |(element, datum)| Item { expression, id: ResultId { element, ..id }, statement, datum: Ok(datum) };
         self.printed.extend((0..).zip(data).map(item));

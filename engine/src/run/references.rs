@@ -2,13 +2,12 @@
 
 use super::effects::Access;
 use super::machine::{Machine, Semantics};
-use super::storage::Cell;
+use super::stores::Lack;
 use super::strings::substring;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::dialect::Extension;
-use crate::tree::{Expr, Op, Role};
-use crate::types::Type;
-use crate::value::Value;
+use crate::limits;
+use crate::tree::{Expr, Op, Role, SymbolId};
 use std::ops::Range;
 
 impl<'p, S: Semantics<'p>> Machine<'p, S> {
@@ -23,6 +22,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             | Op::Binary(_)
             | Op::Intrinsic(_)
             | Op::Call(_)
+            | Op::Association(_)
             | Op::Constructor(_)
             | Op::ImpliedDo { .. } => false,
         }
@@ -33,37 +33,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     pub(super) fn locate(&mut self, reference: &'p Expr) -> Result<Range<usize>> {
         let operands = reference.operands();
         match *reference.op() {
-            Op::Element(id) => {
-                let subscripts = self.in_order(operands, Machine::subscript)?;
-                self.prepare(id)?;
-                let (slot, name) = (self.slot(id), &self.symbol(id).name);
-                let (mut offset, mut stride) = (0_i128, 1_i128);
-                for ((&subscript, &(lower, upper)), operand) in subscripts.iter().zip(&slot.bounds).zip(operands) {
-                    if !(lower..=upper).contains(&subscript) {
-                        let upper = if upper == i64::MAX { "*".to_owned() } else { upper.to_string() };
-                        return Err(Diagnostic::new(
-                            "5.4.2",
-                            format!("the subscript {subscript} is outside the bounds {lower}:{upper} of {name}"),
-                        )
-                        .at(operand.span()));
-                    }
-                    offset = offset.saturating_add((i128::from(subscript) - i128::from(lower)).saturating_mul(stride));
-                    stride = stride.saturating_mul(i128::from(upper) - i128::from(lower) + 1);
-                }
-                // Elements of length zero take no cells, so they all lie in one place.
-                let Some(elements) = slot.cells.len().checked_div(slot.length) else {
-                    return Ok(slot.cells.start..slot.cells.start);
-                };
-                if offset >= elements as i128 {
-                    return Err(Diagnostic::new(
-                        "5.4.2",
-                        format!("the element lies past the end of the array that {name} stands for"),
-                    )
-                    .at(reference.span()));
-                }
-                let start = slot.cells.start + offset as usize * slot.length;
-                Ok(start..start + slot.length)
-            }
+            Op::Element(id) => self.locate_element(id, reference),
             Op::Substring { first, last } => {
                 let parent = self.locate(&operands[0])?;
                 let bounds = self.in_order(&operands[1..], Machine::integer)?;
@@ -84,12 +54,57 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             | Op::Binary(_)
             | Op::Intrinsic(_)
             | Op::Call(_)
+            | Op::Association(_)
             | Op::Section(..)
             | Op::Constructor(_)
             | Op::ImpliedDo { .. } => {
                 unreachable!("only a variable has cells, and those of a section do not lie together")
             }
         }
+    }
+
+    fn locate_element(&mut self, id: SymbolId, element: &'p Expr) -> Result<Range<usize>> {
+        let (operands, mut subscripts) = (element.operands(), [0; limits::RANK]);
+        if self.effects.is_reordered() {
+            self.in_order(operands, Machine::subscript)?
+                .into_iter()
+                .zip(&mut subscripts)
+                .for_each(|(own, place)| *place = own);
+        } else {
+            for (operand, place) in operands.iter().zip(&mut subscripts) {
+                *place = self.subscript(operand)?;
+            }
+        }
+        self.prepare(id)?;
+        let slot = self.slot(id);
+        let mut start = Some(slot.first);
+        for (place, (&(lower, upper), &stride)) in slot.bounds.iter().zip(&slot.strides).enumerate() {
+            let subscript = subscripts[place];
+            if subscript < lower || subscript > upper {
+                return Err(self.out_of_bounds(id, subscript, (lower, upper)).at(operands[place].span()));
+            }
+            let offset =
+                isize::try_from(subscript.abs_diff(lower)).ok().and_then(|distance| distance.checked_mul(stride));
+            start = start.zip(offset).and_then(|(start, offset)| start.checked_add_signed(offset));
+        }
+        // Only an array of assumed size has subscripts within its bounds that lie past its storage.
+        let cells = start
+            .and_then(|start| Some(start..start.checked_add(slot.length)?))
+            .filter(|cells| cells.end <= slot.cells.end);
+        cells.ok_or_else(|| {
+            let message =
+                format!("the element lies past the end of the array that {} stands for", self.symbol(id).name);
+            Diagnostic::new("5.4.2", message).at(element.span())
+        })
+    }
+
+    #[cold]
+    fn out_of_bounds(&self, array: SymbolId, subscript: i64, (lower, upper): (i64, i64)) -> Diagnostic {
+        let upper = if upper == i64::MAX { "*".to_owned() } else { upper.to_string() };
+        Diagnostic::new(
+            "5.4.2",
+            format!("the subscript {subscript} is outside the bounds {lower}:{upper} of {}", self.symbol(array).name),
+        )
     }
 
     /// A real subscript, where a dialect has them, is converted as assignment converts.
@@ -103,42 +118,33 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         Ok(whole.integer().unwrap_or_default())
     }
 
-    /// As [`Machine::fetch`], for a variable that may be a part of a complex.
-    pub(super) fn fetch_variable(&mut self, variable: &Expr, cells: Range<usize>) -> Result<S::Datum, bool> {
-        match self.part_named(variable) {
-            Some(imaginary) => self.fetch_part(cells.start, imaginary),
-            None => self.fetch(cells, variable.ty()),
-        }
-    }
-
+    #[inline]
     pub(super) fn load(&mut self, reference: &'p Expr, cells: Range<usize>) -> Result<S::Datum> {
         self.check_not_being_defined(reference, &cells)?;
-        self.effects.record(Access::Read, &cells, reference.span());
-        self.fetch_variable(reference, cells).map_err(|is_skipped| {
-            let name = self.layout.units[self.unit()].scope(self.dialect).spell(reference);
-            let name = if reference.rank() > 0 { format!("an element of {name}") } else { name };
-            let error = if is_skipped {
-                Diagnostic::new("6.6.1", format!("{name} is undefined: a function defined it, but a processor need not have evaluated that function"))
-            } else {
-                Diagnostic::new("6.6", format!("{name} is undefined")).in_2018("F2018 9.2")
-            };
-            error.at(reference.span())
-        })
+        self.touch(Access::Read, &cells, reference.span())?;
+        self.read(cells, reference.ty(), self.part_named(reference)).map_err(|lack| self.undefined(reference, lack))
     }
 
-    /// The datum in these cells; otherwise whether it is undefined because a call may have been skipped.
-    pub(super) fn fetch(&mut self, cells: Range<usize>, ty: Type) -> Result<S::Datum, bool> {
-        let undefined = |cell: &Cell<S::Datum>| matches!(cell, Cell::MaybeSkipped);
-        self.steps += cells.len() as u64 / 8;
-        match &self.cells[cells] {
-            characters if ty == Type::Character => {
-                let text = characters
-                    .iter()
-                    .map(|cell| if let Cell::Character(byte) = cell { Ok(*byte) } else { Err(undefined(cell)) });
-                Ok(Value::Character(text.collect::<Result<Vec<u8>, bool>>()?.into()).into())
+    #[cold]
+    fn undefined(&self, reference: &Expr, lack: Lack) -> Diagnostic {
+        let name = self.layout.units[self.unit()].scope(self.dialect).spell(reference);
+        let name = if reference.rank() > 0 { format!("an element of {name}") } else { name };
+        let error = match lack {
+            Lack::Skipped => Diagnostic::new(
+                "6.6.1",
+                format!(
+                    "{name} is undefined: a function defined it, but a processor need not have evaluated that function"
+                ),
+            ),
+            Lack::OtherType => {
+                let breach = Diagnostic::new(
+                    "17.3",
+                    format!("{name} is undefined: its storage was last defined with another type"),
+                );
+                self.dialect.outgrown_by_vendor("reading storage that was defined with another type", breach)
             }
-            [Cell::Number(datum)] => Ok(datum.clone()),
-            other => Err(other.iter().any(undefined)),
-        }
+            Lack::Undefined => Diagnostic::new("6.6", format!("{name} is undefined")).in_2018("F2018 9.2"),
+        };
+        error.at(reference.span())
     }
 }

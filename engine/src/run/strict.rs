@@ -1,5 +1,6 @@
 //! The strict evaluation: the parse tree's order, with each operation rounded once in its own type.
 
+use super::actions::Halt;
 use super::machine::{Machine, Semantics};
 use super::printing::PrintedArray;
 use super::{edges, parts};
@@ -11,7 +12,6 @@ use crate::operator::{Arithmetic, Binary, Connective};
 use crate::tree::{Expr, Op, Program, ResultId, SymbolId};
 use crate::types::Type;
 use crate::value::Value;
-use std::ops::Range;
 
 /// Local variables past this size may not fit a processor's stack, whose capacity is its own affair (1.3.2).
 const STACK_CELLS: usize = 100_000;
@@ -19,6 +19,7 @@ const STACK_CELLS: usize = 100_000;
 /// Runs one program strictly, on any number of operand sets.
 pub struct Runner<'p> {
     machine: Machine<'p, Strict<'p>>,
+    subprograms: usize,
 }
 
 /// What a run gave.
@@ -37,6 +38,8 @@ pub struct Outcome<'p> {
     pub at_edge: bool,
     /// Which of those it was.
     pub edge: Option<Doubt>,
+    /// The statement that ended it, unless that was END or a plain STOP in the main program.
+    pub halt: Option<Halt>,
 }
 
 impl Outcome<'_> {
@@ -112,7 +115,16 @@ impl<'p> Runner<'p> {
     }
 
     pub(crate) fn by(program: &'p Program, method: Method) -> Runner<'p> {
-        Runner { machine: Machine::new(program, Strict { method, ..Strict::default() }) }
+        Runner {
+            machine: Machine::new(program, Strict { method, ..Strict::default() }),
+            subprograms: program.subprograms.len(),
+        }
+    }
+
+    /// This runner, which gives a run up after fewer operations than it would.
+    pub fn limited_to(mut self, operations: u64) -> Runner<'p> {
+        self.machine.most_steps = self.machine.most_steps.min(operations);
+        self
     }
 
     /// Runs the program with these operand values. The first prohibited operation is the error.
@@ -132,17 +144,19 @@ impl<'p> Runner<'p> {
         items.into_iter().try_for_each(|item| settle(item).map(|item| printed.push(item)))?;
         end?;
         let machine = &self.machine;
-        let is_large = machine.layout.transient[1..].iter().map(Range::len).sum::<usize>() > STACK_CELLS;
+        let is_large = machine.layout.stack_cells() + (machine.cells.peak - machine.layout.size) > STACK_CELLS;
+        let calls = &machine.entries[1..=self.subprograms];
         let others = [
             (machine.left_ascii, Doubt::Characters),
-            (machine.passed_over || machine.entries[1..].contains(&0), Doubt::NotExecuted),
             (is_large, Doubt::Capacity),
+            (machine.passed_over || calls.contains(&0), Doubt::NotExecuted),
         ];
         let edge = machine.semantics.edge.or(others.into_iter().find_map(|(holds, doubt)| holds.then_some(doubt)));
         Ok(Outcome {
             printed,
             arrays: machine.arrays.clone(),
-            calls: machine.entries[1..].to_vec(),
+            calls: calls.to_vec(),
+            halt: machine.halt.clone(),
             at_edge: edge.is_some(),
             edge,
         })
@@ -151,6 +165,16 @@ impl<'p> Runner<'p> {
     /// The items of the last run that are arrays, as [`Outcome::arrays`] holds them.
     pub fn arrays(&self) -> &[PrintedArray<'p>] {
         &self.machine.arrays
+    }
+
+    /// The statement that ended the last run, as [`Outcome::halt`] holds it.
+    pub fn halt(&self) -> Option<&Halt> {
+        self.machine.halt.as_ref()
+    }
+
+    /// How many operations the last run took.
+    pub fn operations(&self) -> u64 {
+        self.machine.steps
     }
 
     /// Whether any result of the run is subnormal, or has a part that underflowed to zero.
@@ -339,6 +363,7 @@ fn decides_alone(expression: &Expr, position: usize, value: &Value) -> bool {
         | Op::Section(..)
         | Op::Constructor(_)
         | Op::ImpliedDo { .. }
+        | Op::Association(_)
         | Op::Call(_) => false,
     }
 }

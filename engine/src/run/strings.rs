@@ -1,7 +1,7 @@
 //! Substrings, and strings that need not be evaluated whole: the value of a character assignment, and the argument of LEN.
 
 use super::machine::{Machine, Semantics};
-use super::storage::overlap;
+use super::slot::overlap;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::dialect::Extension;
 use crate::limits;
@@ -49,7 +49,7 @@ pub(super) fn checked_length(length: usize) -> Result<usize> {
 impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// The part of a string that fits the cells that an assignment defines.
     pub(super) fn string_for(&mut self, cells: &Range<usize>, expression: &'p Expr) -> Result<Value> {
-        let outer = self.being_defined.replace((self.active.len(), cells.clone()));
+        let outer = self.being_defined.replace((self.frames.calls.len(), cells.clone()));
         let mut text = Vec::new();
         let appended = self.append(expression, cells.len(), &mut text);
         self.being_defined = outer;
@@ -58,10 +58,11 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 
     /// The expression of a character assignment may not refer to the positions that it defines (10.4). In Fortran 2018
     /// it may, and has its value before any of them is defined (F2018 10.2.1.3).
+    #[inline]
     pub(super) fn check_not_being_defined(&self, reference: &Expr, cells: &Range<usize>) -> Result<()> {
         match &self.being_defined {
             Some((depth, defined))
-                if *depth == self.active.len()
+                if *depth == self.frames.calls.len()
                     && overlap(defined, cells)
                     && !self.dialect.has(Extension::Fortran2018) =>
             {
@@ -103,7 +104,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             Op::Name(id) if self.symbol(*id).is_allocatable() => {
                 self.symbol(*id).length.map_or_else(|| self.prepare(*id).map(|()| self.slot(*id).length), Ok)
             }
-            Op::Name(id) if self.symbol(*id).is_array() => Ok(self.slot(*id).length),
+            Op::Name(id) if self.symbol(*id).is_array() => self.check_is_present(*id).map(|()| self.slot(*id).length),
             _ if expression.rank() > 0 => Ok(self.outline::<()>(expression)?.length),
             Op::Parentheses | Op::Binary(Binary::Concatenate) => {
                 limits::recurse(|| expression.operands().iter().map(|operand| self.length(operand)).sum())

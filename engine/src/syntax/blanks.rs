@@ -10,12 +10,12 @@ use crate::diagnostic::{Diagnostic, Result};
 use crate::dialect::Extension;
 
 /// The first words of the keywords that may be written as one word or as two.
-const FIRST_WORDS: [&[u8]; 3] = [b"DOUBLE", b"ELSE", b"END"];
+const FIRST_WORDS: [&[u8]; 8] = [b"DOUBLE", b"ELSE", b"END", b"GO", b"SELECT", b"ERROR", b"BLOCK", b"ENDBLOCK"];
 
 impl Cursor<'_> {
     /// Checks the constants and operators of the whole statement.
     pub(crate) fn check_blanks(&self) -> Result<()> {
-        if self.line.after_blank.is_empty() {
+        if self.line.after_blank.is_empty() || self.opening().kind == Kind::Format {
             return Ok(());
         }
         let is_split = |token: &Token<'_>| {

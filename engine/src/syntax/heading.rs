@@ -1,17 +1,18 @@
-//! The outline of a PROGRAM, FUNCTION or SUBROUTINE statement, in any Fortran.
+//! The outline of the first statement of a program unit, in any Fortran.
 //!
 //! It is found by shape alone, with no type worked out. So the names of a file's subprograms are known even when a
 //! heading has a type that the dialect lacks, or a prefix or suffix that the engine lacks.
 
 use super::cursor::Cursor;
 use super::tokens::is_in_name;
+use crate::dialect::Extension;
 
 const PREFIXES: [&str; 6] = ["RECURSIVE", "NON_RECURSIVE", "PURE", "IMPURE", "SIMPLE", "ELEMENTAL"];
 const SUFFIXES: [&str; 2] = ["RESULT", "BIND"];
 
 /// What a heading says, apart from its types and dummy arguments.
 pub(crate) struct Outline<'a> {
-    /// PROGRAM, FUNCTION or SUBROUTINE.
+    /// PROGRAM, FUNCTION, SUBROUTINE, MODULE or BLOCKDATA.
     pub(crate) keyword: &'static str,
     pub(crate) name: &'a str,
     /// A part of it that the engine lacks.
@@ -23,6 +24,9 @@ impl<'a> Cursor<'a> {
     pub(crate) fn outline(&self) -> Option<Outline<'a>> {
         if self.sees_assignment() {
             return None;
+        }
+        if let Some(outline) = self.outline_without_statements() {
+            return Some(outline);
         }
         let mut rest = self.clone();
         let mut prefix = rest.prefixes();
@@ -45,10 +49,25 @@ impl<'a> Cursor<'a> {
             return None;
         }
         let has_alternate_return = keyword == "SUBROUTINE" && dummies.is_some_and(|list| list.contains(&b'*'));
-        let lacking = (prefix.map(|prefix| format!("the {prefix} prefix")))
-            .or(suffix.map(|suffix| format!("the {suffix} suffix")))
-            .or(has_alternate_return.then(|| "an alternate return".to_owned()));
+        let is_later = self.dialect.has(Extension::Fortran2018);
+        let is_bound = suffix.is_some() && rest.rest().windows(5).any(|word| word == b"BIND(");
+        let lacking =
+            (prefix.filter(|&prefix| !is_later || prefix == "SIMPLE").map(|prefix| format!("the {prefix} prefix")))
+                .or(is_bound.then(|| "the BIND suffix".to_owned()))
+                .or(suffix.filter(|_| !is_later).map(|suffix| format!("the {suffix} suffix")))
+                .or(has_alternate_return.then(|| "an alternate return".to_owned()));
         Some(Outline { keyword, name, lacking })
+    }
+
+    fn outline_without_statements(&self) -> Option<Outline<'a>> {
+        let mut rest = self.clone();
+        let keyword = ["MODULE", "BLOCKDATA"].into_iter().find(|keyword| rest.eat(keyword))?;
+        let name = if keyword == "BLOCKDATA" && rest.at_end() { "" } else { rest.name().ok()?.0 };
+        // Fixed form has no blank to tell `MODULE PROCEDURE F` from a module of that name.
+        let is_in_interface = !self.line.is_free && keyword == "MODULE" && name.starts_with("PROCEDURE");
+        let lacking = (keyword == "MODULE" && !self.dialect.has(Extension::Fortran2018))
+            .then(|| "the MODULE statement".to_owned());
+        (rest.at_end() && !is_in_interface).then_some(Outline { keyword, name, lacking })
     }
 
     /// Steps over any prefixes, and gives the first.

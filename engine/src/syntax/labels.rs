@@ -1,6 +1,7 @@
-//! Statement labels (3.4). No statement that the engine runs refers to one, but a compiler checks them all the same.
+//! Statement labels (3.4).
 
 use super::blanks;
+use super::cursor::Cursor;
 use super::lines::Line;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use std::collections::HashSet;
@@ -26,13 +27,36 @@ impl Label {
     }
 }
 
+impl Line {
+    /// Its label, if it has one.
+    pub(crate) fn label(&self) -> Option<u32> {
+        self.label.map(|label| label.number)
+    }
+}
+
+impl Cursor<'_> {
+    /// A reference to a label.
+    pub(crate) fn label(&mut self) -> Result<u32> {
+        let start = self.position();
+        let number = self.digits().ok_or_else(|| self.unexpected("a label", "3.4"))?;
+        if number == 0 || self.position() - start > MOST_DIGITS {
+            return Err(not_a_label().at(self.span_from(start)));
+        }
+        Ok(number as u32)
+    }
+}
+
+fn not_a_label() -> Diagnostic {
+    Diagnostic::new("3.4", "a label has one to five digits, which are not all zero")
+}
+
 /// Checks the labels of one program unit.
-pub(crate) fn check_labels(unit: &[Line]) -> Result<()> {
+pub(crate) fn check_labels<'l>(unit: impl IntoIterator<Item = &'l Line>) -> Result<()> {
     let mut seen = HashSet::new();
     for line in unit {
         let Some(Label { number, digits, span }) = line.label else { continue };
         if number == 0 || digits > MOST_DIGITS {
-            return Err(Diagnostic::new("3.4", "a label has one to five digits, which are not all zero").at(span));
+            return Err(not_a_label().at(span));
         }
         if !seen.insert(number) {
             let message = format!("the label {number} is on an earlier statement of this program unit");

@@ -1,4 +1,4 @@
-//! Names the syntax that the engine lacks: most statements, and most of what came after FORTRAN 77.
+//! Names the syntax that the engine lacks, or that a dialect without Fortran 2018 does.
 //!
 //! A whole file is looked over for it before any statement is read. A declaration that is not understood makes
 //! sound statements look wrong, so no rule may be called broken in a file that has one. What only the grammar or the
@@ -8,7 +8,7 @@ use super::cursor::Cursor;
 use super::liberties::Liberties;
 use super::lines::Line;
 use super::preprocessor::needs_preprocessor;
-use super::statement::{Executable, Kind, Opening, Specification};
+use super::statement::{Block, Executable, Kind, Modern, Opening, Specification};
 use super::tokens::{Class, Token};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::dialect::{Dialect, Extension};
@@ -16,10 +16,21 @@ use crate::dialect::{Dialect, Extension};
 /// The attributes of a `::` declaration that the engine reads.
 const ATTRIBUTES: [&str; 5] = ["PARAMETER", "SAVE", "EXTERNAL", "DIMENSION", "INTENT"];
 /// Those that it reads in a dialect that has Fortran 2018.
-const LATER_ATTRIBUTES: [&str; 4] = ["ALLOCATABLE", "INTRINSIC", "TARGET", "VOLATILE"];
+const LATER_ATTRIBUTES: [&str; 10] = [
+    "ALLOCATABLE",
+    "INTRINSIC",
+    "TARGET",
+    "VOLATILE",
+    "OPTIONAL",
+    "VALUE",
+    "CONTIGUOUS",
+    "PUBLIC",
+    "PRIVATE",
+    "PROTECTED",
+];
 
 /// The modules that come with Fortran 2023 and with gfortran.
-const INTRINSIC_MODULES: [&str; 9] = [
+pub(crate) const INTRINSIC_MODULES: [&str; 9] = [
     "ISO_FORTRAN_ENV",
     "ISO_C_BINDING",
     "IEEE_ARITHMETIC",
@@ -38,18 +49,29 @@ pub(crate) const IN_RANGE_BY_SIGN: &str = "an integer constant that may be in ra
 const DOTTED: [&str; 14] =
     ["EQ", "NE", "LT", "LE", "GT", "GE", "NOT", "AND", "OR", "EQV", "NEQV", "XOR", "TRUE", "FALSE"];
 
-impl Cursor<'_> {
+impl<'a> Cursor<'a> {
     /// Refuses the statement by name if the engine lacks it, or any of its syntax.
     pub(crate) fn check_supported(&self) -> Result<()> {
+        if self.opening().kind == Kind::Format {
+            return Ok(());
+        }
         let tokens = self.line.tokens();
         // In `DO_IT%X = 1` the first word is a variable, whatever keyword it starts with.
         let starts_with_variable = tokens.get(1).is_some_and(|second| matches!(second.text, b"%" | b"[" | b"=>"));
         if !starts_with_variable {
             self.check_statement()?;
         }
-        // There `=>` renames, and nothing else can stand that the statement's reader would mistake.
-        let is_use = self.opening().kind == Kind::Specification(Specification::Use);
-        if is_use { Ok(()) } else { check_tokens(&tokens, self.dialect) }
+        // There `=>` gives a name a meaning, and assigns no pointer.
+        let names_with_arrows = self.opening().kind == Kind::Executable(Executable::Modern(Modern::Associate));
+        let plain = |token: Token<'a>| {
+            if names_with_arrows && token.text == b"=>" { Token { text: b"=", ..token } } else { token }
+        };
+        let tokens: Vec<Token<'_>> = tokens.into_iter().map(plain).collect();
+        if self.opening().kind == Kind::Specification(Specification::Use) {
+            Ok(())
+        } else {
+            check_tokens(&tokens, self.dialect)
+        }
     }
 
     fn check_statement(&self) -> Result<()> {
@@ -81,34 +103,32 @@ impl Cursor<'_> {
                 lacking("DIMENSION with ::")
             }
             Kind::Executable(Executable::Return) if !rest.at_end() => lacking("an alternate return"),
-            Kind::Assignment
-            | Kind::Specification(_)
-            | Kind::Masking(_)
-            | Kind::End
-            | Kind::Unknown
-            | Kind::Executable(
-                Executable::LogicalIf
-                | Executable::Call
-                | Executable::Print
-                | Executable::Continue
-                | Executable::Stop
-                | Executable::Return,
-            ) => Ok(()),
-            Kind::Executable(
-                Executable::BlockIf
-                | Executable::ArithmeticIf
-                | Executable::ElseIf
-                | Executable::Do
-                | Executable::Control
-                | Executable::Other,
-            )
+            Kind::Executable(Executable::Modern(_))
             | Kind::Contains
-            | Kind::Include
+            | Kind::Opens(Block::Interface)
+            | Kind::Closes(Block::Interface)
+                if self.dialect.has(Extension::Fortran2018) =>
+            {
+                Ok(())
+            }
+            Kind::Include => Err(Diagnostic::unsupported(
+                "the file that this INCLUDE line names was not found beside the file that names it",
+            )
+            .at(self.span_of_rest())),
+            Kind::Executable(Executable::Modern(_) | Executable::Other)
+            | Kind::Contains
             | Kind::Opens(_)
             | Kind::Closes(_)
             | Kind::Rescopes
             | Kind::OtherDeclaration(_)
             | Kind::Later => Err(self.line.explain(opening.refusal().at(self.span_of_rest()))),
+            Kind::Assignment
+            | Kind::Specification(_)
+            | Kind::Masking(_)
+            | Kind::End
+            | Kind::Unknown
+            | Kind::Format
+            | Kind::Executable(_) => Ok(()),
         }
     }
 
@@ -144,11 +164,13 @@ impl Opening<'_> {
         if name.is_empty() || self.kind == Kind::Unknown {
             return Diagnostic::unsupported("the statement is not recognised");
         }
-        let error = Diagnostic::unsupported(format!(
-            "the {name} statement is not supported: a case is a straight-line program"
-        ));
-        let is_output = name.contains("PRINT") || name.contains("WRITE");
-        if is_output { error.with_help("write PRINT *, or WRITE (*,*)") } else { error }
+        match name {
+            "TYPE" | "CLASS" | "END TYPE" if !matches!(self.kind, Kind::Executable(_) | Kind::Later) => {
+                Diagnostic::lacking("a derived type")
+            }
+            "READ" => Diagnostic::unsupported("the READ statement is not supported: a case has no input"),
+            _ => Diagnostic::lacking(&format!("the {name} statement")),
+        }
     }
 }
 
@@ -215,9 +237,8 @@ fn token_of_2018(before: Option<&Token<'_>>, token: &Token<'_>, after: Option<&T
 
 /// Whether a token that comes after these may start an array constructor, and is not the bracket of a coarray.
 fn opens_constructor(before: &[Token<'_>], token: &Token<'_>) -> bool {
-    // The first item of `WRITE (*,*)` or `WRITE (6,*)` follows a parenthesis that ends no operand.
-    let follows_controls = matches!(before, [.., sign, star, last]
-        if matches!(sign.text, b"," | b"=") && star.text == b"*" && last.text == b")");
+    // The first item of a WRITE follows a parenthesis that ends no operand.
+    let follows_controls = before.last().is_some_and(|last| last.text == b")");
     let is_output = || before.iter().any(|token| token.text == b"WRITE");
     token.text == b"(" || (token.text == b"[" && (!ends_operand(before.last()) || (follows_controls && is_output())))
 }

@@ -383,6 +383,8 @@ impl Joiner {
         let (before, count) = text.split_at(text.len() - digits);
         let starts_operand = match before {
             [] => true,
+            // In a FORMAT a count may follow another edit descriptor with no comma.
+            _ if before.starts_with(b"FORMAT(") && !before.contains(&b'=') => true,
             // In `REAL*8 H` the digits are a size.
             [keyword @ .., b'*'] => keyword.iter().any(|byte| b"=/(".contains(byte)),
             [.., last] => b"=(,/+-".contains(last),

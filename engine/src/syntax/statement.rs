@@ -37,8 +37,9 @@ pub(crate) enum Kind {
     /// It opens a block of declarations that are not the unit's own.
     Opens(Block),
     Closes(Block),
-    /// It opens a construct in which names may have new meanings.
+    /// It opens a construct that the engine lacks, and in which names may have new meanings.
     Rescopes,
+    Format,
     /// A declaration that the engine lacks, and what it may do to the types of names.
     OtherDeclaration(Retyping),
     /// A statement of later Fortran or of gfortran, of which nothing is known but its name.
@@ -58,12 +59,22 @@ pub(crate) enum Specification {
     External,
     Intrinsic,
     Save,
-    /// Of ISO_FORTRAN_ENV. This and those below are told only in a dialect that has Fortran 2018.
+    Equivalence,
+    /// This and those below are told only in a dialect that has Fortran 2018.
     Use,
+    Import,
     Allocatable,
     Intent,
     Target,
     Volatile,
+    Optional,
+    Value,
+    Contiguous,
+    Protected,
+    /// PUBLIC or PRIVATE.
+    Access,
+    /// PROCEDURE, or in an interface block MODULE PROCEDURE.
+    Procedure,
 }
 
 /// WHERE and FORALL open a construct if nothing follows their parentheses.
@@ -82,17 +93,39 @@ pub(crate) enum Executable {
     BlockIf,
     ArithmeticIf,
     ElseIf,
+    Else,
+    EndIf,
     Do,
+    EndDo,
+    GoTo,
+    /// ASSIGN, which stores a label.
+    AssignLabel,
     Call,
-    /// List-directed, to the standard output.
+    /// PRINT or WRITE.
     Print,
     Continue,
     Stop,
     Return,
-    /// It holds no expression if at most a label follows its keyword.
-    Control,
+    Modern(Modern),
     /// Any other, whose expressions nobody reads.
     Other,
+}
+
+/// The executable statements that only a dialect with Fortran 2018 has.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Modern {
+    Exit,
+    Cycle,
+    Select,
+    Case,
+    EndSelect,
+    ErrorStop,
+    Allocate,
+    Deallocate,
+    Block,
+    EndBlock,
+    Associate,
+    EndAssociate,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -106,8 +139,7 @@ pub(crate) enum Block {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Retyping {
     None,
-    /// None, but it holds text that is no expression.
-    Format,
+
     /// Those that stand in it.
     Listed,
     /// Those that stand in it, if a type keyword follows: `STATIC REAL X`, but not `STATIC X`.
@@ -120,7 +152,8 @@ pub(crate) enum Retyping {
 /// so a keyword comes before any that is the start of it.
 #[rustfmt::skip]
 const KEYWORDS: &[(&str, &str, Kind)] = {
-    use {Executable::*, Kind::{Closes, Executable as Does, OtherDeclaration as Declares, Opens, Specification as Specifies}, Specification::*};
+    use self::Modern as M;
+    use {Executable::{Modern, *}, Kind::{Closes, Executable as Does, OtherDeclaration as Declares, Opens, Specification as Specifies}, Specification::*};
     &[
         ("IMPLICIT", "IMPLICIT", Specifies(Implicit)),
         ("DIMENSION", "DIMENSION", Specifies(Dimension)),
@@ -130,47 +163,44 @@ const KEYWORDS: &[(&str, &str, Kind)] = {
         ("EXTERNAL", "EXTERNAL", Specifies(External)),
         ("INTRINSIC", "INTRINSIC", Specifies(Intrinsic)),
         ("SAVE", "SAVE", Specifies(Save)),
+        ("EQUIVALENCE", "EQUIVALENCE", Specifies(Equivalence)),
 
         ("IF(", "IF", Does(LogicalIf)),
         ("ELSEIF(", "ELSE IF", Does(ElseIf)),
         ("DO", "DO", Does(Do)),
         ("CALL", "CALL", Does(Call)),
-        ("PRINT*", "PRINT", Does(Print)),
-        ("WRITE(*,*)", "WRITE", Does(Print)),
-        ("WRITE(6,*)", "WRITE", Does(Print)),
-        ("WRITE(UNIT=*,FMT=*)", "WRITE", Does(Print)),
         ("CONTINUE", "CONTINUE", Does(Continue)),
         ("STOP", "STOP", Does(Stop)),
         ("RETURN", "RETURN", Does(Return)),
 
-        ("CYCLE", "CYCLE", Does(Control)),
+        ("CYCLE", "CYCLE", Does(Modern(M::Cycle))),
         ("ELSEWHERE", "ELSEWHERE", Does(Other)),
-        ("ELSE", "ELSE", Does(Control)),
-        ("ENDDO", "END DO", Does(Control)),
-        ("ENDIF", "END IF", Does(Control)),
-        ("EXIT", "EXIT", Does(Control)),
-        ("GOTO", "GO TO", Does(Control)),
+        ("ELSE", "ELSE", Does(Else)),
+        ("ENDDO", "END DO", Does(EndDo)),
+        ("ENDIF", "END IF", Does(EndIf)),
+        ("EXIT", "EXIT", Does(Modern(M::Exit))),
+        ("GOTO", "GO TO", Does(GoTo)),
 
         ("ACCEPT", "ACCEPT", Does(Other)),
-        ("ALLOCATE(", "ALLOCATE", Does(Other)),
-        ("ASSIGN", "ASSIGN", Does(Other)),
+        ("ALLOCATE(", "ALLOCATE", Does(Modern(M::Allocate))),
+        ("ASSIGN", "ASSIGN", Does(AssignLabel)),
         ("BACKSPACE", "BACKSPACE", Does(Other)),
-        ("CASE", "CASE", Does(Other)),
+        ("CASE", "CASE", Does(Modern(M::Case))),
         ("CLOSE(", "CLOSE", Does(Other)),
         ("DECODE(", "DECODE", Does(Other)),
         ("ENCODE(", "ENCODE", Does(Other)),
         ("ENDFILE", "ENDFILE", Does(Other)),
-        ("ENDSELECT", "END SELECT", Does(Other)),
+        ("ENDSELECT", "END SELECT", Does(Modern(M::EndSelect))),
         ("INQUIRE(", "INQUIRE", Does(Other)),
         ("OPEN(", "OPEN", Does(Other)),
         ("PAUSE", "PAUSE", Does(Other)),
-        ("PRINT", "formatted PRINT", Does(Other)),
+        ("PRINT", "PRINT", Does(Print)),
         ("READ", "READ", Does(Other)),
         ("REWIND", "REWIND", Does(Other)),
-        ("SELECTCASE(", "SELECT CASE", Does(Other)),
+        ("SELECTCASE(", "SELECT CASE", Does(Modern(M::Select))),
         ("TYPE*", "TYPE", Does(Other)),
         ("WHERE(", "WHERE", Does(Other)),
-        ("WRITE(", "formatted WRITE", Does(Other)),
+        ("WRITE(", "WRITE", Does(Print)),
 
         ("ENDPROGRAM", "END", Kind::End),
         ("ENDFUNCTION", "END", Kind::End),
@@ -188,15 +218,14 @@ const KEYWORDS: &[(&str, &str, Kind)] = {
         ("STRUCTURE", "STRUCTURE", Opens(Block::Structure)),
         ("ENDSTRUCTURE", "END STRUCTURE", Closes(Block::Structure)),
         ("ENDTYPE", "END TYPE", Closes(Block::DerivedType)),
-        ("ASSOCIATE(", "ASSOCIATE", Kind::Rescopes),
+        ("ASSOCIATE(", "ASSOCIATE", Does(Modern(M::Associate))),
         ("SELECTTYPE(", "SELECT TYPE", Kind::Rescopes),
 
         ("BLOCKDATA", "BLOCK DATA", Declares(Retyping::None)),
         ("ENTRY", "ENTRY", Declares(Retyping::None)),
-        ("EQUIVALENCE(", "EQUIVALENCE", Declares(Retyping::None)),
         ("NAMELIST/", "NAMELIST", Declares(Retyping::None)),
         ("VOLATILE", "VOLATILE", Declares(Retyping::None)),
-        ("FORMAT(", "FORMAT", Declares(Retyping::Format)),
+        ("FORMAT(", "FORMAT", Kind::Format),
         ("CLASS(", "CLASS", Declares(Retyping::Listed)),
         ("POINTER", "POINTER", Declares(Retyping::Listed)),
         ("RECORD/", "RECORD", Declares(Retyping::Listed)),
@@ -217,11 +246,11 @@ const KEYWORDS: &[(&str, &str, Kind)] = {
         ("CODIMENSION", "CODIMENSION", Kind::Later),
         ("CONTIGUOUS", "CONTIGUOUS", Kind::Later),
         ("CRITICAL", "CRITICAL", Kind::Later),
-        ("DEALLOCATE(", "DEALLOCATE", Kind::Later),
+        ("DEALLOCATE(", "DEALLOCATE", Does(Modern(M::Deallocate))),
         ("DEFINEFILE", "DEFINE FILE", Kind::Later),
         ("DELETE(", "DELETE", Kind::Later),
-        ("ENDASSOCIATE", "END ASSOCIATE", Kind::Later),
-        ("ENDBLOCK", "END BLOCK", Kind::Later),
+        ("ENDASSOCIATE", "END ASSOCIATE", Does(Modern(M::EndAssociate))),
+        ("ENDBLOCK", "END BLOCK", Does(Modern(M::EndBlock))),
         ("ENDCRITICAL", "END CRITICAL", Kind::Later),
         ("ENDENUM", "END ENUM", Kind::Later),
         ("ENDFORALL", "END FORALL", Kind::Later),
@@ -232,7 +261,7 @@ const KEYWORDS: &[(&str, &str, Kind)] = {
         ("ENUMERATIONTYPE", "ENUMERATION TYPE", Kind::Later),
         ("ENUMERATOR", "ENUMERATOR", Kind::Later),
         ("ENUM", "ENUM", Kind::Later),
-        ("ERRORSTOP", "ERROR STOP", Kind::Later),
+        ("ERRORSTOP", "ERROR STOP", Does(Modern(M::ErrorStop))),
         ("EVENTPOST(", "EVENT POST", Kind::Later),
         ("EVENTWAIT(", "EVENT WAIT", Kind::Later),
         ("FAILIMAGE", "FAIL IMAGE", Kind::Later),
@@ -316,13 +345,16 @@ impl<'a> Cursor<'a> {
         // These two are the start of too many others to be taken as prefixes.
         let (name, kind) = match rest.rest() {
             b"END" => ("END", Kind::End),
-            b"BLOCK" => ("BLOCK", Kind::Rescopes),
+            b"BLOCK" => {
+                rest.eat("BLOCK");
+                ("BLOCK", Kind::Executable(Executable::Modern(Modern::Block)))
+            }
             _ => KEYWORDS.iter().find(|row| rest.eat(row.0)).map_or(("", Kind::Unknown), |row| (row.1, row.2)),
         };
         let (name, kind) = match kind {
             Kind::Executable(Executable::LogicalIf) => rest.kind_of_if(),
             Kind::Executable(Executable::Do) if rest.sees("CONCURRENT(") => ("DO CONCURRENT", kind),
-            Kind::Executable(Executable::Other) if name == "formatted WRITE" => (rest.name_of_write(), kind),
+
             // Sun's `TYPE 10, X` is an output statement.
             Kind::Opens(Block::DerivedType) if !rest.sees_type_definition() => (name, Kind::Later),
             _ if self.dialect.has(Extension::Fortran2018) => (name, rest.later_kind(name).unwrap_or(kind)),
@@ -334,7 +366,15 @@ impl<'a> Cursor<'a> {
     /// The kind of a statement of Fortran 2018 that the engine reads, from just after its keyword.
     fn later_kind(&self, keyword: &str) -> Option<Kind> {
         Some(match keyword {
-            "USE" if self.clone().used_module() == Some("ISO_FORTRAN_ENV") => Kind::Specification(Specification::Use),
+            "USE" => Kind::Specification(Specification::Use),
+            "IMPORT" => Kind::Specification(Specification::Import),
+            "OPTIONAL" => Kind::Specification(Specification::Optional),
+            "VALUE" => Kind::Specification(Specification::Value),
+            "CONTIGUOUS" => Kind::Specification(Specification::Contiguous),
+            "PROTECTED" => Kind::Specification(Specification::Protected),
+            "PUBLIC" | "PRIVATE" => Kind::Specification(Specification::Access),
+            "PROCEDURE" => Kind::Specification(Specification::Procedure),
+            "MODULE" if self.sees("PROCEDURE") => Kind::Specification(Specification::Procedure),
             "ALLOCATABLE" => Kind::Specification(Specification::Allocatable),
             "INTENT" => Kind::Specification(Specification::Intent),
             "TARGET" => Kind::Specification(Specification::Target),
@@ -348,9 +388,9 @@ impl<'a> Cursor<'a> {
         })
     }
 
-    /// Just after USE: steps over the name of a module that may be intrinsic, and gives it.
+    /// Just after USE: steps over the name of the module, and gives it.
     pub(crate) fn used_module(&mut self) -> Option<&'a str> {
-        if !self.eat(",INTRINSIC::") {
+        if !self.eat(",INTRINSIC::") && !self.eat(",NON_INTRINSIC::") {
             self.eat("::");
         }
         self.name().ok().map(|(name, _)| name)
@@ -387,20 +427,6 @@ impl<'a> Cursor<'a> {
             _ => ("logical IF", Executable::LogicalIf),
         };
         (name, Kind::Executable(kind))
-    }
-
-    /// What a WRITE is called that is not list-directed to the standard output, from just inside its parentheses.
-    fn name_of_write(&self) -> &'static str {
-        let controls = Cursor { at: self.at - 1, ..self.clone() }.parenthesised().unwrap_or_default();
-        let mut controls = controls.split(|&byte| byte == b',');
-        let second = controls.clone().nth(1);
-        if second.is_none() {
-            "unformatted WRITE"
-        } else if second == Some(b"*") || controls.any(|control| control == b"FMT=*") {
-            "general list-directed WRITE"
-        } else {
-            "formatted WRITE"
-        }
     }
 
     fn sees_type_definition(&self) -> bool {

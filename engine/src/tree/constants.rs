@@ -42,7 +42,7 @@ fn check_root(scope: Scope<'_>, node: &Expr, clause: &'static str) -> Result<()>
         Op::Element(symbol) if !is_constant(scope.symbol(*symbol)?) => breach("an array element"),
         Op::Section(symbol, _) if !is_constant(scope.symbol(*symbol)?) => breach("a section of a variable"),
         Op::Substring { .. } if !scope.dialect.has(Extension::Fortran2018) => breach("a substring"),
-        Op::Call(_) => breach("a function reference"),
+        Op::Call(_) | Op::Association(_) => breach("a function reference"),
         Op::Intrinsic(_) => extension("a function reference, not even to an intrinsic"),
         Op::Binary(Binary::Arithmetic(Arithmetic::Power)) if !node.operands()[1].ty().is_integer() => {
             extension("an exponent that is not an integer")
@@ -119,6 +119,7 @@ fn sources_of_length<'e>(scope: Scope<'_>, string: &'e Expr, clause: &'static st
             | Op::Intrinsic(_)
             | Op::Unary(_)
             | Op::ComplexPart { .. }
+            | Op::Association(_)
             | Op::Constructor(_)
             | Op::ImpliedDo { .. } => sources.push(node),
         }
@@ -139,7 +140,7 @@ impl Expr {
             Op::Constant(_) | Op::Parentheses | Op::Unary(_) | Op::Binary(_) => true,
             Op::Substring { .. } | Op::ComplexPart { .. } => node.is_2018(),
             Op::Intrinsic(intrinsic) => node.is_2018() && intrinsic.is_in(Dialect::F2018),
-            Op::Call(_) => false,
+            Op::Call(_) | Op::Association(_) => false,
         })
     }
 }

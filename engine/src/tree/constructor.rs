@@ -75,7 +75,12 @@ pub(super) fn check_loop(scope: Scope<'_>, has_step: bool, operands: &[Expr]) ->
     let breach = |message: &str, at: &Expr| Err(Diagnostic::new(CLAUSE, message).at(at.span()));
     let Loop { index, limits, values } = Loop::new(has_step, operands)
         .ok_or_else(|| Diagnostic::new(CLAUSE, "an implied DO needs an index and limits"))?;
-    if !matches!(index.op(), Op::Name(id) if scope.symbol(*id)?.role == Role::Index) || !index.ty().is_integer() {
+    // That of a DO statement is a variable of the unit, and keeps its value.
+    let may_count = |role: &Role| *role == Role::Index || (values.is_empty() && matches!(role, Role::Variable { .. }));
+    if !matches!(index.op(), Op::Name(id) if may_count(&scope.symbol(*id)?.role))
+        || !index.ty().is_integer()
+        || index.rank() > 0
+    {
         return breach("the index must be an integer variable", index);
     }
     if let Some(limit) = limits.iter().find(|limit| !limit.ty().is_integer() || Loop::of(limit).is_some()) {

@@ -10,6 +10,7 @@
 use super::expr::{Expr, Op, Scope};
 use super::statement::Statement;
 use super::symbol::{Role, SymbolId};
+use super::traits::Association;
 use crate::operator::{Arithmetic, Binary, Connective, Relation, Unary};
 use crate::types::Type;
 
@@ -43,6 +44,8 @@ impl Expr {
             Op::Section(..) => "F2018 9.5.3",
             Op::Constructor(_) | Op::ImpliedDo { .. } => "F2018 7.8",
             Op::Call(_) => "15.2",
+            Op::Association(Association::IsAllocated(_)) => "F2018 16.9 ALLOCATED",
+            Op::Association(_) => "F2018 15.5.2",
             Op::Intrinsic(intrinsic) => intrinsic.clause(),
             Op::Parentheses => "6.6.3",
             Op::Unary(Unary::Not) | Op::Binary(Binary::Connective(_)) => "6.4.3",
@@ -73,6 +76,9 @@ impl Scope<'_> {
             Op::ComplexPart { imaginary: true } => "%IM",
             Op::Call(id) if self.is_external(*id) => "external function",
             Op::Call(_) => "statement function",
+            Op::Association(Association::IsAllocated(_)) => "ALLOCATED",
+            Op::Association(Association::IsPresent(_)) => "PRESENT",
+            Op::Association(Association::Absent | Association::Procedure(_)) => return None,
         })
     }
 
@@ -117,6 +123,7 @@ impl Scope<'_> {
             Op::ComplexPart { .. } => "complex-part".to_owned(),
             Op::Call(id) if self.is_external(*id) => "function".to_owned(),
             Op::Call(_) => "statementfunction".to_owned(),
+            Op::Association(_) => "association".to_owned(),
         })
     }
 
@@ -138,7 +145,19 @@ impl Statement {
             Statement::Assign(target, _) if target.ty() == Type::Character => Some("10.4"),
             Statement::Assign(target, _) if target.ty().is_logical() => Some("10.2"),
             Statement::Assign(..) => Some("10.1"),
-            Statement::Print(_) | Statement::Return => None,
+            Statement::Do(..) => Some("11.10"),
+            Statement::Choice(Some(_), _) => Some("F2018 11.1.9"),
+            Statement::Branch(guard, _) if guard.condition.is_some() => Some("11.6"),
+            Statement::Jump(jump) if jump.selector.is_some() => Some("11.2"),
+            Statement::Action(action) if !action.operands.is_empty() => Some(action.clause()),
+            Statement::Print(_)
+            | Statement::Return
+            | Statement::Choice(None, _)
+            | Statement::Branch(..)
+            | Statement::Block(..)
+            | Statement::Label(_)
+            | Statement::Jump(_)
+            | Statement::Action(_) => None,
         }?;
         Some(self.parts().expressions().next().map_or(clause, |expression| expression.cite(clause)))
     }
@@ -159,7 +178,17 @@ impl Statement {
             }
             // Even a copy of an array is a loop, and may need a temporary.
             Statement::Assign(target, _) if target.rank() > 0 => Some("assign-array".to_owned()),
-            Statement::Assign(..) | Statement::Print(_) | Statement::Return => None,
+            Statement::Do(..) => Some("do".to_owned()),
+            Statement::Choice(selector, _) => Some(if selector.is_some() { "select" } else { "if" }.to_owned()),
+            Statement::Jump(jump) if jump.is_exit() => Some("exit".to_owned()),
+            Statement::Jump(jump) => Some(if jump.is_cycle() { "cycle" } else { "goto" }.to_owned()),
+            Statement::Assign(..)
+            | Statement::Print(_)
+            | Statement::Return
+            | Statement::Branch(..)
+            | Statement::Block(..)
+            | Statement::Label(_)
+            | Statement::Action(_) => None,
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::subscript::Subscript;
 use super::symbol::{Symbol, SymbolId};
+use super::traits::Association;
 use super::{shape, typing};
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::{Dialect, Extension};
@@ -26,6 +27,8 @@ pub struct Expr {
     is_2018: bool,
     /// Its dialect cites Fortran 2018, which a node keeps for the same reason.
     cites_2018: bool,
+    /// It is a reference to an elemental function of the program.
+    is_elemental_call: bool,
     span: Span,
 }
 
@@ -73,6 +76,8 @@ pub enum Op {
         /// The step is written.
         step: bool,
     },
+    /// An argument that has no value, or an inquiry about a name. It has no operands.
+    Association(Association),
 }
 
 /// A constant's value, and its spelling where that says more: `0.1000000001`, `4HTEXT`.
@@ -109,6 +114,7 @@ impl Op {
             | Op::Section(..)
             | Op::Constructor(_)
             | Op::ImpliedDo { .. }
+            | Op::Association(_)
             | Op::Call(_) => [Level::LogicalExpression; 2],
         }
     }
@@ -216,7 +222,8 @@ impl<'a> Scope<'a> {
         }
         let is_2018 = self.dialect.has(Extension::Fortran2018);
         let cites_2018 = self.dialect.has(Extension::LaterClauses);
-        Ok(Expr { op, operands, ty, operand_type, shape, depth, is_2018, cites_2018, span })
+        let is_elemental_call = self.is_elemental_call(&op);
+        Ok(Expr { op, operands, ty, operand_type, shape, depth, is_2018, cites_2018, is_elemental_call, span })
     }
 
     fn leaf(self, value: Value) -> Expr {
@@ -268,6 +275,32 @@ impl Expr {
         self.cites_2018
     }
 
+    pub(crate) fn is_elemental_call(&self) -> bool {
+        self.is_elemental_call
+    }
+
+    /// A copy for another unit, in which each symbol has a `new` number and the same meaning.
+    pub(crate) fn renumbered(&self, new: &mut dyn FnMut(SymbolId) -> SymbolId) -> Expr {
+        let op = match &self.op {
+            Op::Name(id) => Op::Name(new(*id)),
+            Op::Element(id) => Op::Element(new(*id)),
+            Op::Call(id) => Op::Call(new(*id)),
+            Op::Section(id, subscripts) => Op::Section(new(*id), subscripts.clone()),
+            Op::Association(association) => Op::Association(association.renumbered(new)),
+            op @ (Op::Constant(_)
+            | Op::Substring { .. }
+            | Op::Parentheses
+            | Op::Unary(_)
+            | Op::Binary(_)
+            | Op::Intrinsic(_)
+            | Op::ComplexPart { .. }
+            | Op::Constructor(_)
+            | Op::ImpliedDo { .. }) => op.clone(),
+        };
+        let operands = limits::recurse(|| self.operands.iter().map(|operand| operand.renumbered(new)).collect());
+        Expr { op, operands, shape: self.shape.clone(), ..*self }
+    }
+
     /// Whether only the type and the length of the operand at this index matter.
     pub fn inquires(&self, index: usize) -> bool {
         matches!(self.op, Op::Intrinsic(intrinsic) if intrinsic.inquires(index))
@@ -312,6 +345,7 @@ impl Expr {
         match self.op {
             Op::Name(symbol) | Op::Element(symbol) | Op::Section(symbol, _) | Op::Call(symbol) => Some(symbol),
             Op::Substring { .. } | Op::ComplexPart { .. } => self.operands[0].symbol(),
+            Op::Association(association) => association.symbol(),
             Op::Constant(_)
             | Op::Parentheses
             | Op::Unary(_)
@@ -379,6 +413,7 @@ impl Expr {
             | Op::Section(..)
             | Op::Constructor(_)
             | Op::ImpliedDo { .. }
+            | Op::Association(_)
             | Op::Call(_) => Level::Primary,
         }
     }

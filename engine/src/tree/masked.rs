@@ -64,8 +64,8 @@ impl Statement {
             return breach("a FORALL holds only assignments, WHERE and FORALL", &controls[0]);
         }
         let mut expressions = mask.iter().chain(body.iter().flat_map(Statement::expressions));
-        if let Some(impure) = expressions.find(|expression| calls_external(scope, expression)) {
-            return breach("a function within a FORALL must be pure, and an external one is not known to be", impure);
+        if let Some(impure) = expressions.find(|expression| calls_impure(scope, expression)) {
+            return breach("a function within a FORALL must be pure, and this one is not known to be", impure);
         }
         Ok(Statement::Forall(controls, mask, body))
     }
@@ -94,14 +94,15 @@ fn check_masked(mask: Option<&Expr>, body: &[Statement]) -> Result<()> {
     Ok(())
 }
 
-/// Whether an expression refers to an external function, directly or through statement functions.
-fn calls_external(scope: Scope<'_>, expression: &Expr) -> bool {
+/// Whether an expression refers to a function that is not known to be pure, directly or through statement functions.
+pub(crate) fn calls_impure(scope: Scope<'_>, expression: &Expr) -> bool {
     let (mut pending, mut seen) = (vec![expression], std::collections::BTreeSet::new());
     while let Some(expression) = pending.pop() {
         let calls = expression.nodes().filter(|node| matches!(node.op(), Op::Call(_)));
         for id in calls.filter_map(Expr::symbol).filter(|id| seen.insert(*id)) {
             match scope.symbols.get(id.0).map(|symbol| &symbol.role) {
                 Some(Role::StatementFunction { body, .. }) => pending.push(body),
+                _ if scope.symbols.get(id.0).is_some_and(|symbol| symbol.prefixes().is_pure) => {}
                 _ => return true,
             }
         }

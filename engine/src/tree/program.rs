@@ -4,8 +4,11 @@
 //! everything after the reader treats them alike.
 
 use super::expr::{Expr, Op, Scope};
+use super::overlay::Equivalence;
 use super::statement::{Parts, Statement, StatementId};
 use super::symbol::{Role, Symbol, SymbolId};
+use super::traits::Prefixes;
+use super::traits::Traits;
 use crate::diagnostic::Result;
 use crate::dialect::Dialect;
 use crate::types::Type;
@@ -21,6 +24,10 @@ pub struct Program {
     pub main: Unit,
     /// Functions and subroutines. Cases share them, so that a batch compiles each once.
     pub subprograms: Vec<Arc<Unit>>,
+    /// Modules and BLOCK DATA units, which have names and initial values but no statements.
+    pub(crate) modules: Vec<Arc<Unit>>,
+    /// The text of a whole program.
+    pub(crate) text: Option<Arc<str>>,
 }
 
 /// A program unit (2.4).
@@ -39,6 +46,8 @@ pub struct Unit {
     pub commons: Vec<(String, Vec<SymbolId>)>,
     /// The executable statements.
     pub body: Vec<Statement>,
+    pub(crate) prefixes: Prefixes,
+    pub(crate) equivalences: Vec<Equivalence>,
 }
 
 /// What a program unit is.
@@ -56,7 +65,7 @@ pub enum UnitKind {
 impl Program {
     /// A program with no names and no statements.
     pub fn new(dialect: Dialect) -> Program {
-        Program { dialect, main: Unit::default(), subprograms: Vec::new() }
+        Program { dialect, main: Unit::default(), subprograms: Vec::new(), modules: Vec::new(), text: None }
     }
 
     /// The scope of the main program.
@@ -69,16 +78,36 @@ impl Program {
         std::iter::once(&self.main).chain(self.subprograms.iter().map(Arc::as_ref))
     }
 
+    /// As [`Program::units`], and then those that have no statements.
+    pub(crate) fn all_units(&self) -> impl Iterator<Item = &Unit> {
+        self.units().chain(self.modules.iter().map(Arc::as_ref))
+    }
+
+    /// This program with another main program.
+    pub(crate) fn with_main(&self, main: Unit) -> Program {
+        Program {
+            dialect: self.dialect,
+            main,
+            subprograms: self.subprograms.clone(),
+            modules: self.modules.clone(),
+            text: self.text.clone(),
+        }
+    }
+
     /// Whether it needs the rules for arrays: it computes with arrays as wholes, or has an allocatable variable.
-    /// Elements, and whole arrays that are only passed to subprograms, do not count.
+    /// Elements, and whole arrays that are only passed to subprograms, do not count. A loop that was built does, since
+    /// it is there to work through arrays.
     pub fn has_arrays(&self) -> bool {
         let has_them = |unit: &Unit| {
             let is_array = |item: &Expr| item.rank() > 0;
-            let uses_whole = |parts: Parts<'_>| parts.call.is_none() && parts.expressions().any(is_array);
+            let is_passed_whole =
+                |parts: Parts<'_>, item: &Expr| parts.call.is_some() && matches!(item.op(), Op::Name(_));
+            let uses_whole =
+                |parts: Parts<'_>| parts.expressions().any(|item| is_array(item) && !is_passed_whole(parts, item));
             unit.parts().any(uses_whole)
                 || unit.expressions().iter().any(|own| own.has_arrays(unit.scope(self.dialect)))
         };
-        self.dialect.holds_fortran_2018() && self.units().any(has_them)
+        self.dialect.holds_fortran_2018() && (self.units().any(has_them) || (!self.is_whole() && self.has_loops()))
     }
 
     /// Whether it stores characters in a number, as vendors allow. The engine's value for that is a little-endian one.
@@ -109,9 +138,10 @@ impl Program {
             name: self.main.name.clone(),
             symbols: scope.symbols.to_vec(),
             commons: self.main.commons.clone(),
+            equivalences: self.main.equivalences.clone(),
             ..Unit::default()
         };
-        let mut copy = Program { dialect: self.dialect, main, subprograms: self.subprograms.clone() };
+        let mut copy = self.with_main(main);
         copy.main.body =
             self.main.body.iter().map(|statement| statement.rewritten(scope, change)).collect::<Result<_>>()?;
         for (old, new) in self.main.symbols.iter().zip(&mut copy.main.symbols) {
@@ -201,7 +231,12 @@ impl Unit {
     pub(crate) fn outlasts_a_call(&self, id: SymbolId) -> bool {
         let is_static =
             matches!(&self.symbols[id.0].role, Role::Variable { initial, saved, .. } if *saved || !initial.is_empty());
-        is_static || self.dummies.contains(&id) || self.commons.iter().any(|block| block.1.contains(&id))
+        let Traits { home, is_saved, .. } = &self.symbols[id.0].traits;
+        is_static
+            || home.is_some()
+            || *is_saved
+            || self.dummies.contains(&id)
+            || self.commons.iter().any(|block| block.1.contains(&id))
     }
 
     /// Whether an expression refers to an external function, directly or through a statement function.

@@ -6,7 +6,7 @@
 
 use super::expr::{Expr, Op, Scope};
 use super::subscript::{Loop, Selector, Sequence, selectors};
-use super::symbol::{Bound, Dimension, Role};
+use super::symbol::{Bound, Dimension, Role, Symbol};
 use super::typing::is_inquiry;
 use crate::array::show_known_shape;
 use crate::diagnostic::{Diagnostic, Result};
@@ -18,7 +18,7 @@ pub(crate) type Shape = Vec<Option<usize>>;
 /// The shape of a node whose types have been checked.
 pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<Shape> {
     match op {
-        Op::Constant(_) => Ok(Vec::new()),
+        Op::Constant(_) | Op::Association(_) => Ok(Vec::new()),
         Op::Name(id) => {
             let symbol = scope.symbol(*id)?;
             let extent = |place: usize| symbol.dimensions().get(place).and_then(fixed_extent);
@@ -27,7 +27,7 @@ pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<Shap
         Op::Element(_) => scalars(operands, "F2018 9.5.3", "a subscript of an array element"),
         Op::Section(id, subscripts) => {
             let selectors = selectors(subscripts, operands).unwrap_or_default();
-            section(scope, scope.symbol(*id)?.dimensions(), &selectors)
+            section(scope, scope.symbol(*id)?, &selectors)
         }
         Op::Substring { .. } | Op::ComplexPart { .. } => {
             scalars(&operands[1..], "F2018 9.4.1", "a bound of a substring")?;
@@ -35,13 +35,21 @@ pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<Shap
         }
         Op::Parentheses | Op::Unary(_) | Op::Binary(_) => common(operands, "F2018 10.1.5.1"),
         Op::Intrinsic(intrinsic) => intrinsic_reference(scope, intrinsic, operands),
-        Op::Call(id) if scope.symbol(*id)?.role == Role::External => Ok(Vec::new()),
+        Op::Call(_) if scope.is_elemental_call(op) => common(operands, "F2018 15.8"),
+        Op::Call(id) if let Symbol { role: Role::External, traits, .. } = scope.symbol(*id)? => {
+            let result = traits.interface.as_ref().and_then(|interface| interface.result.as_ref());
+            Ok(vec![None; result.map_or(0, |result| result.rank)])
+        }
         Op::Call(_) => scalars(operands, "F2018 15.6.4", "an argument of a statement function"),
         Op::Constructor(_) => Ok(vec![total_size(operands)]),
         Op::ImpliedDo { step } => {
             let Some(Loop { limits, values, .. }) = Loop::new(*step, operands) else { return Ok(vec![None]) };
             scalars(limits, "F2018 7.8", "a limit or a step")?;
             let limit = |place: usize| limits.get(place).map_or(Some(1), |limit| limit.known_integer(scope));
+            // A control has no values, and is no array.
+            if values.is_empty() && matches!(operands[0].op(), Op::Name(id) if scope.symbol(*id)?.role != Role::Index) {
+                return Ok(Vec::new());
+            }
             Ok(vec![count([limit(0), limit(1), limit(2)]).and_then(|trips| trips.checked_mul(total_size(values)?))])
         }
     }
@@ -117,6 +125,7 @@ fn is_data_object(expression: &Expr) -> bool {
         | Op::Binary(_)
         | Op::Intrinsic(_)
         | Op::Call(_)
+        | Op::Association(_)
         | Op::Constructor(_)
         | Op::ImpliedDo { .. } => false,
     }
@@ -127,7 +136,7 @@ fn is_transformation(intrinsic: &Intrinsic, operands: &[Expr]) -> bool {
 }
 
 /// An allocatable array has no `dimensions`, so none of its bounds is known.
-fn section(scope: Scope<'_>, dimensions: &[Dimension], selectors: &[Selector<&Expr>]) -> Result<Shape> {
+fn section(scope: Scope<'_>, array: &Symbol, selectors: &[Selector<&Expr>]) -> Result<Shape> {
     let mut shape = Vec::new();
     for (place, selector) in selectors.iter().enumerate() {
         match selector {
@@ -137,8 +146,8 @@ fn section(scope: Scope<'_>, dimensions: &[Dimension], selectors: &[Selector<&Ex
             Selector::Index(index) => shape.extend(index.shape()),
             Selector::Triplet(parts @ [first, last, stride]) => {
                 scalars(parts.iter().flatten().copied(), "F2018 9.5.3", "each part of a subscript triplet")?;
-                let dimension = dimensions.get(place);
-                if last.is_none() && dimension.is_some_and(|dimension| dimension.upper == Bound::Assumed) {
+                let dimension = array.dimensions().get(place);
+                if last.is_none() && array.is_assumed_size() && place + 1 == array.rank() {
                     let message = "a triplet in the last dimension of an assumed-size array needs its second subscript";
                     return Err(Diagnostic::new("F2018 9.5.3", message));
                 }
@@ -177,13 +186,14 @@ impl Expr {
         match self.op() {
             Op::Parentheses | Op::Unary(_) | Op::Binary(_) => true,
             Op::Intrinsic(intrinsic) => intrinsic.is_elemental(),
+            Op::Call(_) => self.is_elemental_call(),
             Op::Constant(_)
             | Op::Name(_)
             | Op::Element(_)
             | Op::Section(..)
             | Op::Substring { .. }
             | Op::ComplexPart { .. }
-            | Op::Call(_)
+            | Op::Association(_)
             | Op::Constructor(_)
             | Op::ImpliedDo { .. } => false,
         }
@@ -204,6 +214,7 @@ impl Expr {
             let role = node.symbol().and_then(|id| scope.symbols.get(id.0)).map(|symbol| &symbol.role);
             node.operands().iter().any(is_array)
                 || node.transformation().is_some()
+                || (matches!(node.op(), Op::Call(_)) && node.rank() > 0)
                 || matches!(node.op(), Op::Section(..) | Op::Constructor(_))
                 || matches!(role, Some(Role::ArrayConstant { .. } | Role::Allocatable { .. } | Role::Index))
         };

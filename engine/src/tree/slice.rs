@@ -25,9 +25,10 @@ impl Program {
 
     /// The program that prints only this result.
     ///
-    /// `None` if a subprogram prints it, or if a subprogram that it needs prints too.
+    /// `None` if a subprogram prints it, if a subprogram that it needs prints too, or if the program is not
+    /// straight-line.
     pub fn slice_for(&self, result: ResultId) -> Option<Program> {
-        let index = Some(result.statement.outermost()).filter(|_| result.unit == 0)?;
+        let index = Some(result.statement.outermost()).filter(|_| result.unit == 0 && self.is_straight_line())?;
         let (before, last) = (self.main.body.get(..index)?, self.main.body.get(index)?);
         let (_, print) = StatementId::at(index).onwards().zip(last.walk()).find(|(id, _)| *id == result.statement)?;
         let (earlier_items, rest) = print.parts().printed?.split_at_checked(result.item as usize)?;
@@ -60,8 +61,7 @@ impl Program {
         }
         kept.reverse();
         main.body = kept;
-        let slice =
-            Program { dialect: self.dialect, main, subprograms: self.subprograms.clone() }.without_unused_subprograms();
+        let slice = self.with_main(main).without_unused_subprograms();
         (!slice.subprograms.iter().any(|unit| unit.prints())).then_some(slice)
     }
 
@@ -110,7 +110,14 @@ impl Program {
             | Statement::Return
             | Statement::Where(..)
             | Statement::Elsewhere(..)
-            | Statement::Forall(..) => Some(vec![statement.clone()]),
+            | Statement::Forall(..)
+            | Statement::Action(_) => Some(vec![statement.clone()]),
+            Statement::Do(..)
+            | Statement::Choice(..)
+            | Statement::Branch(..)
+            | Statement::Block(..)
+            | Statement::Label(_)
+            | Statement::Jump(_) => None,
         }
     }
 
@@ -135,9 +142,13 @@ impl Program {
             }
             next += 1;
         }
-        let subprograms =
-            self.subprograms.iter().filter(|unit| reached.contains(&unit.name.as_str())).cloned().collect();
-        Program { dialect: self.dialect, main: self.main.clone(), subprograms }
+        let subprograms = self
+            .subprograms
+            .iter()
+            .filter(|unit| self.is_whole() || reached.contains(&unit.name.as_str()))
+            .cloned()
+            .collect();
+        Program { subprograms, ..self.with_main(self.main.clone()) }
     }
 
     fn mentions(&self, expressions: Vec<&Expr>) -> Vec<bool> {
@@ -190,7 +201,7 @@ impl Unit {
             .iter()
             .zip(self.used())
             .filter(|(symbol, used)| *used && symbol.role == Role::External)
-            .map(|(symbol, _)| symbol.name.as_str());
+            .map(|(symbol, _)| symbol.callee());
         let subroutines = self.parts().filter_map(|parts| parts.call).map(|(name, _)| name);
         functions.chain(subroutines).collect()
     }
@@ -215,6 +226,13 @@ fn printing(statement: &Statement, items: &[Expr]) -> Statement {
         | Statement::Return
         | Statement::Where(..)
         | Statement::Elsewhere(..)
-        | Statement::Forall(..) => statement.clone(),
+        | Statement::Forall(..)
+        | Statement::Action(_)
+        | Statement::Do(..)
+        | Statement::Choice(..)
+        | Statement::Branch(..)
+        | Statement::Block(..)
+        | Statement::Label(_)
+        | Statement::Jump(_) => statement.clone(),
     }
 }

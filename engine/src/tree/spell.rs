@@ -3,6 +3,7 @@
 use super::expr::{Expr, Op, Scope};
 use super::subscript::{Selector, selectors};
 use super::symbol::SymbolId;
+use super::traits::Association;
 use crate::array::Array;
 use crate::dialect::{Dialect, Extension};
 use crate::intrinsic::Slot;
@@ -159,7 +160,8 @@ impl Expr {
         let list = |head: &str, text: &mut String| {
             text.push_str(head);
             text.push('(');
-            with_commas(0..operands.len(), text);
+            let is_given = |operand: &Expr| *operand.op() != Op::Association(Association::Absent);
+            with_commas(0..operands.iter().rposition(is_given).map_or(0, |last| last + 1), text);
             text.push(')');
         };
         match self.op() {
@@ -201,6 +203,10 @@ impl Expr {
                 with_commas(1..values.start, text);
                 text.push(')');
             }
+            Op::Association(Association::Absent) => {}
+            Op::Association(Association::Procedure(id)) => text.push_str(&names(*id)),
+            Op::Association(Association::IsPresent(id)) => text.extend(["PRESENT(", &names(*id), ")"]),
+            Op::Association(Association::IsAllocated(id)) => text.extend(["ALLOCATED(", &names(*id), ")"]),
             Op::Parentheses => list("", text),
             Op::Substring { first, last } => {
                 operand(0, text);

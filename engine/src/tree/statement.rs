@@ -4,6 +4,8 @@
 //! kind, and whatever is nested in one, in silence. It walks with [`Statement::walk`] and reads
 //! [`Statement::parts`], where each kind has to say what it does.
 
+use super::action::{Action, Verb};
+use super::control::{Guard, Jump, Locals, Repetition};
 use super::expr::{Expr, Op, Scope};
 use super::symbol::Role;
 use crate::diagnostic::{Diagnostic, Result};
@@ -28,6 +30,20 @@ pub enum Statement {
     Elsewhere(Option<Expr>, Vec<Statement>),
     /// A FORALL, with its controls and its mask. Each control is an implied DO with no values.
     Forall(Vec<Expr>, Option<Expr>, Vec<Statement>),
+    /// A DO of any form.
+    Do(Box<Repetition>, Vec<Statement>),
+    /// A block IF; or a SELECT CASE, with its selector. It holds only branches.
+    Choice(Option<Expr>, Vec<Statement>),
+    /// One part of the choice that holds it.
+    Branch(Guard, Vec<Statement>),
+    /// A BLOCK or an ASSOCIATE; or the statements that one of the text stands for.
+    Block(Box<Locals>, Vec<Statement>),
+    /// The place of a label that a jump refers to.
+    Label(u32),
+    /// GO TO, EXIT or CYCLE.
+    Jump(Jump),
+    /// STOP with a code, ERROR STOP, ALLOCATE and the like.
+    Action(Action),
 }
 
 /// What one statement does by itself, apart from the statements inside it.
@@ -44,6 +60,8 @@ pub struct Parts<'s> {
     pub call: Option<(&'s str, &'s [Expr])>,
     /// The items that it prints.
     pub printed: Option<&'s [Expr]>,
+    /// Any other expressions that it evaluates.
+    pub operands: &'s [Expr],
     /// Execution may go on elsewhere than at the next statement.
     pub transfers_control: bool,
     /// The statements directly inside it.
@@ -82,11 +100,6 @@ impl StatementId {
         self.outermost as usize
     }
 
-    /// The id of the first statement inside this one.
-    pub(crate) fn first_inside(self) -> StatementId {
-        StatementId { nested: self.nested + 1, ..self }
-    }
-
     /// The ids of a walk that starts at this statement.
     pub(super) fn onwards(self) -> impl Iterator<Item = StatementId> {
         (self.nested..).map(move |nested| StatementId { nested, ..self })
@@ -115,7 +128,7 @@ impl<'s> Parts<'s> {
     pub fn expressions(self) -> impl Iterator<Item = &'s Expr> {
         let assigned = self.assignment.into_iter().flat_map(|(target, value)| [target, value]);
         let lists = self.call.map(|call| call.1).into_iter().chain(self.printed).flatten();
-        self.controls.iter().chain(self.condition).chain(assigned).chain(lists)
+        self.controls.iter().chain(self.condition).chain(assigned).chain(lists).chain(self.operands)
     }
 
     /// What it assigns to.
@@ -128,7 +141,7 @@ impl Statement {
     /// Builds an assignment if the target can be defined and takes the value's type.
     pub fn assign(scope: Scope<'_>, target: Expr, value: Expr) -> Result<Statement> {
         let is_later = scope.dialect.holds_fortran_2018();
-        let symbol = target.symbol().filter(|_| !matches!(target.op(), Op::Call(_)));
+        let symbol = target.symbol().filter(|_| !matches!(target.op(), Op::Call(_) | Op::Association(_)));
         let role = symbol.map(|id| scope.symbol(id)).transpose()?.map(|symbol| &symbol.role);
         let definable =
             matches!(role, Some(Role::Variable { .. } | Role::Allocatable { .. })) && (is_later || target.rank() == 0);
@@ -187,6 +200,19 @@ impl Statement {
             Statement::Forall(controls, mask, body) => {
                 Parts { controls, condition: mask.as_ref(), inner: body, ..nothing }
             }
+            Statement::Do(repetition, body) => {
+                let Repetition { controls, condition, advance, .. } = repetition.as_ref();
+                let assignment = advance.as_ref().map(|(variable, next)| (variable, next));
+                Parts { controls, condition: condition.as_ref(), assignment, inner: body, ..nothing }
+            }
+            Statement::Choice(selector, parts) => Parts { condition: selector.as_ref(), inner: parts, ..nothing },
+            Statement::Branch(guard, body) => Parts { condition: guard.condition.as_ref(), inner: body, ..nothing },
+            Statement::Block(locals, body) => Parts { operands: &locals.selectors, inner: body, ..nothing },
+            Statement::Label(_) => nothing,
+            Statement::Jump(jump) => Parts { condition: jump.selector.as_ref(), transfers_control: true, ..nothing },
+            Statement::Action(Action { verb, operands, .. }) => {
+                Parts { operands, transfers_control: matches!(verb, Verb::Stop(_)), ..nothing }
+            }
         }
     }
 
@@ -225,7 +251,9 @@ impl Statement {
             |item: &Expr| item.rewritten(scope, change).and_then(|item| super::check_is_value(&item).map(|()| item));
         let mut all = |items: &[Expr]| items.iter().map(&mut each).collect::<Result<Vec<Expr>>>();
         match self {
-            Statement::Call(name, arguments) => Ok(Statement::Call(name.clone(), all(arguments)?)),
+            Statement::Call(name, arguments) => {
+                Ok(Statement::Call(name.clone(), all_rewritten(arguments, scope, change)?))
+            }
             Statement::Print(items) => Ok(Statement::Print(all(items)?)),
             Statement::Assign(target, value) => {
                 Statement::assign(scope, target.rewritten(scope, change)?, value.rewritten(scope, change)?)
@@ -246,6 +274,34 @@ impl Statement {
                 let mask = mask.as_ref().map(|mask| mask.rewritten(scope, change)).transpose()?;
                 Statement::forall(scope, controls, mask, rewritten(body, scope, change)?)
             }
+            Statement::Do(old, body) => {
+                let advance = old
+                    .advance
+                    .as_ref()
+                    .map(|(variable, next)| Ok::<_, Diagnostic>((variable.clone(), next.rewritten(scope, change)?)))
+                    .transpose()?;
+                let controls = all_rewritten(&old.controls, scope, change)?;
+                let condition = all_rewritten(old.condition.as_slice(), scope, change)?.pop();
+                let repetition = Repetition { controls, condition, advance, is_concurrent: old.is_concurrent };
+                Ok(Statement::Do(Box::new(repetition), rewritten(body, scope, change)?))
+            }
+            Statement::Choice(selector, parts) => {
+                Ok(Statement::Choice(all(selector.as_slice())?.pop(), rewritten(parts, scope, change)?))
+            }
+            Statement::Branch(old, body) => {
+                let guard = Guard { condition: all(old.condition.as_slice())?.pop(), cases: old.cases.clone() };
+                guard.condition.iter().try_for_each(|condition| super::check_condition(condition, "11.6"))?;
+                Ok(Statement::Branch(guard, rewritten(body, scope, change)?))
+            }
+            Statement::Block(old, body) => {
+                let locals = Locals { selectors: all(&old.selectors)?, ..old.as_ref().clone() };
+                Ok(Statement::Block(Box::new(locals), rewritten(body, scope, change)?))
+            }
+            Statement::Label(_) => Ok(self.clone()),
+            Statement::Jump(old) => {
+                Ok(Statement::Jump(Jump { selector: all(old.selector.as_slice())?.pop(), ..old.clone() }))
+            }
+            Statement::Action(old) => Ok(Statement::Action(Action { operands: all(&old.operands)?, ..old.clone() })),
         }
     }
 }
@@ -256,6 +312,10 @@ fn rewritten(
     change: &mut dyn FnMut(&Expr) -> Option<Expr>,
 ) -> Result<Vec<Statement>> {
     crate::limits::recurse(|| body.iter().map(|statement| statement.rewritten(scope, change)).collect())
+}
+
+fn all_rewritten(items: &[Expr], scope: Scope<'_>, change: &mut dyn FnMut(&Expr) -> Option<Expr>) -> Result<Vec<Expr>> {
+    items.iter().map(|item| item.rewritten(scope, change)).collect()
 }
 
 /// A value must conform with its target, unless that is allocatable and so `takes_shape` (F2018 10.2.1.2).

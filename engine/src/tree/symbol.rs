@@ -3,6 +3,7 @@
 //! An expression holds a [`SymbolId`], not a name, so that the oracle can rename whole cases to pack them together.
 
 use super::expr::Expr;
+use super::traits::Traits;
 use crate::array::Array;
 use crate::types::Type;
 use crate::value::Value;
@@ -25,6 +26,7 @@ pub struct Symbol {
     pub role: Role,
     /// It is no string, yet DATA gives it characters, which its initial values no longer show.
     pub(crate) is_given_characters: bool,
+    pub(crate) traits: Traits,
 }
 
 /// What a name stands for.
@@ -56,7 +58,7 @@ pub enum Role {
     },
     /// A dummy argument of a statement function.
     StatementDummy,
-    /// An external function.
+    /// A procedure of the program, or a dummy one.
     External,
     /// A named constant that is an array.
     ArrayConstant {
@@ -90,9 +92,9 @@ pub struct Dimension {
 pub enum Bound {
     /// A constant.
     Fixed(i64),
-    /// An expression of dummy arguments, in a dummy array.
+    /// An expression, in a dummy array or an automatic one.
     Adjustable(Expr),
-    /// `*`, in a dummy array.
+    /// `*`, in a dummy array; or a bound that an array takes from an actual argument, a selector or a host.
     Assumed,
 }
 
@@ -100,7 +102,7 @@ impl Symbol {
     /// A name with a role. `length` matters only for a string.
     pub fn new(name: impl Into<String>, ty: Type, length: usize, role: Role) -> Symbol {
         let length = Some(if ty == Type::Character { length } else { 1 });
-        Symbol { name: name.into(), ty, length, role, is_given_characters: false }
+        Symbol { name: name.into(), ty, length, role, is_given_characters: false, traits: Traits::default() }
     }
 
     /// A variable with no initial value.
@@ -138,7 +140,7 @@ impl Symbol {
     }
 
     pub(crate) fn is_assumed_size(&self) -> bool {
-        self.dimensions().last().is_some_and(|last| last.upper == Bound::Assumed)
+        !self.traits.has_assumed_shape && self.dimensions().last().is_some_and(|last| last.upper == Bound::Assumed)
     }
 
     pub(crate) fn is_allocatable(&self) -> bool {
@@ -175,8 +177,8 @@ impl Symbol {
         self.fixed_bounds().unwrap_or_default().into_iter().map(step).collect()
     }
 
-    /// Its definition, and the bounds that are not constants.
-    pub(super) fn expressions(&self) -> impl Iterator<Item = &Expr> {
+    /// Its definition, and the length and the bounds that are not constants.
+    pub(crate) fn expressions(&self) -> impl Iterator<Item = &Expr> {
         let definition = match &self.role {
             Role::Constant { definition, .. }
             | Role::ArrayConstant { definition, .. }
@@ -184,7 +186,7 @@ impl Symbol {
             _ => None,
         };
         let bounds = self.dimensions().iter().flat_map(|dimension| [&dimension.lower, &dimension.upper]);
-        definition.into_iter().chain(bounds.filter_map(|bound| match bound {
+        definition.into_iter().chain(self.traits.length.as_deref()).chain(bounds.filter_map(|bound| match bound {
             Bound::Adjustable(expression) => Some(expression),
             _ => None,
         }))

@@ -17,7 +17,10 @@ pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<(Typ
     let takes_arrays =
         is_later || matches!(op, Op::Call(symbol) if matches!(scope.symbol(*symbol)?.role, Role::External));
     for operand in operands {
-        if !matches!((op, operand.op()), (Op::Constructor(_) | Op::ImpliedDo { .. }, Op::ImpliedDo { .. })) {
+        let is_argument = matches!((op, operand.op()), (Op::Call(id), Op::Association(_)) if scope.symbol(*id)?.role == Role::External);
+        if !is_argument
+            && !matches!((op, operand.op()), (Op::Constructor(_) | Op::ImpliedDo { .. }, Op::ImpliedDo { .. }))
+        {
             check_is_value(operand)?;
         }
         if let Op::Name(symbol) = operand.op()
@@ -34,6 +37,11 @@ pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<(Typ
         (Op::Name(symbol), []) => same(name(scope.symbol(*symbol)?)?),
         (Op::Element(symbol), _) => same(element(scope.dialect, scope.symbol(*symbol)?, operands.len(), operands)?),
         (Op::Section(..), _) if !is_later => Err(Diagnostic::lacking("an array section")),
+        (Op::Association(association), []) if association.has_no_value() => same(scope.dialect.integer()),
+        (Op::Association(_), []) => same(scope.dialect.logical()),
+        (Op::ImpliedDo { step }, _) if operands.len() == 3 + usize::from(*step) => {
+            same(constructor::check_loop(scope, *step, operands)?)
+        }
         (Op::Constructor(_) | Op::ImpliedDo { .. }, _) if !is_later => Err(Diagnostic::lacking("an array constructor")),
         (Op::Section(symbol, subscripts), _) if selectors(subscripts, operands).is_some() => {
             if let Some(real) = operands.iter().find(|operand| matches!(operand.ty(), Type::Real(_))) {
@@ -68,6 +76,7 @@ pub(super) fn check(scope: Scope<'_>, op: &Op, operands: &[Expr]) -> Result<(Typ
         (Op::Call(symbol), _) => same(call(scope, scope.symbol(*symbol)?, operands)?),
         (
             Op::Constant(_)
+            | Op::Association(_)
             | Op::Name(_)
             | Op::Section(..)
             | Op::Substring { .. }
@@ -96,6 +105,9 @@ pub(crate) fn check_is_value(expression: &Expr) -> Result<()> {
             Err(Diagnostic::new(constructor::CLAUSE, "an implied DO stands only in a constructor")
                 .at(expression.span()))
         }
+        Op::Association(association) if association.has_no_value() => {
+            Err(Diagnostic::new("18.2.7", "a procedure has no value without its arguments").at(expression.span()))
+        }
         _ => Ok(()),
     }
 }
@@ -111,10 +123,9 @@ fn name(symbol: &Symbol) -> Result<Type> {
         Role::StatementFunction { .. } => {
             Err(Diagnostic::new("15.4.2", format!("the statement function {} needs its arguments", symbol.name)))
         }
-        Role::External => Err(Diagnostic::unsupported(format!(
-            "{} is a procedure, and procedures as arguments are not supported",
-            symbol.name
-        ))),
+        Role::External => {
+            Err(Diagnostic::new("18.2.7", format!("{} is a procedure, so it cannot be a variable", symbol.name)))
+        }
         _ => Ok(symbol.ty),
     }
 }
@@ -180,7 +191,7 @@ fn call(scope: Scope<'_>, function: &Symbol, arguments: &[Expr]) -> Result<Type>
     arguments.iter().try_for_each(|argument| check_length(scope, argument))?;
     let name = &function.name;
     match &function.role {
-        Role::External => arguments.iter().try_for_each(check_actual_argument)?,
+        Role::External => {}
         Role::StatementFunction { dummies, .. } => {
             if dummies.len() != arguments.len() {
                 return Err(Diagnostic::new(
@@ -202,15 +213,6 @@ fn call(scope: Scope<'_>, function: &Symbol, arguments: &[Expr]) -> Result<Type>
         _ => return Err(Diagnostic::new("15.2", format!("{name} is neither an array nor a function"))),
     }
     Ok(function.ty)
-}
-
-/// A section that is not contiguous is copied in and out, which the rules on shared storage do not follow.
-pub(crate) fn check_actual_argument(argument: &Expr) -> Result<()> {
-    let is_section = argument.rank() > 0 && argument.symbol().is_some() && !matches!(argument.op(), Op::Name(_));
-    if is_section {
-        return Err(Diagnostic::lacking("an array section as an argument of a subprogram").at(argument.span()));
-    }
-    Ok(())
 }
 
 /// The number that an operand of an arithmetic operator stands for.
@@ -364,7 +366,11 @@ impl Expr {
             Op::Intrinsic(intrinsic) => {
                 intrinsic.length(&|position| Some(self.operands().get(position)?.as_argument(scope)))
             }
-            Op::Substring { .. } | Op::ComplexPart { .. } | Op::Unary(_) | Op::ImpliedDo { .. } => None,
+            Op::Substring { .. }
+            | Op::ComplexPart { .. }
+            | Op::Unary(_)
+            | Op::ImpliedDo { .. }
+            | Op::Association(_) => None,
         }
     }
 

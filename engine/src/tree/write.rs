@@ -73,6 +73,10 @@ impl Unit {
         for (index, symbol) in self.symbols.iter().enumerate().filter(|(index, _)| wanted[*index]) {
             let name = names(SymbolId(index));
             let spell = |expression: &Expr| expression.spelled(dialect, names);
+            if let Some(function) = symbol.traits.interface.as_ref().and_then(|own| own.definition.as_ref()) {
+                later.extend(function.interface_block(dialect, &name));
+                continue;
+            }
             let is_adjustable = symbol.fixed_bounds().is_none() && !symbol.is_allocatable();
             let entry = if is_adjustable { name.to_string() } else { format!("{name}{}", dimensions(symbol, &spell)) };
             if symbol.ty != dialect.implicit_type(&name)
@@ -94,6 +98,9 @@ impl Unit {
                 )),
                 Role::Variable { initial, saved, .. } => {
                     later.extend(is_adjustable.then(|| format!("DIMENSION {name}{}", dimensions(symbol, &spell))));
+                    // Only a procedure that is called through an interface needs its intents, which FORTRAN 77 lacks.
+                    let intent = symbol.traits.intent.filter(|_| self.needs_interface());
+                    later.extend(intent.map(|intent| format!("INTENT({}) {name}", intent.word())));
                     later.extend((*saved && self.kind != UnitKind::Main).then(|| format!("SAVE {name}")));
                     text.definitions.extend(data(dialect, &name, symbol, initial));
                 }
@@ -110,7 +117,26 @@ impl Unit {
     /// The FUNCTION or SUBROUTINE statement.
     pub fn heading(&self, names: Names<'_>, global: &dyn Fn(&str) -> String) -> String {
         let keyword = if self.kind == UnitKind::Subroutine { "SUBROUTINE" } else { "FUNCTION" };
-        format!("{keyword} {}({})", global(&self.name), list(self.dummies.iter().map(|dummy| names(*dummy))))
+        let prefix = if self.prefixes.is_elemental { "ELEMENTAL " } else { "" };
+        format!("{prefix}{keyword} {}({})", global(&self.name), list(self.dummies.iter().map(|dummy| names(*dummy))))
+    }
+
+    /// The statements that declare this function to a caller, who knows it by this name.
+    fn interface_block(&self, dialect: Dialect, name: &str) -> Vec<String> {
+        let result = if let UnitKind::Function(result) = self.kind { Some(result) } else { None };
+        let names =
+            |id: SymbolId| if Some(id) == result { name.into() } else { dialect.own_name(&self.symbols[id.0].name) };
+        let wanted = self.closure(self.dummies.iter().copied().chain(result).collect());
+        let global = |_: &str| name.to_owned();
+        let statements: Vec<String> = self.declarations(dialect, &wanted, &names, &global).statements().collect();
+        let opening =
+            [Some("INTERFACE".to_owned()), Some(self.heading(&names, &global)), dialect.kind_import(&statements)];
+        opening
+            .into_iter()
+            .flatten()
+            .chain(statements)
+            .chain(["END FUNCTION", "END INTERFACE"].map(str::to_owned))
+            .collect()
     }
 
     /// The unit's text under its own names, without what [`Dialect::unit_source`] adds.
@@ -177,6 +203,16 @@ impl Statement {
             Statement::Call(name, arguments) => {
                 vec![format!("CALL {}({})", global(name), list(arguments.iter().map(spell)))]
             }
+            Statement::Do(repetition, body) => {
+                [vec![repetition.heading(&spell)], lines(body), vec!["END DO".to_owned()]].concat()
+            }
+            Statement::Choice(selector, parts) => {
+                super::write_control::choice((dialect, &spell), (selector.as_ref(), parts), &lines)
+            }
+            Statement::Branch(_, body) | Statement::Block(_, body) => lines(body),
+            Statement::Label(label) => vec![format!("{label} CONTINUE")],
+            Statement::Jump(jump) => vec![jump.text(&spell)],
+            Statement::Action(action) => vec![action.text(&spell, end)],
             Statement::Print(items) => print(items),
             Statement::Return => vec![end.to_owned()],
             Statement::If(condition, then) => match then.text(dialect, names, global, end, print).as_slice() {
@@ -223,7 +259,9 @@ fn dimensions(symbol: &Symbol, spell: &dyn Fn(&Expr) -> String) -> String {
     });
     match symbol.rank() {
         0 => String::new(),
-        rank if symbol.is_allocatable() => format!("({})", list((0..rank).map(|_| ":"))),
+        rank if symbol.is_allocatable() || symbol.traits.has_assumed_shape => {
+            format!("({})", list((0..rank).map(|_| ":")))
+        }
         _ => format!("({})", list(each)),
     }
 }

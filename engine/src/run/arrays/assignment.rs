@@ -6,11 +6,10 @@
 use super::conform;
 use crate::array::Grid;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::limits;
-use crate::run::effects::Access;
+
 use crate::run::machine::{Machine, Semantics};
-use crate::run::storage::Cell;
-use crate::tree::{self, Expr, Op, SymbolId};
+
+use crate::tree::{self, Expr, Op};
 use std::collections::BTreeSet;
 
 const CLAUSE: &str = "F2018 10.2.1";
@@ -29,14 +28,20 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             && self.symbol(id).is_allocatable()
             && value.defined_argument().is_none()
         {
-            self.allocate_for(id, value, &data).map_err(|error| error.at(target.span()))?;
+            self.allocate_for(target, value, &data).map_err(|error| error.at(target.span()))?;
         }
-        let store = self.store_of(target, data, None).map_err(|error| error.at(value.span()))?;
+        self.store_array(target, data).map_err(|error| error.at(value.span()))
+    }
+
+    /// Gives a variable of any rank a value that conforms with it.
+    pub(in crate::run) fn store_array(&mut self, target: &'p Expr, data: Grid<S::Datum>) -> Result<()> {
+        let store = self.store_of(target, data, None)?;
         self.make(target, vec![store])
     }
 
     /// An intrinsic subroutine's other arguments may not share storage with the one that it defines, but that its first
     /// may be that very variable (F2018 16.9.1, 15.5.2).
+    #[inline]
     pub(in crate::run) fn check_overlap_of_arguments(&mut self, call: &'p Expr) -> Result<()> {
         let Some(defined) = call.defined_argument() else { return Ok(()) };
         for (position, other) in call.operands().iter().enumerate() {
@@ -96,7 +101,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         let has_parent = matches!(target.op(), Op::Substring { .. } | Op::ComplexPart { .. });
         let section = if has_parent { &target.operands()[0] } else { target };
         for vector in section.operands().iter().filter(|operand| operand.rank() > 0) {
-            if self.layout.units[self.unit()].calls_external(vector) {
+            if tree::calls_impure(self.layout.units[self.unit()].scope(self.dialect), vector) {
                 return Err(
                     Diagnostic::lacking("a function reference in a vector subscript on the left").at(vector.span())
                 );
@@ -120,47 +125,30 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         }
         for Store { length, elements } in stores {
             for (start, datum) in elements {
-                let cells = start..start + length;
-                self.check_definable(target, &cells)?;
-                self.effects.record(Access::Write, &cells, target.span());
-                match self.part_named(target) {
-                    Some(imaginary) => self.put_part(start, imaginary, datum),
-                    None => self.put(cells.clone(), target.ty(), datum)?,
-                }
-                self.doubt_side_effect(target, cells);
+                self.define(target, start..start + length, datum)?;
             }
         }
         Ok(())
     }
 
     /// Gives an allocatable variable the shape, bounds and length of a value, unless it has that shape and length.
-    fn allocate_for(&mut self, id: SymbolId, value: &Expr, data: &Grid<S::Datum>) -> Result<()> {
-        let (symbol, slot) = (self.symbol(id), self.slot(id));
-        let (length, is_broadcast) = (symbol.length.unwrap_or(data.length), value.rank() < symbol.rank());
-        let has_shape = is_broadcast || slot.bounds.iter().copied().map(tree::extent).eq(data.shape.iter().copied());
-        if slot.is_ready && has_shape && slot.length == length {
+    fn allocate_for(&mut self, variable: &Expr, value: &Expr, data: &Grid<S::Datum>) -> Result<()> {
+        let id = variable.symbol().expect("the target is a name");
+        self.check_is_present(id)?;
+        let symbol = self.symbol(id);
+        let (length, slot) = (self.declared_length(symbol)?.unwrap_or(data.length), self.slot(id));
+        let is_broadcast = value.rank() < symbol.rank();
+        if slot.is_ready && (is_broadcast || slot.shape() == data.shape) && slot.length == length {
             return Ok(());
         }
         if is_broadcast && !slot.is_ready {
             let message = format!("{} is not allocated, so a scalar cannot be assigned to it", symbol.name);
             return Err(Diagnostic::new(CLAUSE, message));
         }
-        let upper = |(lower, &extent): (i64, &usize)| (lower, lower.saturating_add(extent as i64 - 1));
-        let taken = self.lower_bounds(value).into_iter().zip(&data.shape).map(upper);
-        let bounds: Vec<(i64, i64)> = if is_broadcast { slot.bounds.clone() } else { taken.collect() };
-        let shape: Vec<usize> = bounds.iter().copied().map(tree::extent).collect();
-        let size = crate::array::size_of(&shape, length)? * length;
-        // The cells lie above all that was there when the unit was entered, so its return frees them.
-        let is_reusable = slot.is_ready && size <= slot.cells.len();
-        let start = if is_reusable { slot.cells.start } else { self.cells.len() };
-        if start + size > 2 * limits::STORAGE_CELLS {
-            let message = format!("the allocatable variables have taken more than {} elements", limits::STORAGE_CELLS);
-            return Err(Diagnostic::unsupported(message));
-        }
-        self.cells.resize(self.cells.len().max(start + size), Cell::Undefined);
-        let slot = self.slot_mut(id);
-        (slot.cells, slot.length, slot.bounds, slot.is_ready) = (start..start + size, length, bounds, true);
-        Ok(())
+        let bounds = if is_broadcast { slot.bounds.clone() } else { self.bounds_like(value, &data.shape) };
+        self.changed_allocation(variable)?;
+        self.deallocate(id);
+        self.allocate(id, length, bounds)
     }
 }
 

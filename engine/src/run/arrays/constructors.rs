@@ -75,16 +75,8 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 
     /// The values that an index takes.
     pub(super) fn sequence(&mut self, control: &Loop<'p>) -> Result<Sequence> {
-        let limits = self.in_order(control.limits, Machine::integer)?;
-        let sequence = Sequence { first: limits[0], last: limits[1], step: limits.get(2).copied().unwrap_or(1) };
-        if sequence.step == 0 {
-            return Err(Diagnostic::new("F2018 11.1.7.4", "a step may not be zero").at(control.limits[2].span()));
-        }
+        let sequence = self.limits_of(control)?;
         let fits = |number: i64| Value::Integer(Width::Eight, number).convert(control.index.ty());
-        limits
-            .iter()
-            .zip(control.limits)
-            .try_for_each(|(&own, limit)| fits(own).map(drop).map_err(|error| error.at(limit.span())))?;
         // A loop steps its index once more after the last trip, and counts its trips in the index's type.
         let span = sequence.last.checked_sub(sequence.first).and_then(|span| span.checked_add(sequence.step));
         if [sequence.last.checked_add(sequence.step), span]
@@ -97,7 +89,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         Ok(sequence)
     }
 
-    pub(super) fn set_index(&mut self, index: &'p Expr, number: i64) -> Result<()> {
+    pub(in crate::run) fn set_index(&mut self, index: &'p Expr, number: i64) -> Result<()> {
         let cells = self.locate(index)?;
         self.put(cells, index.ty(), Value::Integer(Width::Eight, number).convert(index.ty())?.into())
     }

@@ -6,12 +6,12 @@
 
 use super::conform;
 use crate::array::{self, Grid};
-use crate::diagnostic::Result;
+use crate::diagnostic::{Diagnostic, Result};
 use crate::intrinsic::Actual;
 use crate::limits;
 use crate::operator::Binary;
 use crate::run::machine::{Machine, Semantics};
-use crate::tree::{Expr, Op, Role};
+use crate::tree::{Expr, Op, Role, Scope};
 use crate::types::Type;
 use crate::value::Value;
 use std::collections::BTreeMap;
@@ -27,6 +27,7 @@ enum Source<Datum> {
 struct Prepared<'p, Datum> {
     sources: BTreeMap<*const Expr, (&'p Expr, Source<Datum>)>,
     shape: Vec<usize>,
+    scope: Scope<'p>,
 }
 
 impl<Datum> Source<Datum> {
@@ -66,13 +67,17 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     }
 
     fn evaluate_sources(&mut self, root: &'p Expr) -> Result<Prepared<'p, S::Datum>> {
-        let mut prepared = Prepared { sources: BTreeMap::new(), shape: Vec::new() };
+        let mut prepared = Prepared {
+            sources: BTreeMap::new(),
+            shape: Vec::new(),
+            scope: self.layout.units[self.unit()].scope(self.dialect),
+        };
         let (mut pending, mut nodes) = (vec![root], Vec::new());
         while let Some(node) = pending.pop() {
             if is_inner(node) {
                 let valued = node.operands().iter().enumerate().filter(|(index, _)| !node.inquires(*index));
                 pending.extend(valued.map(|(_, operand)| operand).rev());
-            } else {
+            } else if !matches!(node.op(), Op::Association(own) if own.has_no_value()) {
                 nodes.push(node);
             }
         }
@@ -129,7 +134,9 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             if !is_inner(node) {
                 continue;
             }
-            if arrays.len() < node.operands().len() || node.ty() == Type::Character {
+            // A function of the program is not tried, since its calls are counted.
+            let has_scalar = arrays.len() < node.operands().len() || node.ty() == Type::Character;
+            if has_scalar && !node.is_elemental_call() {
                 let mut given = scalars.clone();
                 for &array in &arrays {
                     given.push((array, Value::whole(array.ty(), 1).fitted(prepared.length_of(array)?).into()));
@@ -174,6 +181,9 @@ impl<Datum> Prepared<'_, Datum> {
                 Ok(intrinsic.length(&actual).unwrap_or(1))
             }
             Op::Binary(Binary::Concatenate) => crate::run::strings::checked_length(lengths.iter().sum()),
+            Op::Call(_) => node
+                .length(self.scope)
+                .ok_or_else(|| Diagnostic::lacking("an elemental function whose length varies, on arrays,")),
             _ => Ok(lengths[0]),
         }
     }

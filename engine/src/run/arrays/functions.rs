@@ -55,6 +55,9 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 impl<'p, S: Semantics<'p>> Arena<'_, 'p, S> {
     /// `None` for an array that is only asked about, and has no shape: it is not allocated, or has assumed size.
     fn argument(&mut self, operand: &'p Expr, is_inquired: bool) -> Result<Option<ArrayArgument>> {
+        if let Op::Name(id) = *operand.op() {
+            self.machine.check_is_present(id)?;
+        }
         let grid = if !is_inquired {
             self.machine.evaluate_array(operand)?.map(|datum| self.add(datum, operand.ty()))
         } else if let Op::Name(id) = *operand.op()

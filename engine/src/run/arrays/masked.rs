@@ -52,7 +52,14 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             | Statement::If(..)
             | Statement::Call(..)
             | Statement::Print(_)
-            | Statement::Return => Err(Diagnostic::new(tree::WHERE, "the statement may not stand here")),
+            | Statement::Return
+            | Statement::Do(..)
+            | Statement::Choice(..)
+            | Statement::Branch(..)
+            | Statement::Block(..)
+            | Statement::Label(_)
+            | Statement::Jump(_)
+            | Statement::Action(_) => Err(Diagnostic::new(tree::WHERE, "the statement may not stand here")),
         }
     }
 
@@ -112,6 +119,15 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             }
         }
         self.check_effects(start).map(|()| (chosen, rest))
+    }
+
+    /// The values of the indices of a DO CONCURRENT, for each of its trips.
+    pub(in crate::run) fn active_indices(
+        &mut self,
+        controls: &'p [Expr],
+        mask: Option<&'p Expr>,
+    ) -> Result<Vec<Vec<(&'p Expr, i64)>>> {
+        Ok(self.combinations(controls, mask, &[Lane::default()])?.into_iter().map(|lane| lane.indices).collect())
     }
 
     /// The lanes within a FORALL.

@@ -36,6 +36,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             }
             Op::Constructor(named) => self.construct(expression, *named),
             _ if let Some(function) = expression.transformation() => self.transform(function, expression),
+            Op::Call(id) if !expression.is_elemental_call() => self.function_value(*id, expression),
             _ if expression.is_elementwise() => self.elementwise(expression, None),
             _ => Err(Diagnostic::new("F2018 7.8", "an implied DO stands only in a constructor")),
         });
@@ -54,7 +55,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     }
 
     /// One datum, as an array of rank zero. A string is settled, so that it has a length.
-    fn scalar(&mut self, datum: S::Datum, ty: Type) -> Result<Grid<S::Datum>> {
+    pub(super) fn scalar(&mut self, datum: S::Datum, ty: Type) -> Result<Grid<S::Datum>> {
         let (datum, length) = match ty {
             Type::Character => self.semantics.settle(datum).map(|string| (string.clone().into(), string.length()))?,
             _ => (datum, 1),
@@ -78,7 +79,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 }
 
 /// Checks that two shapes are the same, unless one is a scalar's.
-fn conform(left: &[usize], right: &[usize], clause: &'static str) -> Result<()> {
+pub(super) fn conform(left: &[usize], right: &[usize], clause: &'static str) -> Result<()> {
     if left.is_empty() || right.is_empty() || left == right {
         return Ok(());
     }

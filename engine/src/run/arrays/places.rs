@@ -6,6 +6,7 @@
 use crate::array::{self, Grid};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::run::machine::{Machine, Semantics};
+use crate::run::slot::Slot;
 use crate::run::strings::substring;
 use crate::tree::{self, Expr, Op, Role, Selector, Sequence, SymbolId};
 use crate::value::Value;
@@ -13,7 +14,7 @@ use crate::value::Value;
 const SECTION: &str = "F2018 9.5.3";
 
 /// A variable of any rank, whose subscripts are in bounds.
-pub(super) struct Placement {
+pub(in crate::run) struct Placement {
     /// The first cell that the element with the lowest subscripts of all would give.
     start: usize,
     pub(super) length: usize,
@@ -25,7 +26,7 @@ struct Axis {
     subscripts: Subscripts,
     bounds: (i64, i64),
     /// The cells from one subscript of the dimension to the next.
-    stride: usize,
+    stride: isize,
 }
 
 enum Subscripts {
@@ -44,17 +45,18 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.spend(size as u64)?;
         let mut elements = vec![placement.start; size.min(1)];
         for axis in placement.axes.iter().filter(|_| size > 0) {
-            let further =
-                |place: usize| elements.iter().map(move |start| start + axis.offset(axis.subscripts.at(place)));
+            let further = |place: usize| {
+                elements.iter().map(move |start| start.wrapping_add_signed(axis.offset(axis.subscripts.at(place))))
+            };
             elements = (0..axis.subscripts.count()).flat_map(further).collect();
         }
-        if matches!(variable.op(), Op::ComplexPart { .. }) {
+        if self.part_named(variable).is_some() {
             self.split.extend(&elements);
         }
         Ok(Grid { ty: variable.ty(), length: placement.length, shape, elements })
     }
 
-    pub(super) fn placement(&mut self, variable: &'p Expr) -> Result<Placement> {
+    pub(in crate::run) fn placement(&mut self, variable: &'p Expr) -> Result<Placement> {
         let operands = variable.operands();
         let placement = match variable.op() {
             _ if variable.rank() == 0 => self.locate(variable).map(|cells| Placement {
@@ -79,17 +81,22 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     }
 
     /// The lower bounds that LBOUND gives: those of a whole array, in each dimension that has an element.
-    pub(super) fn lower_bounds(&self, expression: &Expr) -> Vec<i64> {
+    pub(in crate::run) fn lower_bounds(&self, expression: &Expr) -> Vec<i64> {
         let Op::Name(id) = expression.op() else { return vec![1; expression.rank()] };
         self.slot(*id).bounds.iter().map(|&(lower, upper)| if lower <= upper { lower } else { 1 }).collect()
     }
 
     /// Makes sure that a name has storage: an allocatable variable must be allocated, and a constant array is
     /// stored when it is first used.
+    #[inline]
     pub(in crate::run) fn prepare(&mut self, id: SymbolId) -> Result<()> {
+        if self.slot(id).is_ready { Ok(()) } else { self.make_ready(id) }
+    }
+
+    fn make_ready(&mut self, id: SymbolId) -> Result<()> {
+        self.check_is_present(id)?;
         let symbol = self.symbol(id);
         match &symbol.role {
-            _ if self.slot(id).is_ready => Ok(()),
             Role::ArrayConstant { definition, value, .. } => {
                 let data = match S::RECOMPUTES_CONSTANTS {
                     true => crate::limits::recurse(|| self.evaluate_array(definition))?,
@@ -119,17 +126,16 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     fn section(&mut self, id: SymbolId, selectors: Vec<Selector<Grid<Value>>>) -> Result<Placement> {
         self.prepare(id)?;
         let (slot, name) = (self.slot(id), &self.symbol(id).name);
-        let (mut axes, mut stride) = (Vec::new(), slot.length);
-        for (selector, &bounds) in selectors.into_iter().zip(&slot.bounds) {
+        let mut axes = Vec::new();
+        for ((selector, &bounds), &stride) in selectors.into_iter().zip(&slot.bounds).zip(&slot.strides) {
             axes.push(Axis { subscripts: Subscripts::of(selector, bounds)?, bounds, stride });
-            stride = stride.saturating_mul(tree::extent(bounds));
         }
         let is_empty = axes.iter().any(|axis| axis.subscripts.count() == 0);
-        let mut end = slot.length;
+        let mut end = slot.first.saturating_add(slot.length);
         for axis @ Axis { subscripts, bounds: (lower, upper), .. } in &axes {
             let Some((least, greatest)) = subscripts.ends() else { continue };
             match [least, greatest].into_iter().find(|own| !(lower..=upper).contains(&own)) {
-                None => end = end.saturating_add(axis.offset(greatest)),
+                None => end = end.saturating_add_signed(axis.offset(greatest).max(axis.offset(least))),
                 // The standard asks each sequence to be in bounds unless it is empty itself. Of a scalar subscript in
                 // a section that selects nothing it does not speak, and compilers' checks differ.
                 Some(_) if is_empty && matches!(subscripts, Subscripts::Scalar(_)) => {
@@ -143,17 +149,37 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 }
             }
         }
-        if end > slot.cells.len() && !is_empty {
+        if end > slot.cells.end && !is_empty {
             return Err(Diagnostic::new(
                 SECTION,
                 format!("the section goes past the end of the array that {name} stands for"),
             ));
         }
-        Ok(Placement { start: slot.cells.start, length: slot.length, axes })
+        Ok(Placement { start: slot.first, length: slot.length, axes })
     }
 }
 
 impl Placement {
+    /// What a dummy argument or an associate name stands for, if it is given this. It has no vector subscript.
+    pub(in crate::run) fn into_slot(self) -> Slot {
+        let bounds = self.shape().into_iter().map(|extent| (1, extent as i64)).collect();
+        let mut slot = Slot::contiguous(self.start, self.length, self.length, bounds);
+        if slot.size() == 0 {
+            return slot;
+        }
+        let (mut low, mut high) = (self.start, self.start + self.length);
+        slot.strides.clear();
+        for axis in &self.axes {
+            let [first, last] = [0, axis.subscripts.count() - 1].map(|place| axis.offset(axis.subscripts.at(place)));
+            slot.first = slot.first.wrapping_add_signed(first);
+            (low, high) = (low.wrapping_add_signed(first.min(last)), high.wrapping_add_signed(first.max(last)));
+            if let Subscripts::Triplet(sequence) = axis.subscripts {
+                slot.strides.push((last - first) / (sequence.count() as isize - 1).max(1));
+            }
+        }
+        Slot { cells: low..high, ..slot }
+    }
+
     pub(super) fn shape(&self) -> Vec<usize> {
         let dimensions = self.axes.iter().filter(|axis| !matches!(axis.subscripts, Subscripts::Scalar(_)));
         dimensions.map(|axis| axis.subscripts.count()).collect()
@@ -162,8 +188,8 @@ impl Placement {
 
 impl Axis {
     /// The cells from the lower bound to a subscript that is in bounds.
-    fn offset(&self, subscript: i64) -> usize {
-        (subscript.abs_diff(self.bounds.0) as usize).saturating_mul(self.stride)
+    fn offset(&self, subscript: i64) -> isize {
+        isize::try_from(subscript.abs_diff(self.bounds.0)).unwrap_or(isize::MAX).saturating_mul(self.stride)
     }
 }
 
