@@ -45,6 +45,7 @@ pub(crate) fn judge(batch: &Batch, triage: &Triage<'_>) -> Result<Summary> {
         }
         summary.merge(part);
     }
+    saved.explain(&prepared, &mut summary)?;
     saved.point_at_culprits(&mut summary);
     Ok(summary)
 }
@@ -57,6 +58,9 @@ fn judge_one<'b>(
 ) -> Result<Summary> {
     let mut tally = Tally::new(compiler, prepared.iter().map(|one| one.subject.expressions).sum());
     let mut findings = Vec::new();
+    for one in prepared.iter().filter(|one| one.subject.case.program.is_whole()) {
+        findings.extend(saved.judge((compiler, triage), &mut tally, one, (None, &mut []))?);
+    }
     let all = prepared.iter().flat_map(|one| one.forms.iter().map(move |formed| (one, formed)));
     // Each hang costs many time limits, so generated cases like one that hung are not tried again.
     let hangs = triage.hangs_of(compiler);
@@ -84,7 +88,7 @@ fn judge_one<'b>(
             }
             let faults = tally.count(one, formed, observation, &identity);
             let mut own = hits_of(one, formed, (position, &observed.settings[position]), faults);
-            findings.extend(saved.judge((compiler, triage), &mut tally, one, (observation, &mut own))?);
+            findings.extend(saved.judge((compiler, triage), &mut tally, one, (Some(observation), &mut own))?);
             hits.append(&mut own);
         }
         let mut report = triage.findings(compiler, hits, &entries)?;

@@ -30,10 +30,10 @@ impl<'a> SavedFiles<'a> {
         let mut observations = BTreeMap::new();
         for one in prepared {
             if let (Some(saved), Some(name)) = (&one.subject.saved, &one.subject.origin) {
-                let printed = &one.reference.outcomes[0].printed;
+                let outcome = &one.reference.outcomes[0];
                 let all = compilers
                     .iter()
-                    .map(|compiler| observe::saved::observe(compiler, saved, one.reference.case, printed));
+                    .map(|compiler| observe::saved::observe(compiler, saved, one.reference.case, outcome));
                 observations.insert(name.as_str(), all.collect::<Result<Vec<Observation>>>()?);
             }
         }
@@ -48,18 +48,18 @@ impl<'a> SavedFiles<'a> {
     /// Counts a file's results in its own text, and gives a finding for a fault that only that text shows.
     ///
     /// `twin` is what came of the same program written afresh, and `hits` are its faults. A fault that both show is
-    /// counted with the twin's hit, which can be reduced further.
+    /// counted with the twin's hit, which can be reduced further. A whole program has no twin.
     pub(super) fn judge(
         &self,
         (compiler, triage): (&Compiler, &Triage<'_>),
         tally: &mut Tally<'a>,
         one: &Prepared<'a>,
-        (twin, hits): (&Observation, &mut [Hit]),
+        (twin, hits): (Option<&Observation>, &mut [Hit]),
     ) -> Result<Option<Finding>> {
         let (Some(saved), Some(name)) = (&one.subject.saved, &one.subject.origin) else { return Ok(None) };
         let place = self.compilers.iter().position(|known| std::ptr::eq(known, compiler)).unwrap_or(0);
         let observation = match twin {
-            Observation::Failed(Failure::Unsupported, _) | Observation::Deferred => twin,
+            Some(twin @ (Observation::Failed(Failure::Unsupported, _) | Observation::Deferred)) => twin,
             _ => &self.observations[name.as_str()][place],
         };
         let is_suspect = self.is_refused_by_all(name) && !hits.iter().any(|hit| hit.fault.kind == Kind::RejectsValid);
@@ -86,6 +86,17 @@ impl<'a> SavedFiles<'a> {
         };
         (found.count, found.cases) = (own.iter().map(|own| own.1).sum(), [name.clone()].into());
         Ok(Some(found))
+    }
+
+    /// Puts in the record each item that differs, and where the compilers first part.
+    pub(super) fn explain(&self, prepared: &[Prepared<'a>], summary: &mut Summary) -> Result<()> {
+        for one in prepared {
+            let (Some(saved), Some(name)) = (&one.subject.saved, &one.subject.origin) else { continue };
+            let observations = &self.observations[name.as_str()];
+            summary.differences.extend(judge::differences(&one.reference, saved, self.compilers, observations));
+            summary.partings.extend(triage::parting(&one.reference, saved, self.compilers, observations)?);
+        }
+        Ok(())
     }
 
     /// Says in the record where the file is a likelier culprit than the compilers.

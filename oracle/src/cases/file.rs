@@ -1,7 +1,8 @@
 //! Case files: ordinary Fortran programs, each of whose printed items is a result to check.
 //!
 //! A file is judged whole, and each item is also sliced out and judged by itself. The first shows what the user's
-//! program meets; the second lets one item be tried in every form, and keeps one fault from hiding the others.
+//! program meets; the second lets one item be tried in every form, and keeps one fault from hiding the others. A
+//! program with loops or later procedures cannot be sliced or written afresh, and is judged in its own text alone.
 
 use super::directives::{Directives, FORMAT, leading_clause};
 use super::source::{Batch, InvalidCase, Subject};
@@ -54,7 +55,7 @@ impl CaseFile {
     /// A dialect given here wins over the file's own. Expected values are checked only in the file's own.
     pub fn parse(name: &str, source: &str, form: SourceForm, dialect: Option<Dialect>) -> Result<CaseFile> {
         let own = CaseFile::dialect_of(name, source, form)?.unwrap_or_default();
-        let file = SourceFile { name: name.to_owned(), text: source.to_owned(), saving: Default::default() };
+        let file = SourceFile::of_text(name, source.to_owned(), Default::default());
         CaseFile::new(&file, form, (own, dialect.unwrap_or(own)), false)
     }
 
@@ -70,7 +71,7 @@ impl CaseFile {
         if dialect != own {
             (directives.expected, directives.invalid) = (Vec::new(), None);
         }
-        let render = |diagnostic: &Diagnostic| diagnostic.render(source, Some(name), false);
+        let render = |diagnostic: &Diagnostic| given.render(diagnostic, false);
         let mut file = CaseFile {
             name: name.to_owned(),
             dialect,
@@ -82,10 +83,20 @@ impl CaseFile {
             Ok(parsed) => {
                 file.notes
                     .extend(parsed.warnings.iter().map(|warning| render(warning).replacen("error", "warning", 1)));
-                let saved = is_saved.then(|| Saved::new(given, form, &parsed)).transpose().unwrap_or_else(|reason| {
-                    file.notes.push(format!("warning: {name} is compiled only as written out afresh, since {reason}"));
-                    None
-                });
+                let saved = match (is_saved || parsed.program.is_whole())
+                    .then(|| Saved::new(given, form, &parsed))
+                    .transpose()
+                {
+                    Ok(saved) => saved,
+                    Err(reason) if parsed.program.is_whole() => {
+                        return Err(Error::content(Path::new(name), format!("it cannot be compiled, since {reason}")));
+                    }
+                    Err(reason) => {
+                        file.notes
+                            .push(format!("warning: {name} is compiled only as written out afresh, since {reason}"));
+                        None
+                    }
+                };
                 file.add_program(parsed, saved.map(Arc::new), &directives)?
             }
             Err(fault) => vec![fault],
@@ -117,7 +128,7 @@ impl CaseFile {
             Some(_) => {}
         }
         if let Some(fault) = faults.first().filter(|_| !is_meant_to_be_invalid) {
-            let line = fault.span().position(source).0;
+            let line = given.place(fault.span()).1;
             let reason = format!("it is invalid in {dialect}, and no `invalid:` comment says so. Line {line}: {fault}");
             file.batch.unjudged.insert(name.to_owned(), reason);
         }
@@ -182,14 +193,22 @@ impl CaseFile {
             .iter()
             .zip(&values)
             .try_for_each(|(&(line, expected), value)| self.check_value(line, expected, value))?;
+        let (name, clauses) = (self.name.clone(), self.clauses.clone());
         let subject = |case: Case, is_as_written: bool, expressions: usize| Subject {
             case,
-            origin: Some(self.name.clone()),
-            clauses: self.clauses.clone(),
+            origin: Some(name.clone()),
+            clauses: clauses.clone(),
             is_as_written,
             saved: saved.clone().filter(|_| is_as_written),
             expressions: expressions as u64,
         };
+        if program.is_whole() {
+            // How it ends is one more result, and the only one of a program that checks itself.
+            self.batch
+                .subjects
+                .extend(faults.is_empty().then(|| subject(Case::new(program.clone()), true, items.len() + 1)));
+            return Ok(faults);
+        }
         let mut subjects: Vec<Subject> = (faults.is_empty() && !items.is_empty())
             .then(|| subject(Case::new(program.clone()), true, items.len()))
             .into_iter()

@@ -51,6 +51,9 @@ pub(crate) fn forms_of(subject: &Subject) -> Vec<Formed<'_>> {
     /// Constants are met in three of the five, since the folder is a second implementation of every function.
     const CHOICES: [Form; 5] = [Form::Parameter, Form::Folded, Form::Mixed, Form::Folded, Form::Output];
     let case = &subject.case;
+    if case.program.is_whole() {
+        return Vec::new();
+    }
     if subject.origin.is_some() || !arrays::has_arrays(case) {
         return forms(case, subject.is_as_written);
     }

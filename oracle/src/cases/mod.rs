@@ -7,6 +7,7 @@ mod file;
 mod files;
 mod find;
 pub(crate) mod form;
+mod includes;
 mod saved;
 mod source;
 mod source_file;

@@ -3,6 +3,7 @@
 //! Every other form is written afresh from the tree, in a layout that no compiler can misread.
 
 use super::SourceFile;
+use super::includes::Origins;
 use crate::common::text::Saving;
 use fortsmith_engine::{Case, Diagnostic, Dialect, Listing, Parsed, Role, SourceForm, Symbol, Unit};
 
@@ -13,7 +14,8 @@ const STACK_CELLS: usize = 100_000;
 pub(crate) struct Saved {
     pub(crate) listing: Listing,
     pub(crate) saving: Saving,
-    form: SourceForm,
+    pub(crate) origins: Origins,
+    pub(crate) form: SourceForm,
     /// The first place that conforming compilers may read in different ways, with its line.
     pub(crate) ambiguity: Option<String>,
     /// The first place that a conforming compiler may refuse.
@@ -38,11 +40,11 @@ impl Saved {
         if let Some(name) = names.into_iter().find(|name| is_the_harnesss(name)) {
             return Err(format!("the output routines need the name {name}"));
         }
-        let placed =
-            |liberty: &Diagnostic| format!("line {}: {}", liberty.span().position(&file.text).0, liberty.message());
+        let placed = |liberty: &Diagnostic| format!("line {}: {}", file.place(liberty.span()).1, liberty.message());
         Ok(Saved {
             listing: Listing::new(&file.text, form, &parsed.program).map_err(|error| error.to_string())?,
             saving: file.saving,
+            origins: file.origins.clone(),
             form,
             ambiguity: parsed.liberties.ambiguity().map(placed),
             extension: parsed.liberties.extension().map(placed),
@@ -60,7 +62,7 @@ impl Saved {
     pub(crate) fn with_lines(&self, places: &[usize], dialect: Dialect) -> Option<(Saved, Case)> {
         let lines: Vec<&str> = self.listing.source().lines().collect();
         let text: String = places.iter().filter_map(|&place| lines.get(place)).flat_map(|line| [line, "\n"]).collect();
-        let file = SourceFile { name: String::new(), text, saving: self.saving };
+        let file = SourceFile::of_text("", text, self.saving);
         let parsed = file.parse(self.form, dialect).ok().filter(|parsed| parsed.refused.is_empty())?;
         Some((Saved::new(&file, self.form, &parsed).ok()?, Case::new(parsed.program)))
     }

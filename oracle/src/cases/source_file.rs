@@ -5,13 +5,18 @@
 
 use super::directives::Directives;
 use super::file::CaseFile;
+use super::includes::Origins;
 use crate::common::Result;
 use crate::common::text::{self, Saving};
-use fortsmith_engine::{Diagnostic, Dialect, Parsed, Runner, SourceForm};
+use fortsmith_engine::{Diagnostic, Dialect, Parsed, Runner, SourceForm, Span};
 use std::path::Path;
 
 /// The dialects that a file is tried in, from the narrowest.
 const LADDER: [Dialect; 3] = [Dialect::F77, Dialect::F2018, Dialect::GNU];
+
+/// How far a whole program is run to find its dialect. Few faults of a run depend on the dialect, and the program is
+/// about to be run again.
+const TRIAL_OPERATIONS: u64 = 2_000_000;
 
 /// A user's Fortran file: its text, and how that is saved.
 #[derive(Clone, Debug)]
@@ -19,6 +24,7 @@ pub struct SourceFile {
     pub(super) name: String,
     pub(super) text: String,
     pub(super) saving: Saving,
+    pub(super) origins: Origins,
 }
 
 /// The dialect that a file is in, by its own account.
@@ -35,7 +41,23 @@ impl SourceFile {
     /// Reads a file in any of the encodings that [`read_text`](crate::read_text) takes.
     pub fn read(path: &Path) -> Result<SourceFile> {
         let (text, saving) = text::read_saved(path)?;
-        Ok(SourceFile { name: path.display().to_string(), text, saving })
+        let (text, origins) = Origins::expand(path, &text)?;
+        Ok(SourceFile { name: path.display().to_string(), text, saving, origins })
+    }
+
+    /// A text that is in no file, and so includes none.
+    pub(super) fn of_text(name: &str, text: String, saving: Saving) -> SourceFile {
+        SourceFile { name: name.to_owned(), origins: Origins::of(name, &text), text, saving }
+    }
+
+    /// The file and the line at which a span of its text starts. That is another file if it was included.
+    pub fn place(&self, span: Span) -> (&str, usize) {
+        self.origins.place(span.start as usize)
+    }
+
+    /// A diagnostic with the line that it is about, from whichever file has that.
+    pub fn render(&self, diagnostic: &Diagnostic, colour: bool) -> String {
+        self.origins.render(diagnostic, colour)
     }
 
     /// The path that it was read from.
@@ -43,7 +65,7 @@ impl SourceFile {
         &self.name
     }
 
-    /// Its text, with line feeds.
+    /// Its text, with line feeds, and with that of each file that it includes in the place of the INCLUDE line.
     pub fn text(&self) -> &str {
         &self.text
     }
@@ -70,7 +92,7 @@ impl SourceFile {
             let is_the_same =
                 |next: &Diagnostic| next.span() == fault.span() && next.clause().is_some() == fault.clause().is_some();
             if !next.as_ref().is_some_and(is_the_same) {
-                let line = fault.span().position(&self.text).0;
+                let line = self.place(fault.span()).1;
                 let relation = if fault.clause().is_some() { "is not" } else { "goes beyond" };
                 let why = format!("line {line} {relation} {}: {}", choice.dialect, fault.message());
                 choice =
@@ -92,8 +114,12 @@ impl SourceFile {
             Ok(parsed) => parsed,
             Err(fault) => return Some(fault),
         };
-        let (printed, end) = Runner::new(&program).run_past_faults(&[], &[]);
-        let met = printed.into_iter().filter_map(|item| item.value.err()).chain(end.err());
+        let most = if program.is_whole() { TRIAL_OPERATIONS } else { u64::MAX };
+        let (printed, end) = Runner::new(&program).limited_to(most).run_past_faults(&[], &[]);
+        let met = printed
+            .into_iter()
+            .filter_map(|item| item.value.err())
+            .chain(end.err().filter(|error| !error.is_endless() || !program.is_whole()));
         refused.into_iter().map(|refused| refused.1).chain(met).min_by_key(Diagnostic::span)
     }
 }

@@ -1,32 +1,20 @@
 //! A user's own text, made to write its results as records.
 
-use super::arrays::{self, Needs};
-use super::batch::Entry;
+use super::arrays::Needs;
 use super::support::{Support, tag};
 use crate::cases::Saved;
-use fortsmith_engine::{Case, Printed, ResultId};
-use std::collections::HashMap;
+use fortsmith_engine::Type;
 
-/// The bytes to compile. `printed` is what the case prints by the reference, and `needs` is what its arrays need.
+/// The bytes to compile. `needs` is what the program's arrays need. If it `is_traced`, its assignments write records too.
 ///
-/// An output statement that the reference never executes stays as it is. If the compiler's program executes it, its
-/// output is no record, and the run counts as one that printed the wrong items.
-pub(crate) fn saved(
-    support: &Support,
-    saved: &Saved,
-    (case, printed): (&Case, &[Printed<'_>]),
-    needs: Option<&Needs>,
-) -> Vec<u8> {
-    let mut types: HashMap<ResultId, usize> =
-        printed.iter().map(|item| (item.id.first_occurrence(), tag(item.value.ty()))).collect();
-    if needs.is_some() {
-        // An array with no elements is not among the printed values.
-        let entry = Entry::whole(case);
-        let arrays = arrays::outcomes(&entry).flat_map(|outcome| outcome.arrays);
-        types.extend(arrays.map(|array| (array.id.first_occurrence(), tag(array.expression.ty()))));
-    }
-    let routine = |id: ResultId| {
-        types.get(&id).map(|tag| if support.has_generics { "ZZOUT".to_owned() } else { format!("ZZO{tag}") })
+/// An output statement that the reference never executes writes records like any other, so a program that goes another
+/// way is seen to print other items.
+pub(crate) fn saved(support: &Support, saved: &Saved, needs: Option<&Needs>, is_traced: bool) -> Vec<u8> {
+    let routine = |ty: Type| {
+        support
+            .outputs
+            .contains(&ty)
+            .then(|| if support.has_generics { "ZZOUT".to_owned() } else { format!("ZZO{}", tag(ty)) })
     };
     // The module's lines are short and not continued, so they are as good in free form as in fixed.
     let mut text = String::new();
@@ -34,6 +22,11 @@ pub(crate) fn saved(
         Some(needs) => needs.interface(support, &mut text),
         None => support.interface(&mut text),
     }
-    text += &saved.listing.with_calls(support.has_generics.then_some("USE ZZM"), &routine);
+    let first = support.has_generics.then_some("USE ZZM");
+    text += &if is_traced {
+        saved.listing.with_trace(first, &routine)
+    } else {
+        saved.listing.with_records(first, &routine)
+    };
     saved.saving.encode(&text)
 }

@@ -62,10 +62,12 @@ impl<'o> Marker<'_, '_, 'o> {
                 let array = &outcome.arrays[index];
                 (array.expression.ty(), array.length, array.shape.as_slice())
             }
+            Place::End => return,
         };
         let given = match given {
             Place::Array(own) => self.output.arrays[own].clone(),
             Place::Value(own) => GivenArray::of_scalar(&self.output.values[own], own),
+            Place::End => return,
         };
         let Some((kind, detail)) = difference((ty, length, shape), &given) else {
             if let Place::Array(index) = expected {
@@ -78,6 +80,7 @@ impl<'o> Marker<'_, '_, 'o> {
         match expected {
             Place::Value(item) => fault.item = Some(item),
             Place::Array(index) => fault.array = self.array_fault(index, &given, None),
+            Place::End => {}
         }
         // A shape or a length may be computed from a value that depends on rounding.
         let mark = match self.reference.doubt_about_items(self.compiler, self.set) {

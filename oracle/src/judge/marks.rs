@@ -71,6 +71,8 @@ pub(crate) enum Place {
     Value(usize),
     /// An array as a whole, by its place among the arrays.
     Array(usize),
+    /// That a whole program ends as it should.
+    End,
 }
 
 /// A mark, and the results that it stands for.
@@ -95,7 +97,9 @@ impl<'c> Reference<'c> {
     pub(crate) fn judge(&self, set: usize, item: usize) -> Rc<Judge<'c>> {
         let printed = &self.outcomes[set].printed;
         let mut judges = self.judges.borrow_mut();
-        judges.entry(printed[item].id).or_insert_with(|| Rc::new(Judge::new(self.case, printed, item))).clone()
+        let other = judges.values().next().cloned();
+        let new = || other.map_or_else(|| Judge::new(self.case, printed, item), |other| other.for_item(printed, item));
+        judges.entry(printed[item].id).or_insert_with(|| Rc::new(new())).clone()
     }
 
     /// The marks of one set, in the order of its items. `run` is the set's place among those that the entry ran.
@@ -123,13 +127,20 @@ impl<'c> Reference<'c> {
     ) -> Vec<Judged<'o>> {
         let outcome = &self.outcomes[set];
         let expected = items::expected(outcome);
-        let unless_fragile = |kind: Kind, detail: &str| match self.fragility(compiler, set) {
+        let end = self.case.program.is_whole().then_some(Place::End);
+        // A whole program nearly always holds a statement that is not executed, and that is no reason to crash.
+        let doubt_about_run =
+            || if end.is_some() { self.doubt_about_items(compiler, set) } else { self.fragility(compiler, set) };
+        let unless_fragile = |kind: Kind, detail: &str| match doubt_about_run() {
             Some(doubt) => Mark::Undecided(Undecided::Engine(doubt)),
             None => Mark::Faulty(Fault::new(kind, detail)),
         };
         let output = match observation {
             Observation::Deferred => Err(Mark::SetAside),
             Observation::Failed(Failure::Unsupported, _) => Err(Mark::Unsupported),
+            Observation::Failed(Failure::Rejection, _) if end.is_some() => {
+                Err(Mark::Undecided(Undecided::UncheckedRules))
+            }
             Observation::Failed(Failure::Rejection, messages) => Err(match self.fragility(compiler, set) {
                 Some(doubt) => Mark::Undecided(Undecided::Engine(doubt)),
                 None => Mark::Faulty(Fault::told_by(compiler, Kind::RejectsValid, messages)),
@@ -154,10 +165,17 @@ impl<'c> Reference<'c> {
         };
         let (output, given) = match output {
             Ok(output) => output,
-            Err(mark) => return expected.into_iter().map(|place| items::whole(outcome, place, mark.clone())).collect(),
+            Err(mark) => {
+                return expected
+                    .into_iter()
+                    .chain(end)
+                    .map(|place| items::whole(outcome, place, mark.clone()))
+                    .collect();
+            }
         };
         let (marker, mut marks) = (Marker { reference: self, compiler, output, set, is_folded }, Vec::new());
         expected.into_iter().zip(given).for_each(|(expected, given)| marker.mark(expected, given, &mut marks));
+        marks.extend(end.map(|place| items::whole(outcome, place, Mark::Exact)));
         // The calls are those of the whole run, so they count against its last result.
         if let (Some(last), Some(calls)) = (marks.last_mut().filter(|_| !outcome.calls.is_empty()), &output.calls) {
             match (&last.mark, self.check_calls(compiler, calls, set)) {

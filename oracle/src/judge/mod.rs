@@ -1,6 +1,7 @@
 //! The stage that sets observations beside the engine's reference, and counts the verdicts.
 
 mod coverage;
+mod differences;
 mod items;
 mod marks;
 mod reason;
@@ -10,6 +11,7 @@ mod tally;
 mod tests;
 
 pub(crate) use coverage::coverage;
+pub(crate) use differences::differences;
 pub(crate) use marks::{Fault, Judged, Mark, Place, Reference};
 pub(crate) use reason::Undecided;
 pub(crate) use saved::excused;

@@ -11,6 +11,7 @@ pub(crate) enum Undecided {
     ReadingFlag,
     RefusedByAll,
     TooManyDifferences,
+    UncheckedRules,
 }
 
 impl Undecided {
@@ -25,6 +26,10 @@ impl Undecided {
             Undecided::TooManyDifferences => {
                 ("too-many-differences", "too many elements of one array differ from the strict ones to judge each")
             }
+            Undecided::UncheckedRules => (
+                "unchecked-rules",
+                "the compiler rejects a whole program, which may break a rule that fortsmith does not check",
+            ),
             Undecided::RefusedByAll => {
                 ("refused-by-all", "every compiler rejects the file, so the file is the likelier culprit")
             }

@@ -93,7 +93,7 @@ impl<'a> Tally<'a> {
                         own.undecided += count;
                         // An example spells every operand, which is too slow to do for each element of an array.
                         let is_new = !illustrated.contains(&reason);
-                        illustrated.extend((is_new && has_arrays(case)).then_some(reason));
+                        illustrated.extend((is_new && (case.program.is_whole() || has_arrays(case))).then_some(reason));
                         let example = is_new.then(|| example(one, formed.form, (set, place), observation, observed));
                         self.note_reason(reason, count, example);
                     }
@@ -211,12 +211,17 @@ fn example(
     observed: Option<&Value>,
 ) -> String {
     let (case, outcome) = (one.reference.case, &one.reference.outcomes[set]);
+    let place_of_file = one.subject.origin.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
     let (unit, expression, strict) = match place {
         Place::Value(item) => {
             let printed = &outcome.printed[item];
             (printed.unit, printed.expression, Some(&printed.value))
         }
         Place::Array(index) => (outcome.arrays[index].unit, outcome.arrays[index].expression, None),
+        Place::End if matches!(observation, Observation::Failed(Failure::Rejection, _)) => {
+            return place_of_file + "the program is rejected";
+        }
+        Place::End => return place_of_file + "the program does not end as the strict evaluation does",
     };
     let (program, show) = (&case.program, |value: &Value| case.program.dialect.show(value));
     let unit = program.units().nth(unit).unwrap_or(&program.main);
@@ -232,10 +237,13 @@ fn example(
         (None, _) if strict.is_none() => "gives no array of the strict shape".to_owned(),
         (None, _) => "gives no value".to_owned(),
     };
-    let place = one.subject.origin.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
     let expression = text::clipped(&unit.scope(program.dialect).spell(expression), 200);
     let with = if operands.is_empty() { "" } else { " with" };
     let liberty = one.subject.saved.as_ref().filter(|_| form == Form::Saved).and_then(|saved| saved.liberty());
     let liberty = liberty.map(|liberty| format!(" ({liberty})")).unwrap_or_default();
-    format!("{place}{expression}{with}{} {}{liberty}", text::clipped(&operands, 200), text::clipped(&outcome, 200))
+    format!(
+        "{place_of_file}{expression}{with}{} {}{liberty}",
+        text::clipped(&operands, 200),
+        text::clipped(&outcome, 200)
+    )
 }

@@ -6,15 +6,29 @@ use crate::common::{Result, text};
 use crate::compiler::process::End;
 use crate::compiler::{Compiled, Compiler, Failure, Patience, Text};
 use crate::emit::{self, Entry, Needs};
-use fortsmith_engine::{Case, Printed};
+use fortsmith_engine::{Case, Halt, Outcome};
 
-/// `printed` is what the program prints by the reference.
-pub(crate) fn observe(compiler: &Compiler, saved: &Saved, case: &Case, printed: &[Printed<'_>]) -> Result<Observation> {
+/// `outcome` is that of the reference.
+pub(crate) fn observe(compiler: &Compiler, saved: &Saved, case: &Case, outcome: &Outcome<'_>) -> Result<Observation> {
+    observe_as(compiler, saved, (case, outcome), false)
+}
+
+/// The same, with a record of each assignment of a floating-point value among the others.
+pub(crate) fn trace(compiler: &Compiler, saved: &Saved, case: &Case, outcome: &Outcome<'_>) -> Result<Observation> {
+    observe_as(compiler, saved, (case, outcome), true)
+}
+
+fn observe_as(
+    compiler: &Compiler,
+    saved: &Saved,
+    (case, outcome): (&Case, &Outcome<'_>),
+    is_traced: bool,
+) -> Result<Observation> {
     let (support, dialect) = (&compiler.support, case.program.dialect);
     if let Some(lack) = compiler.lack_in(case).or_else(|| compiler.lack_in_text(dialect, saved.listing.source())) {
         return Ok(Observation::Failed(Failure::Unsupported, lack));
     }
-    if let Some(item) = printed.iter().find(|item| !support.outputs.contains(&item.value.ty())) {
+    if let Some(item) = outcome.printed.iter().find(|item| !support.outputs.contains(&item.value.ty())) {
         return Ok(Observation::Failed(Failure::Unsupported, item.value.ty().to_string()));
     }
     if saved.listing.is_free() && !support.has_generics {
@@ -31,7 +45,7 @@ pub(crate) fn observe(compiler: &Compiler, saved: &Saved, case: &Case, printed: 
         Ok(routines) => routines,
         Err(lack) => return Ok(Observation::Failed(Failure::Unsupported, lack)),
     };
-    let source = emit::saved(support, saved, (case, printed), needs.as_ref());
+    let source = emit::saved(support, saved, needs.as_ref(), is_traced);
     let folder = match compiler.compile_with(&source, Text::Saved(name), &routines, Patience::Full)? {
         Compiled::Program(folder, _) => folder,
         Compiled::Failed(Failure::Hang, _) if !compiler.check_health()? => return Ok(Observation::Deferred),
@@ -46,7 +60,9 @@ pub(crate) fn observe(compiler: &Compiler, saved: &Saved, case: &Case, printed: 
         }
     };
     let finished = compiler.run(folder.path(), b"", 1, Patience::Full)?;
-    let has_ended = finished.succeeded() || (saved.listing.has_stop_code() && matches!(finished.end, End::Exit(_)));
+    // The status that goes with a code is the processor's affair (F2018 11.4).
+    let is_meant_to_fail = outcome.halt.as_ref().is_some_and(Halt::is_failure);
+    let has_ended = finished.succeeded() || (is_meant_to_fail && matches!(finished.end, End::Exit(_)));
     let ran = if finished.is_hung() {
         if let Some(lack) = compiler.lack_of_room(&Entry::whole(case)) {
             return Ok(Observation::Failed(Failure::Unsupported, lack));
@@ -55,6 +71,10 @@ pub(crate) fn observe(compiler: &Compiler, saved: &Saved, case: &Case, printed: 
     } else if has_ended {
         let nothing = emit::Output { values: Vec::new(), arrays: Vec::new(), calls: None };
         Ran::Output(emit::read_whole_run(&finished.stdout, support.byte_order).unwrap_or(nothing))
+    } else if is_meant_to_fail {
+        // An abort need not write out what was waiting in a buffer.
+        let output = emit::read_whole_run(&finished.stdout, support.byte_order);
+        output.filter(|output| output.values.len() == outcome.printed.len()).map_or(Ran::Skipped, Ran::Output)
     } else {
         Ran::Crashed(text::excerpt(&finished.last_words()))
     };

@@ -10,6 +10,10 @@ impl Summary {
         self.runs.extend(other.runs);
         self.dropped += other.dropped;
         self.unjudged.extend(other.unjudged);
+        self.differences.extend(other.differences);
+        self.differences.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
+        self.partings.extend(other.partings);
+        self.partings.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
         self.stale_expectations.extend(other.stale_expectations);
         for record in other.compilers {
             match self.compilers.iter_mut().find(|own| {

@@ -3,10 +3,12 @@
 //! Its size depends on the findings and on what was exercised, never on the number of results.
 
 mod datum;
+mod difference;
 mod doubt;
 mod merge;
 
 pub use datum::{Datum, Element};
+pub use difference::{Difference, Given, Parting};
 pub use doubt::Reason;
 
 use serde::{Deserialize, Serialize};
@@ -36,6 +38,12 @@ pub struct Summary {
     /// Files that could not be read, or that are invalid with no comment to say so, each with the reason.
     #[serde(default)]
     pub unjudged: BTreeMap<String, String>,
+    /// The first items of each user's file for which a compiler's value is not the strict one.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub differences: Vec<Difference>,
+    /// For each user's file on which two compilers disagree, where they first do.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub partings: Vec<Parting>,
     /// Results by operation (with its operand types) and then by form, for one compiler command.
     #[serde(default)]
     pub coverage: BTreeMap<String, BTreeMap<String, u64>>,

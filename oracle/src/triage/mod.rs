@@ -22,6 +22,7 @@ mod grouping;
 mod invalid;
 mod joint;
 mod message;
+mod parting;
 mod reduce;
 mod reproducer;
 mod saved;
@@ -30,6 +31,7 @@ mod tidying;
 
 pub(crate) use cause::Pattern;
 pub(crate) use invalid::on_invalid;
+pub(crate) use parting::parting;
 
 use crate::cases::arrays::has_arrays;
 use crate::common::Result;
