@@ -48,7 +48,7 @@ pub fn on_unset_name(case: &Case, error: &Diagnostic) -> Diagnostic {
 
 /// The error with the option that settles it, if FORTRAN 77 refuses a text that a later dialect `takes`.
 pub fn on_dialect(error: &Diagnostic, dialect: Dialect, takes: &dyn Fn(Dialect) -> bool) -> Diagnostic {
-    let is_fortran_77 = dialect.is_standard() && !dialect.holds_fortran_2018();
+    let is_fortran_77 = dialect.is_standard() && !dialect.holds_fortran_2018() && !error.is_endless();
     match LATER.into_iter().find(|later| is_fortran_77 && takes(later.with_sizes_of(dialect))) {
         Some(later) => extended(error, &format!("`--dialect {later}` takes this")),
         None => error.clone(),

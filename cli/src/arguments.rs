@@ -78,6 +78,12 @@ pub struct Eval {
     /// Show each step, with its type and conversions
     #[arg(long)]
     pub explain: bool,
+    /// Show the results that the standard permits
+    #[arg(long)]
+    pub permitted: bool,
+    /// Say whether this constant is among them, for one scalar; exit 1 if it is not
+    #[arg(long, value_name = "CONSTANT", allow_hyphen_values = true)]
+    pub value: Option<String>,
     /// Print one JSON object a line
     #[arg(long)]
     pub json: bool,

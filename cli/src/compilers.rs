@@ -2,7 +2,7 @@
 
 use crate::arguments::Compilers;
 use crate::outcome::{Result, Status};
-use crate::{run, tables};
+use crate::run;
 use fortsmith_engine::Dialect;
 use fortsmith_oracle::record::Identity;
 use fortsmith_oracle::{Command, Compiler};
@@ -65,5 +65,5 @@ fn describe(identity: &Identity, out: &mut dyn Write) -> std::io::Result<()> {
     let rows: Vec<Vec<String>> =
         rows.into_iter().chain(lacks).chain(notes).map(|(name, text)| vec![name.to_owned(), text]).collect();
     writeln!(out, "{}", crate::outcome::plain(&identity.command))?;
-    tables::write(out, "  ", &rows, &[])
+    crate::columns::write(out, "  ", &rows, &[])
 }

@@ -3,7 +3,9 @@
 mod advice;
 mod arguments;
 mod check;
+mod columns;
 mod compilers;
+mod differences;
 mod eval;
 mod files;
 mod fuzz;

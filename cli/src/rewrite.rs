@@ -2,7 +2,7 @@
 
 use crate::arguments::{GUARD, Rewrite};
 use crate::outcome::{self, Result, Status};
-use crate::{eval, tables};
+use crate::eval;
 use fortsmith_engine::rewrite::{self, Counterexample, Decision, Refusal};
 use fortsmith_engine::{Dialect, Environment, Expr};
 use serde_json::json;
@@ -82,7 +82,7 @@ fn decide(names: &Environment, from: &Expr, to: &Expr, is_json: bool, out: &mut 
                 "  with {}",
                 if operands.is_empty() { "no operands".to_owned() } else { operands.join(" ") }
             )?;
-            tables::write(
+            crate::columns::write(
                 out,
                 "  ",
                 &[vec![from, format!("is {}", scope.dialect.show(&example.original))], vec![to, alternative]],
@@ -114,7 +114,7 @@ fn list(names: &Environment, expression: &Expr, is_json: bool, out: &mut dyn Wri
         rows.iter()
             .try_for_each(|(form, how, value)| writeln!(out, "{}", json!({"form": form, "by": how, "value": value})))?;
     } else {
-        tables::write(
+        crate::columns::write(
             out,
             "",
             &rows

@@ -1,31 +1,11 @@
 //! A run's record as text for a terminal.
 
+use crate::columns::write;
 use crate::outcome::plain;
 use fortsmith_oracle::record::{CompilerRecord, Finding, Severity, Summary};
 use std::collections::BTreeMap;
 use std::io::{Result, Write};
 use std::path::Path;
-
-/// Writes rows in aligned columns. Those listed in `numbers` align to the right.
-pub fn write(out: &mut dyn Write, indent: &str, rows: &[Vec<String>], numbers: &[usize]) -> Result<()> {
-    let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
-    let widths: Vec<usize> = (0..columns)
-        .map(|column| {
-            rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count().min(60)).max().unwrap_or(0)
-        })
-        .collect();
-    for row in rows {
-        let cell = |(column, (cell, &width)): (usize, (&String, &usize))| {
-            if numbers.contains(&column) { format!("{cell:>width$}") } else { format!("{cell:<width$}") }
-        };
-        writeln!(
-            out,
-            "{indent}{}",
-            plain(row.iter().zip(&widths).enumerate().map(cell).collect::<Vec<_>>().join("  ").trim_end())
-        )?;
-    }
-    Ok(())
-}
 
 pub fn summary(out: &mut dyn Write, summary: &Summary, folder: &Path, shows_invalid: bool) -> Result<()> {
     verdicts(out, &summary.compilers)?;
@@ -41,6 +21,7 @@ pub fn summary(out: &mut dyn Write, summary: &Summary, folder: &Path, shows_inva
     if shows_invalid {
         error_behaviour(out, &summary.compilers)?;
     }
+    crate::differences::write(out, summary)?;
     doubts(out, summary)?;
     let groups = [
         ((Severity::Violation, false), "Violations"),

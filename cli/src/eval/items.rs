@@ -52,7 +52,8 @@ impl Item<'_> {
         };
         let is_shown = |node: &Expr| *node.op() != Op::Parentheses;
         // A function that is run again might not do what it did the first time.
-        let can_repeat = self.unit == 0 && !case.program.main.calls_external(self.expression);
+        let can_repeat =
+            self.unit == 0 && case.program.is_straight_line() && !case.program.main.calls_external(self.expression);
         if can_repeat && self.expression.nodes().any(|node| node.rank() > 0) {
             let nodes = in_order_of_evaluation(self.expression).into_iter().filter(|node| is_shown(node));
             // A node that has no value has no step, and the item's own error says why.

@@ -1,16 +1,16 @@
 //! `fortsmith eval`
 
 mod items;
+mod permitted;
 
 pub use items::show;
 
 use crate::advice;
 use crate::arguments::{Eval, GUARD};
 use crate::outcome::{self, Result, Status};
-use fortsmith_engine::{
-    Array, Case, Diagnostic, Dialect, Environment, Expr, LineIndex, Runner, Scope, SourceForm, Span,
-};
+use fortsmith_engine::{Array, Case, Diagnostic, Dialect, Environment, Expr, Runner, Scope, SourceForm, Span};
 use fortsmith_oracle::{CaseFile, SourceFile};
+use permitted::{Permitted, Remarks};
 use serde_json::{Map, json};
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -22,8 +22,7 @@ struct Printer<'a> {
     arguments: &'a Eval,
     dialect: Dialect,
     source: &'a str,
-    file: Option<&'a str>,
-    lines: LineIndex,
+    file: Option<&'a SourceFile>,
     status: Status,
     /// Whether another dialect takes the text.
     is_valid_in: &'a dyn Fn(Dialect) -> bool,
@@ -39,6 +38,7 @@ struct Row<'s> {
     /// That of the array which it is, or is an element of.
     shape: Option<&'s [usize]>,
     shown: String,
+    remarks: Remarks,
 }
 
 pub fn run(arguments: &Eval, out: &mut dyn Write) -> Result {
@@ -114,12 +114,13 @@ fn file(arguments: &Eval, path: &Path, out: &mut dyn Write) -> Result {
     let validity = RefCell::new(HashMap::new());
     let is_valid_in =
         |other: Dialect| *validity.borrow_mut().entry(other.name()).or_insert_with(|| saved.is_valid(form, other));
-    let mut printer = Printer::new(arguments, dialect, source, Some(name), &is_valid_in);
+    let mut printer = Printer::new(arguments, dialect, source, Some(&saved), &is_valid_in);
     match saved.parse(form, dialect) {
         Ok(parsed) => {
-            parsed.warnings.iter().for_each(|warning| {
-                outcome::tell(&warning.render(source, Some(name), false).replacen("error", "warning", 1))
-            });
+            parsed
+                .warnings
+                .iter()
+                .for_each(|warning| outcome::tell(&saved.render(warning, false).replacen("error", "warning", 1)));
             printer.case(&Case::new(parsed.program), parsed.refused, out)?;
         }
         Err(error) => printer.error(&printer.text(error.span()), &error, out)?,
@@ -132,11 +133,10 @@ impl<'a> Printer<'a> {
         arguments: &'a Eval,
         dialect: Dialect,
         source: &'a str,
-        file: Option<&'a str>,
+        file: Option<&'a SourceFile>,
         is_valid_in: &'a dyn Fn(Dialect) -> bool,
     ) -> Printer<'a> {
-        let lines = LineIndex::new(source);
-        Printer { arguments, dialect, source, file, lines, status: Status::Clean, is_valid_in, notes: &[] }
+        Printer { arguments, dialect, source, file, status: Status::Clean, is_valid_in, notes: &[] }
     }
 
     /// Prints each item, with the refused ones in their places.
@@ -144,6 +144,7 @@ impl<'a> Printer<'a> {
         let mut runner = Runner::new(&case.program);
         let steps = if self.arguments.explain { runner.steps(&case.operands, &case.sets[0]) } else { Vec::new() };
         let (printed, end) = runner.run_past_faults(&case.operands, &case.sets[0]);
+        let (permitted, mut place) = (self.permitted(case)?, 0);
         let mut refused = refused.into_iter().peekable();
         for item in items::gather(printed, runner.arrays()) {
             while let Some((span, error)) =
@@ -157,7 +158,16 @@ impl<'a> Printer<'a> {
             let steps = if self.arguments.explain { item.explanation(case, &steps) } else { Vec::new() };
             self.steps(&steps, out)?;
             match &item.value {
-                Ok(value) => self.value(scope, &text, item.expression, value, &steps, out)?,
+                Ok(value) => {
+                    let places = place..place + value.elements().len();
+                    place = places.end;
+                    let remarks = permitted
+                        .iter()
+                        .flat_map(|own| places.clone().map(move |place| (own, place)))
+                        .map(|(own, place)| self.remarks(own, place))
+                        .collect::<Result<_>>()?;
+                    self.value(scope, &text, item.expression, (value, remarks), &steps, out)?;
+                }
                 Err(error) => {
                     let error = if self.file.is_some() { error.clone() } else { advice::on_unset_name(case, error) };
                     self.error(&text, &error, out)?
@@ -165,12 +175,40 @@ impl<'a> Printer<'a> {
             }
         }
         let last = end.err().map(|error| (error.span(), error));
-        refused.chain(last).try_for_each(|(span, error)| self.error(&self.text(span), &error, out))
+        refused.chain(last).try_for_each(|(span, error)| self.error(&self.text(span), &error, out))?;
+        match runner.halt().filter(|halt| halt.is_failure()) {
+            // The program is valid, and says itself that something is wrong. Another dialect would not change that.
+            Some(halt) => self.tell(&self.text(halt.span()), &halt.diagnostic(self.dialect), out),
+            None => Ok(()),
+        }
+    }
+
+    /// `None` unless that is asked for, and the program has a value for every item.
+    fn permitted<'c>(&self, case: &'c Case) -> Result<Option<Permitted<'c>>> {
+        let is_asked = self.arguments.permitted || self.arguments.value.is_some();
+        let Some(Ok(outcome)) = is_asked.then(|| Runner::new(&case.program).run(&case.operands, &case.sets[0])) else {
+            return Ok(None);
+        };
+        let permitted = Permitted::new(case, outcome.printed);
+        match permitted.as_ref().map_or(0, Permitted::count) {
+            count @ (0 | 2..) if self.arguments.value.is_some() => {
+                Err(format!("--value needs one value to compare with, and there are {count}").into())
+            }
+            _ => Ok(permitted),
+        }
+    }
+
+    fn remarks(&mut self, permitted: &Permitted<'_>, place: usize) -> Result<Remarks> {
+        let mut remarks = permitted.ranges(place);
+        if let Some(constant) = &self.arguments.value {
+            self.status = self.status.max(permitted.judge(constant.trim_start_matches(GUARD), &mut remarks)?);
+        }
+        Ok(remarks)
     }
 
     fn steps(&self, steps: &[[String; 4]], out: &mut dyn Write) -> Result<()> {
         if !self.arguments.json {
-            crate::tables::write(out, "  ", &steps.iter().map(|step| step.to_vec()).collect::<Vec<_>>(), &[])?;
+            crate::columns::write(out, "  ", &steps.iter().map(|step| step.to_vec()).collect::<Vec<_>>(), &[])?;
         }
         Ok(())
     }
@@ -181,12 +219,14 @@ impl<'a> Printer<'a> {
         scope: Scope<'_>,
         text: &str,
         item: &Expr,
-        value: &Array,
+        (value, remarks): (&Array, Vec<Remarks>),
         steps: &[[String; 4]],
         out: &mut dyn Write,
     ) -> Result<()> {
         let shape = if value.rank() > 0 { Some(value.shape().to_vec()) } else { items::shape_of_expanded(scope, item) };
-        let row = |text: &str, shown: String| Row {
+        let (has_remarks, mut remarks) = (!remarks.is_empty(), remarks.into_iter());
+        let mut row = |text: &str, shown: String| Row {
+            remarks: remarks.next().unwrap_or_default(),
             text: text.to_owned(),
             span: item.span(),
             ty: value.type_name(),
@@ -194,7 +234,9 @@ impl<'a> Printer<'a> {
             shown,
         };
         let mut names = items::element_names(scope, item).filter(|_| !value.elements().is_empty());
-        if self.file.is_none() || value.rank() == 0 || (names.is_none() && !self.arguments.json) {
+        // Each element has permitted results of its own.
+        let is_whole = !has_remarks && (self.file.is_none() || (names.is_none() && !self.arguments.json));
+        if is_whole || value.rank() == 0 {
             let mut row = row(text, show(self.dialect, value));
             if !self.arguments.json {
                 row.shown += &items::note_on_shape(value);
@@ -212,7 +254,7 @@ impl<'a> Printer<'a> {
 
     fn row(
         &self,
-        Row { text, span, ty, shape, shown }: Row<'_>,
+        Row { text, span, ty, shape, shown, remarks }: Row<'_>,
         steps: &[[String; 4]],
         out: &mut dyn Write,
     ) -> Result<()> {
@@ -220,16 +262,25 @@ impl<'a> Printer<'a> {
             let mut object = self.object(&text, span);
             object.extend([("type".into(), ty.into()), ("value".into(), shown.into())]);
             object.extend(shape.map(|shape| ("shape".into(), shape.into())));
+            object.extend(remarks.json);
             let step = |[expression, ty, value, rule]: &[String; 4]| json!({"expression": expression, "type": ty, "value": value, "rule": rule});
             object.extend(self.arguments.explain.then(|| ("steps".into(), steps.iter().map(step).collect())));
             return Ok(writeln!(out, "{}", serde_json::Value::Object(object))?);
         }
-        let place = self.file.map(|file| format!("{file}:{}: {text} is ", self.line(span))).unwrap_or_default();
-        Ok(writeln!(out, "{}{ty} {shown}", outcome::plain(&place))?)
+        let place = self
+            .file
+            .map(|file| file.place(span))
+            .map(|(file, line)| format!("{file}:{line}: {text} is "))
+            .unwrap_or_default();
+        writeln!(out, "{}{ty} {shown}", outcome::plain(&place))?;
+        Ok(remarks.lines.iter().try_for_each(|line| writeln!(out, "  {}", outcome::plain(line)))?)
     }
 
     fn error(&mut self, text: &str, error: &Diagnostic, out: &mut dyn Write) -> Result<()> {
-        let error = &advice::on_dialect(error, self.dialect, self.is_valid_in);
+        self.tell(text, &advice::on_dialect(error, self.dialect, self.is_valid_in), out)
+    }
+
+    fn tell(&mut self, text: &str, error: &Diagnostic, out: &mut dyn Write) -> Result<()> {
         self.status = self.status.max(if error.clause().is_some() { Status::Wrong } else { Status::Unable });
         if self.arguments.json {
             let mut object = self.object(text, error.span());
@@ -238,7 +289,10 @@ impl<'a> Printer<'a> {
         }
         if !self.arguments.json || error.clause().is_none() {
             out.flush()?;
-            outcome::tell(&error.render(self.source, self.file, outcome::uses_colour()));
+            let colour = outcome::uses_colour();
+            outcome::tell(
+                &self.file.map_or_else(|| error.render(self.source, None, colour), |file| file.render(error, colour)),
+            );
         }
         Ok(())
     }
@@ -247,13 +301,10 @@ impl<'a> Printer<'a> {
         let place = self
             .file
             .into_iter()
-            .flat_map(|file| [("file".into(), file.into()), ("line".into(), self.line(span).into())]);
+            .map(|file| file.place(span))
+            .flat_map(|(file, line)| [("file".into(), file.into()), ("line".into(), line.into())]);
         let notes = (!self.notes.is_empty()).then(|| ("notes".into(), self.notes.into()));
         place.chain([("expression".into(), text.into())]).chain(notes).collect()
-    }
-
-    fn line(&self, span: Span) -> usize {
-        self.lines.line_of(span.start as usize)
     }
 
     fn text(&self, span: Span) -> String {
