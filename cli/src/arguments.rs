@@ -137,7 +137,7 @@ pub struct Generate {
     /// Give cases that each break one rule
     #[arg(long)]
     pub invalid: bool,
-    /// Give only cases with array expressions, or only those without
+    /// Give only cases of one sort: with array expressions, with loops and procedures, or with neither
     #[arg(long, value_name = "SORT")]
     pub only: Option<Sort>,
     /// Write each case as a program of its own into this folder
@@ -188,7 +188,7 @@ pub struct Fuzz {
     /// Generate only invalid cases, and record what the compilers do with them
     #[arg(long, conflicts_with = "exhaustive")]
     pub invalid: bool,
-    /// Generate only cases with array expressions, or only those without
+    /// Generate only cases of one sort: with array expressions, with loops and procedures, or with neither
     #[arg(long, value_name = "SORT")]
     pub only: Option<Sort>,
     #[command(flatten)]
@@ -199,6 +199,7 @@ pub struct Fuzz {
 pub enum Sort {
     Arrays,
     Scalars,
+    Loops,
 }
 
 #[derive(Args)]

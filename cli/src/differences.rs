@@ -20,14 +20,15 @@ pub fn write(out: &mut dyn Write, summary: &Summary) -> Result<()> {
 
 fn item(
     out: &mut dyn Write,
-    Difference { file, line, expression, turn, count, strict, given, .. }: &Difference,
+    Difference { file, line, expression, turn, count, strict, is_at_run_time, given, .. }: &Difference,
 ) -> Result<()> {
     let which = match (turn, count) {
         (1, 1) => String::new(),
         (_, 1) => format!(", its value number {turn}"),
         _ => format!(", its value number {turn}, the first of {count} that differ"),
     };
-    writeln!(out, "  {}", plain(&format!("{file}:{line}: {expression}{which}")))?;
+    let when = if *is_at_run_time { ", when its operands are not known before the run" } else { "" };
+    writeln!(out, "  {}", plain(&format!("{file}:{line}: {expression}{which}{when}")))?;
     let mut rows = vec![vec!["strict".to_owned(), strict.clone()]];
     for own in given {
         let verdict =

@@ -54,7 +54,7 @@ pub fn run(arguments: &Fuzz, out: &mut dyn Write) -> Result {
         }
         None => from_clock(),
     };
-    let generator = generator(dialect, arguments.only)?;
+    let generator = generator(dialect, arguments.only, !arguments.invalid && arguments.exhaustive.is_none())?;
     let enumeration = arguments.exhaustive.map(|operators| generator.enumeration(operators.into()));
     let count = arguments.count.into_iter().chain(enumeration.as_ref().map(Enumeration::count)).min();
     let mut plan = Plan::new(&kind(arguments), dialect);
@@ -72,12 +72,20 @@ pub fn run(arguments: &Fuzz, out: &mut dyn Write) -> Result {
     setup.conclude(&setup.run(plan, dialect, &source, time, own_share)?, out)
 }
 
-fn generator(dialect: Dialect, only: Option<Sort>) -> Result<Generator> {
+/// `is_random` is false for cases that are enumerated, or break a rule.
+fn generator(dialect: Dialect, only: Option<Sort>, is_random: bool) -> Result<Generator> {
     let generator = Generator::new(dialect);
     let generator = match only {
         None => Some(generator),
         Some(Sort::Arrays) => generator.only(Only::Arrays),
         Some(Sort::Scalars) => generator.only(Only::Scalars),
+        Some(Sort::Loops) if !is_random => {
+            return Err("no loops are among the invalid or the enumerated cases; leave out --only loops".to_owned().into());
+        }
+        Some(Sort::Loops) => {
+            let refusal = || "loops are generated in Fortran 2018; --only loops needs --dialect f2018 or gnu".to_owned().into();
+            return generator.only(Only::Loops).ok_or_else(refusal);
+        }
     };
     let refusal = || format!("{dialect} has no array expressions; --only arrays needs --dialect f2018 or gnu").into();
     generator.ok_or_else(refusal)
@@ -95,6 +103,7 @@ fn kind(arguments: &Fuzz) -> String {
         None => cases,
         Some(Sort::Arrays) => cases + "-arrays",
         Some(Sort::Scalars) => cases + "-scalars",
+        Some(Sort::Loops) => cases + "-loops",
     }
 }
 
@@ -167,7 +176,7 @@ impl Source for Generated<'_> {
 
 pub fn generate(arguments: &Generate, out: &mut dyn Write) -> Result {
     let dialect = arguments.language.dialect.unwrap_or_default();
-    let generator = generator(dialect, arguments.only)?;
+    let generator = generator(dialect, arguments.only, !arguments.invalid)?;
     let (mark, extension) = (dialect.comment_mark(), if dialect.holds_fortran_2018() { "f90" } else { "f" });
     let heading =
         |index: u64| format!("{mark}Case {} of seed {}.\n{mark}dialect: {dialect}\n", index + 1, arguments.seed);

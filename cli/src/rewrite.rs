@@ -1,8 +1,8 @@
 //! `fortsmith rewrite`
 
 use crate::arguments::{GUARD, Rewrite};
-use crate::outcome::{self, Result, Status};
 use crate::eval;
+use crate::outcome::{self, Result, Status};
 use fortsmith_engine::rewrite::{self, Counterexample, Decision, Refusal};
 use fortsmith_engine::{Dialect, Environment, Expr};
 use serde_json::json;

@@ -32,6 +32,8 @@ pub(crate) enum Stream {
     ArrayCase = 5,
     ArraySet = 6,
     ArrayForm = 7,
+    LoopPolicy = 8,
+    LoopCase = 9,
 }
 
 /// One byte chooses among at most this many things. Among more, the remainder would favour the first too much.
@@ -52,9 +54,9 @@ impl Stream {
     /// An item that needs more bytes is still valid; its last choices are merely the simplest.
     fn bytes_per_item(self) -> usize {
         match self {
-            Stream::Policy | Stream::ArrayPolicy => 512,
+            Stream::Policy | Stream::ArrayPolicy | Stream::LoopPolicy => 512,
             Stream::Case => 8192,
-            Stream::ArrayCase => 16384,
+            Stream::ArrayCase | Stream::LoopCase => 16384,
             Stream::ArraySet | Stream::ArrayForm => 2048,
             Stream::Invalid => 256,
             Stream::Enumerated => 12288,

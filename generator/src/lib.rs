@@ -26,7 +26,7 @@ mod values;
 use arbitrary::Unstructured;
 use arrays::Arrays;
 use catalogue::Catalogue;
-use choices::{Choices, Percent, Stream};
+use choices::{Choices, Odds, Stream};
 use fortsmith_engine::{Case, Dialect};
 use policy::Policy;
 use sequence::{Place, Sequence};
@@ -40,8 +40,8 @@ pub use sequence::Only;
 const CASES_PER_POLICY: u64 = 50;
 /// The same for array cases. A run holds far fewer of those, and must meet as many policies as it can.
 const CASES_PER_ARRAY_POLICY: u64 = 10;
-/// How often a fuzzer's bytes choose an array case, where they may choose either.
-const ARBITRARY_ARRAYS: Percent = 66;
+/// How often a fuzzer's bytes choose each sort of case, where they may choose any.
+const ARBITRARY_SORTS: [(Only, Odds); 3] = [(Only::Scalars, 1), (Only::Arrays, 2), (Only::Loops, 1)];
 /// One group in this many holds nothing but the expressions that 6.6.3 and 6.6.4 discuss.
 const SHAPES_EVERY: u64 = 10;
 /// The first such group. It comes early, so that even a short run has one.
@@ -60,7 +60,7 @@ impl Generator {
     /// Lists the dialect's operations.
     pub fn new(dialect: Dialect) -> Generator {
         let catalogue = Catalogue::new(dialect);
-        let sequence = if dialect.holds_fortran_2018() { Sequence::Both } else { Sequence::Only(Only::Scalars) };
+        let sequence = if dialect.holds_fortran_2018() { Sequence::All } else { Sequence::Only(Only::Scalars) };
         Generator { arrays: Arrays::new(&catalogue), catalogue, sequence }
     }
 
@@ -70,15 +70,15 @@ impl Generator {
         self.sequence.holds(only).then_some(Generator { sequence: Sequence::Only(only), ..self })
     }
 
-    /// Whether some of its cases are about arrays. Those take about ten times as long to compile.
+    /// Whether some of its cases hold arrays. Those take about ten times as long to compile.
     pub fn has_arrays(&self) -> bool {
-        self.sequence.holds(Only::Arrays)
+        self.sequence != Sequence::Only(Only::Scalars)
     }
 
     /// The cases with these indices in the sequence of a seed.
     pub fn cases(&self, seed: u64, indices: Range<u64>) -> impl Iterator<Item = Case> {
         // A policy weighs every production, so it is drawn once for its group and not for each case.
-        let (mut of_scalars, mut of_arrays) = (None, None);
+        let (mut of_scalars, mut of_arrays, mut of_loops) = (None, None, None);
         indices.map(move |index| match self.sequence.place(index) {
             Place::Scalar(index) => {
                 let policy = kept(&mut of_scalars, index / CASES_PER_POLICY, |group| self.policy(seed, group));
@@ -90,18 +90,26 @@ impl Generator {
                 });
                 self.arrays.case(&self.catalogue, policy, &mut Choices::new(&Stream::ArrayCase.bytes(seed, index)))
             }
+            Place::Loop(index) => {
+                let policy = kept(&mut of_loops, index / CASES_PER_ARRAY_POLICY, |group| {
+                    let bytes = Stream::LoopPolicy.bytes(seed, group);
+                    arrays::Policy::draw_for_loops(&self.catalogue, &mut Choices::new(&bytes))
+                });
+                self.arrays.case(&self.catalogue, policy, &mut Choices::new(&Stream::LoopCase.bytes(seed, index)))
+            }
         })
     }
 
     /// The case that a fuzzer's bytes choose. Any bytes give one.
     pub fn arbitrary(&self, bytes: &mut Unstructured<'_>) -> Case {
         let mut choices = Choices::new(bytes.bytes(bytes.len()).unwrap_or_default());
-        let is_array_case = match self.sequence {
-            Sequence::Both => choices.percent(ARBITRARY_ARRAYS),
-            Sequence::Only(only) => only == Only::Arrays,
+        let sort = match self.sequence {
+            Sequence::All => choices.by_odds(&ARBITRARY_SORTS),
+            Sequence::Only(only) => only,
         };
-        if is_array_case {
-            let policy = arrays::Policy::draw(&self.catalogue, &mut choices);
+        if sort != Only::Scalars {
+            let draw = if sort == Only::Loops { arrays::Policy::draw_for_loops } else { arrays::Policy::draw };
+            let policy = draw(&self.catalogue, &mut choices);
             return self.arrays.case(&self.catalogue, &policy, &mut choices);
         }
         let policy = Policy::draw(&self.catalogue, &mut choices);

@@ -61,6 +61,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     pub(super) fn execute(&mut self, statement: &'p Statement) -> Result<Flow> {
         let start = self.effects.mark();
         match statement {
+            Statement::Assign(target, value) if self.assigns_by_shortcut(target, value) => return Ok(Flow::Next),
             Statement::Assign(target, value) => {
                 self.check_overlap_of_arguments(value)?;
                 match target.rank() > 0 || self.is_whole_allocatable(target) {
@@ -98,6 +99,9 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// The value of an expression that stands by itself in its statement, so that a function in it may affect the
     /// statements that it governs (6.6).
     fn decided(&mut self, expression: &'p Expr) -> Result<Value> {
+        if let Some(value) = self.value_by_shortcut(expression) {
+            return Ok(value);
+        }
         let start = self.effects.mark();
         let value = self.value(expression)?;
         self.check_effects(start).map(|()| value)

@@ -71,6 +71,16 @@ pub(crate) trait Semantics<'p>: Sized + Reductions<Self::Datum> {
         None
     }
 
+    /// Whether an operation gives its strict value, and nothing is to be noted of it but an edge of the range.
+    fn is_plain(&self) -> bool {
+        false
+    }
+
+    /// The datum, if this semantics has values for data.
+    fn as_value(_datum: &Self::Datum) -> Option<&Value> {
+        None
+    }
+
     /// Sees each node of the main program once it has been evaluated.
     fn observe(&mut self, _expression: &'p Expr, _datum: &Self::Datum) {}
 }

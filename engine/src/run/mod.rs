@@ -24,6 +24,7 @@ mod printing;
 mod reductions;
 mod references;
 mod sharing;
+mod shortcut;
 mod slot;
 mod storage;
 mod stores;

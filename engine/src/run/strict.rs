@@ -330,6 +330,16 @@ impl<'p> Semantics<'p> for Strict<'p> {
         Value::Complex(Complex::new(re, im))
     }
 
+    #[inline]
+    fn is_plain(&self) -> bool {
+        self.method == Method::Strict && self.underflows.is_none() && self.steps.is_none()
+    }
+
+    #[inline]
+    fn as_value(value: &Value) -> Option<&Value> {
+        Some(value)
+    }
+
     fn observe(&mut self, expression: &'p Expr, value: &Value) {
         if let Some(steps) = self.steps.as_mut().filter(|steps| steps.len() < 100_000) {
             steps.push(Step { expression, value: value.clone() });

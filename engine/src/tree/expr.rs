@@ -312,6 +312,11 @@ impl Expr {
         self.operands.get(intrinsic.defined_operand()?)
     }
 
+    /// How many levels it has.
+    pub(crate) fn depth(&self) -> usize {
+        self.depth.into()
+    }
+
     /// Where it stood in the source.
     pub fn span(&self) -> Span {
         self.span

@@ -216,7 +216,8 @@ impl Unit {
         self.dummies.iter().copied().chain(of_host).filter(is_procedure)
     }
 
-    pub(crate) fn needs_interface(&self) -> bool {
+    /// Whether a caller must have its interface (F2018 15.4.2.2).
+    pub fn needs_interface(&self) -> bool {
         let has_later_result = matches!(self.kind, UnitKind::Function(id) if {
             let result = &self.symbols[id.0];
             result.is_array() || result.is_allocatable() || result.traits.length.is_some()

@@ -7,6 +7,7 @@
 use super::data::Data;
 use super::elementals::Elementals;
 use super::indices::Index;
+use super::lanes::Nest;
 use super::policy::Policy;
 use super::sets;
 use crate::builder::with_keywords;
@@ -41,6 +42,8 @@ pub(super) struct Builder<'a, 'bytes> {
     pub(super) edge: Option<Doubt>,
     /// A control is being computed. Those inside it are plain, or the nesting might not end.
     pub(super) is_in_control: bool,
+    /// The counted loops around what is being built.
+    pub(super) nest: Option<Nest>,
 }
 
 /// An expression, and its value on the first operand set with each index at its first value.
@@ -90,6 +93,7 @@ impl<'a, 'bytes> Builder<'a, 'bytes> {
             data: Vec::new(),
             edge: None,
             is_in_control: false,
+            nest: None,
         }
     }
 
@@ -116,6 +120,7 @@ impl<'a, 'bytes> Builder<'a, 'bytes> {
             self.arrays.retain(|array| array.id.0 < symbols);
             self.targets.retain(|target| target.id.0 < symbols);
             self.data.retain(|(id, _)| id.0 < symbols);
+            self.nest.iter_mut().for_each(|nest| nest.forget_from(symbols));
             self.edge = edge;
         }
         result

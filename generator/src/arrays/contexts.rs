@@ -50,6 +50,8 @@ impl Builder<'_, '_> {
         let statement = match context {
             Context::Printed => return self.printed(want, operations),
             Context::Counted => return self.counted(want.rank(), operations),
+            Context::Loop => return self.counted_loop(),
+            Context::Through(procedure) => return self.through(procedure),
             Context::Guarded => return self.guarded(&want, in_store),
             Context::Allocated => return self.allocated(want, in_store),
             Context::Assigned => {
@@ -114,7 +116,7 @@ impl Builder<'_, '_> {
     }
 
     /// Each target, and then each array variable that the statements read.
-    fn storage(&self) -> Option<Vec<Expr>> {
+    pub(super) fn storage(&self) -> Option<Vec<Expr>> {
         let used = self.case.program.main.used();
         let read = self.arrays.iter().filter(|array| !array.shape().contains(&0));
         let shown = self.targets.iter().chain(read).filter(|array| used[array.id.0]);

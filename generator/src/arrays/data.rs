@@ -28,6 +28,8 @@ pub(super) enum Data {
     Ones,
     /// Integers in this range, both ends included.
     Within(i64, i64),
+    /// The last value of a loop's variable, which starts at the first number and may reach the second.
+    Trips(i64, i64),
     /// Given by the builder. Another set has the same values in another order.
     Shuffled,
     /// A bound, given by the builder. Another set has it or a neighbour.
@@ -38,6 +40,9 @@ pub(super) enum Data {
 
 /// How many of a mask's elements are true. Both extremes take paths of their own in a library.
 const DENSITIES: [(Percent, Odds); 5] = [(50, 10), (80, 3), (20, 2), (100, 1), (0, 1)];
+
+/// How many elements a vector register may hold. A loop makes as many trips, or one more or fewer.
+const VECTOR_WIDTHS: [i64; 7] = [1, 2, 4, 8, 16, 32, 64];
 
 const NEGATIVE: Percent = 30;
 const ZEROS: Percent = 35;
@@ -103,6 +108,10 @@ impl Data {
             Data::Positive => choices.between(1, 3),
             Data::Fractions | Data::Ones => 1,
             Data::Within(low, high) => values::count(choices, &(low..=high)),
+            Data::Trips(first, most) => {
+                let trips = choices.pick(&VECTOR_WIDTHS) + choices.between(-1, 1);
+                if first + trips - 1 <= most { first + trips - 1 } else { choices.between((first + most) / 2, most) }
+            }
             Data::WithZeros if choices.percent(ZEROS) => 0,
             Data::Small
             | Data::WithZeros

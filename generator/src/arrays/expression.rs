@@ -31,7 +31,9 @@ impl Builder<'_, '_> {
 
     /// An operation, with `inner` more among its operands.
     fn operation(&mut self, want: &Want, inner: usize) -> Option<Built> {
-        let operation = if want.rank() == 0 && self.choices.percent(SCALAR_FROM_ARRAYS) {
+        let operation = if self.nest.is_some() {
+            Operation::Elemental
+        } else if want.rank() == 0 && self.choices.percent(SCALAR_FROM_ARRAYS) {
             Operation::Function
         } else {
             self.choices.by_odds(&self.policy.operations)

@@ -25,6 +25,9 @@ const OMITTED_BOUND: Percent = 40;
 impl Builder<'_, '_> {
     /// An expression with no operations, but for those in its subscripts.
     pub(super) fn operand(&mut self, want: &Want) -> Option<Built> {
+        if self.nest.is_some() {
+            return self.operand_in_loop(want);
+        }
         let is_free = want.binding.is_none() && want.data.is_none_or(Data::is_only_a_preference);
         let uses_index = !self.indices.is_empty() && self.choices.percent(USES_INDEX);
         let selection = match self.choices.by_odds(&self.policy.selections) {

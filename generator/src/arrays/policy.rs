@@ -6,9 +6,10 @@
 
 use super::data::Data;
 use super::functions::{SIGNATURES, Signature};
+use super::procedures::Procedure;
 use crate::catalogue::Catalogue;
 use crate::choices::{Choices, Odds, Percent};
-use fortsmith_engine::{Precision, Type};
+use fortsmith_engine::{Op, Precision, Type};
 
 /// The odds of every decision that varies from one group of array cases to the next.
 #[derive(Default)]
@@ -79,6 +80,10 @@ pub(super) enum Context {
     Allocated,
     Where,
     Forall,
+    /// `DO I = 1, N; T(I) = e; END DO`, and the other statements that a loop may hold.
+    Loop,
+    /// `T = F(...)` or `CALL S(T,...)`, where `e` is the procedure's body.
+    Through(Procedure),
 }
 
 /// What stands at the root of an expression.
@@ -101,6 +106,8 @@ pub(super) enum Selection {
     Part,
 }
 
+/// How many times likelier an operator is in a loop than elsewhere.
+const OPERATORS_IN_LOOPS: Odds = 2;
 const STRESS_FACTOR: Odds = 6;
 /// How likely each is to be stressed. There are many families, so each has a smaller chance.
 const STRESSES: Percent = 15;
@@ -114,6 +121,13 @@ const CONTEXTS: [(Context, Odds); 7] = [
     (Context::Allocated, 15),
     (Context::Where, 18),
     (Context::Forall, 7),
+];
+
+const LOOP_CONTEXTS: [(Context, Odds); 4] = [
+    (Context::Loop, 72),
+    (Context::Through(Procedure::Elemental), 8),
+    (Context::Through(Procedure::ArrayValued), 10),
+    (Context::Through(Procedure::Subroutine), 10),
 ];
 
 /// The odds of the ranks from 1 to 7, in each setting.
@@ -171,6 +185,25 @@ impl Policy {
             functions: stressed(SIGNATURES.iter().map(|signature| (signature, signature.odds)), choices),
             family_factors: catalogue.families.iter().map(|_| factor(choices, STRESSES_FAMILY)).collect(),
         }
+    }
+
+    /// A policy for cases with a loop or a procedure. It leans to what processors have vector instructions for, and
+    /// leaves out inexact data, whose range would widen from trip to trip.
+    pub(crate) fn draw_for_loops(catalogue: &Catalogue, choices: &mut Choices<'_>) -> Policy {
+        let odds = |ty: Type| match ty {
+            Type::Character | Type::Real(Precision::Quad) | Type::Complex(Precision::Quad) => 0,
+            Type::Complex(_) | Type::Logical(_) => 1,
+            Type::Integer(_) | Type::Real(_) => usual_odds(catalogue, ty),
+        };
+        let types = catalogue.types.iter().map(|&ty| (ty, odds(ty))).filter(|own| own.1 > 0);
+        let types = stressed(types, choices);
+        let mut policy = Policy::draw(catalogue, choices);
+        policy.data.retain(|own| own.0 != Data::Full);
+        for (factor, family) in policy.family_factors.iter_mut().zip(&catalogue.families) {
+            *factor *= if matches!(family, Op::Binary(_)) { OPERATORS_IN_LOOPS } else { 1 };
+        }
+        let constants = policy.constants / 4;
+        Policy { contexts: LOOP_CONTEXTS.to_vec(), types, constants, empty: 0, long: 25, ..policy }
     }
 
     /// A policy that adds little of its own: operands are whole variables. It is for a caller that

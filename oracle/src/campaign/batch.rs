@@ -87,6 +87,7 @@ fn judge_one<'b>(
                 continue;
             }
             let faults = tally.count(one, formed, observation, &identity);
+            saved.note(one.subject, formed.form, observation);
             let mut own = hits_of(one, formed, (position, &observed.settings[position]), faults);
             findings.extend(saved.judge((compiler, triage), &mut tally, one, (Some(observation), &mut own))?);
             hits.append(&mut own);

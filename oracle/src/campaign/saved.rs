@@ -1,5 +1,6 @@
 //! Takes the users' files of one batch through the stages, each in its own text.
 
+use crate::cases::Subject;
 use crate::cases::form::{Form, Formed};
 use crate::common::Result;
 use crate::compiler::{Compiler, Failure};
@@ -10,6 +11,7 @@ use crate::triage::{self, Hit, Triage};
 use std::borrow::Cow;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 const LIKELIER_CULPRIT: &str = "Every compiler of the run rejects the file, so the file is the likelier culprit: it \
                                 may break a rule that fortsmith does not check.";
@@ -23,6 +25,8 @@ pub(super) struct SavedFiles<'a> {
     observations: BTreeMap<&'a str, Vec<Observation>>,
     /// The files that are left undecided because every compiler rejects them, with what one of those said.
     suspects: RefCell<BTreeMap<String, String>>,
+    /// For each item that was tried by itself with operands that no compiler could see, an observation for each compiler.
+    unseen: RefCell<HashMap<*const Subject, Vec<Observation>>>,
 }
 
 impl<'a> SavedFiles<'a> {
@@ -37,7 +41,7 @@ impl<'a> SavedFiles<'a> {
                 observations.insert(name.as_str(), all.collect::<Result<Vec<Observation>>>()?);
             }
         }
-        Ok(SavedFiles { compilers, observations, suspects: RefCell::default() })
+        Ok(SavedFiles { compilers, observations, suspects: RefCell::default(), unseen: RefCell::default() })
     }
 
     fn is_refused_by_all(&self, name: &str) -> bool {
@@ -88,12 +92,31 @@ impl<'a> SavedFiles<'a> {
         Ok(Some(found))
     }
 
+    /// Keeps what came of an item of a user's file by itself. In its own text a compiler often folds it, and the same
+    /// statement in a program that reads its data gives what is kept here.
+    pub(super) fn note(&self, subject: &Subject, form: Form, observation: &Observation) {
+        if form == Form::Runtime && subject.origin.is_some() {
+            self.unseen.borrow_mut().entry(subject).or_default().push(observation.clone());
+        }
+    }
+
     /// Puts in the record each item that differs, and where the compilers first part.
     pub(super) fn explain(&self, prepared: &[Prepared<'a>], summary: &mut Summary) -> Result<()> {
         for one in prepared {
             let (Some(saved), Some(name)) = (&one.subject.saved, &one.subject.origin) else { continue };
             let observations = &self.observations[name.as_str()];
-            summary.differences.extend(judge::differences(&one.reference, saved, self.compilers, observations));
+            let mut differences = judge::differences(&one.reference, saved, self.compilers, observations, Form::Saved);
+            for item in prepared.iter().filter(|item| item.subject.origin == one.subject.origin) {
+                let Some(observations) = self.unseen.borrow_mut().remove(&std::ptr::from_ref(item.subject)) else {
+                    continue;
+                };
+                for own in judge::differences(&item.reference, saved, self.compilers, &observations, Form::Runtime) {
+                    if !differences.iter().any(|known| (known.line, &known.expression) == (own.line, &own.expression)) {
+                        differences.push(own);
+                    }
+                }
+            }
+            summary.differences.append(&mut differences);
             summary.partings.extend(triage::parting(&one.reference, saved, self.compilers, observations)?);
         }
         Ok(())

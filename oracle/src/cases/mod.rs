@@ -14,6 +14,8 @@ mod source_file;
 
 pub(crate) use context::Context;
 pub(crate) use directives::FORMAT;
+use fortsmith_engine::{Unit, UnitKind};
+
 pub use file::CaseFile;
 pub use files::CaseFiles;
 pub use source::{Batch, InvalidCase, Source, Subject};
@@ -21,3 +23,8 @@ pub use source::{Batch, InvalidCase, Source, Subject};
 pub use find::Found;
 pub(crate) use saved::Saved;
 pub use source_file::{Choice, SourceFile};
+
+/// Whether a subprogram reports each call. A function with an interface may be pure, and can then report nothing.
+pub(crate) fn is_counted(unit: &Unit) -> bool {
+    unit.kind != UnitKind::Subroutine && !unit.needs_interface()
+}

@@ -7,8 +7,8 @@ use super::arrays::{self, Needs};
 use super::input::{loaded_operands, pooled};
 use super::layout::{self, Packing};
 use super::support::{self, Support};
-use crate::cases::Context;
 use crate::cases::arrays::is_array;
+use crate::cases::{Context, is_counted};
 use fortsmith_engine::{Case, Expr, LineIndex, Role, SymbolId, Type, Unit, UnitKind, UnitText, Value, fixed_form};
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -131,9 +131,10 @@ impl Emitter<'_> {
         // A compiler's parser pays by the statement, so the entries' names of one type are declared together.
         self.write(group.clone(), None, UnitText::type_statements(texts.iter().flat_map(|text| &text.types)));
         // Entries that share a function declare it with the same statement.
-        let mut declared: HashSet<&str> = HashSet::new();
+        let mut declared: HashSet<String> = HashSet::new();
         for (index, text) in group.clone().zip(&texts) {
-            self.write(index..index + 1, None, text.specifications.iter().filter(|line| declared.insert(line)));
+            let is_new = |line: &&String| !line.starts_with("EXTERNAL ") || declared.insert((*line).clone());
+            self.write(index..index + 1, None, text.specifications.iter().filter(is_new));
         }
         group.clone().zip(&texts).for_each(|(index, text)| self.write(index..index + 1, None, &text.definitions));
         let labels: Vec<String> = (1..=chains.len()).map(|label| label.to_string()).collect();
@@ -186,7 +187,7 @@ impl Emitter<'_> {
             let names = local_names(unit, dialect, &global, entry.keeps_names, &mut self.locals);
             let name = |id: SymbolId| Cow::from(&names[id.0]);
             let mut text = self.text(unit, entry.case, &unit.used(), &name, &global);
-            text.body.splice(0..0, (unit.kind != UnitKind::Subroutine).then(|| format!("CALL ZZCNT({number})")));
+            text.body.splice(0..0, is_counted(unit).then(|| format!("CALL ZZCNT({number})")));
             let prints = text.body.iter().any(|line| line.contains("CALL ZZOUT") || line.contains("CALL ZZREC"));
             let statements: Vec<String> = text.statements().collect();
             let prelude = self.support.prelude().filter(|_| prints).map(str::to_owned);
@@ -215,7 +216,8 @@ impl Emitter<'_> {
         }
         let name = |id: SymbolId| Cow::from(&names[id.0]);
         let externals: Vec<usize> = (0..wanted.len())
-            .filter(|&id| main.symbols[id].role == Role::External && std::mem::take(&mut wanted[id]))
+            .filter(|&id| main.symbols[id].role == Role::External && !main.symbols[id].has_interface())
+            .filter(|&id| std::mem::take(&mut wanted[id]))
             .collect();
         let mut text = self.text(main, entry.case, &wanted, &name, &global);
         for (symbol, name) in externals.into_iter().map(|id| (&main.symbols[id], &names[id])) {
@@ -253,7 +255,12 @@ impl Emitter<'_> {
         // Callers may declare a result of assumed length differently, and cannot then share a subroutine.
         let has_assumed_result =
             matches!(unit.kind, UnitKind::Function(result) if unit.symbols[result.0].length.is_none());
-        if !has_state && !has_assumed_result && unit.commons.is_empty() && unit.callees().is_empty() {
+        if !has_state
+            && !has_assumed_result
+            && !unit.needs_interface()
+            && unit.commons.is_empty()
+            && unit.callees().is_empty()
+        {
             self.shared.insert(Arc::as_ptr(unit), self.subprograms);
         }
         (self.subprograms, true)

@@ -2,6 +2,7 @@
 
 use super::marks::{Mark, Place, Reference};
 use crate::cases::Saved;
+use crate::cases::form::Form;
 use crate::common::text;
 use crate::compiler::Compiler;
 use crate::observe::Observation;
@@ -13,17 +14,19 @@ use std::collections::BTreeMap;
 /// Items of one file that are shown. The counts of the verdicts cover them all.
 const MOST_ITEMS: usize = 10;
 
-/// `observations` are of the file's own text, one for each compiler.
+/// `observations` are of the case in this form, one for each compiler.
 pub(crate) fn differences(
     reference: &Reference<'_>,
     saved: &Saved,
     compilers: &[Compiler],
     observations: &[Observation],
+    form: Form,
 ) -> Vec<Difference> {
     let (printed, program) = (&reference.outcomes[0].printed, &reference.case.program);
+    let is_folded = form != Form::Runtime;
     let mut by_value: BTreeMap<usize, Vec<(&Compiler, &Value, Mark)>> = BTreeMap::new();
     for (compiler, observation) in compilers.iter().zip(observations) {
-        for judged in reference.judged(compiler, observation, (0, 0), true) {
+        for judged in reference.judged(compiler, observation, (0, 0), is_folded) {
             if let (Place::Value(item), Some(observed)) = (judged.place, judged.observed) {
                 by_value.entry(item).or_default().push((
                     compiler,
@@ -53,16 +56,23 @@ pub(crate) fn differences(
             turn: turn as u64,
             count,
             strict: program.dialect.show(&own.value),
+            is_at_run_time: !is_folded,
             given: by_value[&item]
                 .iter()
-                .map(|(compiler, observed, mark)| given(reference, item, compiler, observed, mark))
+                .map(|(compiler, observed, mark)| given(reference, (item, is_folded), compiler, observed, mark))
                 .collect(),
         }
     };
     firsts.into_iter().take(MOST_ITEMS).map(difference).collect()
 }
 
-fn given(reference: &Reference<'_>, item: usize, compiler: &Compiler, observed: &Value, mark: &Mark) -> Given {
+fn given(
+    reference: &Reference<'_>,
+    (item, is_folded): (usize, bool),
+    compiler: &Compiler,
+    observed: &Value,
+    mark: &Mark,
+) -> Given {
     let dialect = reference.case.program.dialect;
     let judge = || reference.judge(0, item);
     let span = |low: &Value, high: &Value| {
@@ -70,7 +80,7 @@ fn given(reference: &Reference<'_>, item: usize, compiler: &Compiler, observed: 
     };
     let permitted = || {
         judge()
-            .permitted(&[], compiler.processor, true)
+            .permitted(&reference.case.sets[0], compiler.processor, is_folded)
             .iter()
             .take(4)
             .map(|(low, high)| span(low, high))
@@ -81,7 +91,7 @@ fn given(reference: &Reference<'_>, item: usize, compiler: &Compiler, observed: 
         Mark::Exact | Mark::CallOmitted => ("exact", String::new()),
         Mark::Permitted => (
             "permitted",
-            match judge().permission(&[], observed, compiler.processor, true) {
+            match judge().permission(&reference.case.sets[0], observed, compiler.processor, is_folded) {
                 Some(Permission::Form(Liberty::FusedMultiplyAdd, _)) => {
                     format!("a fused multiply-add gives these bits (clause {})", dialect.cite("6.6.4"))
                 }

@@ -5,13 +5,12 @@
 
 use super::Undecided;
 use super::items::{self, Marker};
+use crate::cases::is_counted;
 use crate::compiler::{Compiler, Failure};
 use crate::observe::{Observation, Ran};
 use crate::record::Kind;
 use fortsmith_engine::rewrite::Breach;
-use fortsmith_engine::{
-    Array, Case, Diagnostic, Doubt, Judge, Outcome, ResultId, Runner, Unit, UnitKind, Value, Verdict,
-};
+use fortsmith_engine::{Array, Case, Diagnostic, Doubt, Judge, Outcome, ResultId, Runner, Unit, Value, Verdict};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -249,7 +248,7 @@ impl<'c> Reference<'c> {
     fn check_calls(&self, compiler: &Compiler, calls: &[usize], set: usize) -> Option<Mark> {
         let units = &self.case.program.subprograms;
         let made = |unit: usize| calls.iter().filter(|&&called| called == unit).count() as u32;
-        let mut functions = (0..units.len()).filter(|&unit| units[unit].kind != UnitKind::Subroutine);
+        let mut functions = (0..units.len()).filter(|&unit| is_counted(&units[unit]));
         let strict = &self.outcomes[set].calls;
         let Some(unit) = functions.clone().find(|&unit| made(unit) > strict[unit]) else {
             return functions.any(|unit| made(unit) < strict[unit]).then_some(Mark::CallOmitted);

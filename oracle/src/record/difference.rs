@@ -18,6 +18,8 @@ pub struct Difference {
     pub count: u64,
     /// The strict value, as a constant.
     pub strict: String,
+    /// It differs only when no compiler can see its operands, and `given` is of such a program.
+    pub is_at_run_time: bool,
     /// What each compiler gave for that value.
     pub given: Vec<Given>,
 }

@@ -34,6 +34,7 @@ impl Draft {
     /// `None` if the sketch breaks a type rule, meets a prohibition or prints nothing. Most edits are made blindly,
     /// and rely on this.
     pub(super) fn new(sketch: Sketch) -> Option<Draft> {
+        sketch.body.iter().all(Line::stays_in_place).then_some(())?;
         let mut builder = Builder { sketch: &sketch, typed: HashMap::new(), before: 0 };
         let mut case = Case::new(builder.program()?);
         let typed = builder.typed;
@@ -169,8 +170,15 @@ impl Builder<'_> {
         let sketch = self.sketch;
         let mut program = Program::new(sketch.dialect);
         program.subprograms.clone_from(&sketch.subprograms);
+
         program.main.commons.clone_from(&sketch.commons);
         program.main.symbols = sketch.names.iter().map(|name| declaration(name, &name.value)).collect();
+        // The variable of a DO outlasts its loop.
+        for index in sketch.loop_variables() {
+            let name = &sketch.names[index.0];
+            matches!(name.form, Form::Index).then_some(())?;
+            program.main.symbols[index.0] = Symbol::variable(name.text.clone(), name.value.ty(), 1);
+        }
         // A named constant comes after those that it uses, so they are defined by then.
         for (index, is_used) in sketch.used().into_iter().enumerate() {
             let name = &sketch.names[index];
@@ -192,7 +200,7 @@ impl Builder<'_> {
         }
         for (before, line) in sketch.body.iter().enumerate() {
             self.before = before;
-            let statement = self.statement(program.scope(), line).filter(|_| line.verb != Verb::Elsewhere)?;
+            let statement = self.statement(program.scope(), line).filter(|_| !line.verb.is_part())?;
             program.main.body.push(statement);
         }
         Some(program)
@@ -217,6 +225,9 @@ impl Builder<'_> {
                 let mask = own.pop_if(|last| is_value(last));
                 Statement::forall(scope, own, mask, inner).ok()
             }
+            Verb::Do => Statement::counted(own.pop()?, inner).ok(),
+            Verb::Choice => Statement::block_if(inner).ok(),
+            Verb::Branch => Statement::branch(own.pop(), inner).ok(),
             Verb::Fixed(statement) => Some(Statement::clone(statement)),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::draft::Draft;
 use super::sites::Site;
-use fortsmith_engine::{Case, Expr, Role, Symbol, SymbolId, Type};
+use fortsmith_engine::{Case, Expr, Op, Role, Symbol, SymbolId, Type};
 
 /// How hard the values of a case are to read. Each character counts, and the first digits and letters count least.
 pub(super) fn clutter(draft: &Draft) -> usize {
@@ -24,12 +24,14 @@ pub(in crate::triage) fn renamed(case: &Case) -> Case {
     let (mut renamed, main) = (case.clone(), &case.program.main);
     let mut taken: Vec<String> = case.program.subprograms.iter().map(|unit| unit.name.clone()).collect();
     let in_order = main.expressions().into_iter().flat_map(Expr::nodes).filter_map(Expr::symbol);
+    let controls = main.expressions().into_iter().filter(|own| matches!(own.op(), Op::ImpliedDo { .. }));
+    let counters: Vec<SymbolId> = controls.filter_map(|control| control.operands()[0].symbol()).collect();
     let mut is_open = main.used();
     for id in in_order.chain((0..main.symbols.len()).map(SymbolId)) {
         if !std::mem::take(&mut is_open[id.0]) || main.symbols[id.0].role == Role::External {
             continue;
         }
-        let letters = letters(&main.symbols[id.0]);
+        let letters = if counters.contains(&id) { "IJK" } else { letters(&main.symbols[id.0]) };
         let numbered = (1..).map(|number| format!("{}{number}", &letters[..1]));
         let name = letters.chars().map(String::from).chain(numbered).find(|name| !taken.contains(name));
         taken.extend(name.clone());

@@ -140,7 +140,9 @@ fn usage_in_line(line: &Line, place: usize) -> Usage {
         Verb::Assign if place == 0 => Usage::Target,
         Verb::Print => Usage::Item,
         Verb::Where | Verb::Elsewhere | Verb::Forall => Usage::Mask,
-        Verb::Assign | Verb::Call(_) | Verb::If | Verb::Fixed(_) => Usage::Data,
+        Verb::Assign | Verb::Call(_) | Verb::If | Verb::Do | Verb::Choice | Verb::Branch | Verb::Fixed(_) => {
+            Usage::Data
+        }
     }
 }
 

@@ -51,7 +51,7 @@ pub(super) enum Form {
     Allocatable {
         has_deferred_length: bool,
     },
-    /// The variable of an implied DO or a FORALL.
+    /// The variable of a DO, an implied DO or a FORALL.
     Index,
     /// No name at all: the value is written in its place.
     Literal,
@@ -89,6 +89,11 @@ pub(super) enum Verb {
     Where,
     Elsewhere,
     Forall,
+    /// A counted DO.
+    Do,
+    /// A block IF, whose inner lines are its branches.
+    Choice,
+    Branch,
     /// A statement that no edit changes.
     Fixed(Box<Statement>),
 }
@@ -115,6 +120,9 @@ impl Sketch {
             }
         }
         sketch.body = main.body.iter().map(|statement| sketch.line_of(statement)).collect();
+        for index in sketch.loop_variables() {
+            sketch.names[index.0].form = Form::Index;
+        }
         sketch
     }
 
@@ -164,6 +172,9 @@ impl Sketch {
             Statement::Where(..) => Verb::Where,
             Statement::Elsewhere(..) => Verb::Elsewhere,
             Statement::Forall(..) => Verb::Forall,
+            Statement::Do(..) => Verb::Do,
+            Statement::Choice(..) => Verb::Choice,
+            Statement::Branch(..) => Verb::Branch,
             other => return self.line(Verb::Fixed(other.clone().into()), Vec::new()),
         };
         let parts = statement.parts();
@@ -172,7 +183,7 @@ impl Sketch {
         Line { inner, ..self.line(verb, nodes) }
     }
 
-    fn node_of(&mut self, expression: &Expr) -> Node {
+    pub(super) fn node_of(&mut self, expression: &Expr) -> Node {
         if let Some(value) = self.literal_value(expression) {
             return self.leaf(Form::Literal, value);
         }
@@ -221,6 +232,15 @@ impl Sketch {
     /// Every line, in source order.
     pub(super) fn lines(&self) -> Vec<&Line> {
         self.body.iter().flat_map(Line::walk).collect()
+    }
+
+    /// The variable of each DO.
+    pub(super) fn loop_variables(&self) -> Vec<SymbolId> {
+        self.lines()
+            .into_iter()
+            .filter(|line| line.verb == Verb::Do)
+            .filter_map(|line| line.nodes.first()?.index())
+            .collect()
     }
 
     /// The list of lines that holds this one, and its place in it.
@@ -288,6 +308,13 @@ impl Name {
     }
 }
 
+impl Verb {
+    /// Whether it is a part of a construct, and cannot stand by itself.
+    pub(super) fn is_part(&self) -> bool {
+        matches!(self, Verb::Elsewhere | Verb::Branch)
+    }
+}
+
 impl Node {
     /// This node and all below it, parents first.
     pub(super) fn walk(&self) -> Vec<&Node> {
@@ -348,6 +375,14 @@ impl Line {
     /// This line and all inside it, in source order.
     pub(super) fn walk(&self) -> Vec<&Line> {
         std::iter::once(self).chain(self.inner.iter().flat_map(Line::walk)).collect()
+    }
+
+    /// Whether it can stand outside any loop: it holds no EXIT or CYCLE, but within a DO.
+    pub(super) fn stays_in_place(&self) -> bool {
+        match &self.verb {
+            Verb::Fixed(statement) => !matches!(**statement, Statement::Jump(_)),
+            verb => *verb == Verb::Do || self.inner.iter().all(Line::stays_in_place),
+        }
     }
 
     /// Every node of this line and of those inside it.

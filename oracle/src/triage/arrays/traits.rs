@@ -64,7 +64,7 @@ impl Traits {
         let (mut traits, sites) = (Traits::default(), draft.sites());
         draft.sketch.body.iter().for_each(|line| traits.add_statement(draft, line));
         let is_plain_operator = |node: &Node| stand_in_at(node) == Some(StandIn::Elemental);
-        // The control of a FORALL is a part of the statement.
+        // The control of a FORALL or a DO is a part of the statement.
         let computed = || sites.iter().filter(|site| site.usage != Usage::Loop || site.parent.is_some());
         let operations = || computed().filter_map(|site| Some((site.node, Operation::at(draft, site.node)?)));
         let has_others = !traits.statements.is_empty() || operations().any(|(node, _)| !is_plain_operator(node));
@@ -93,16 +93,18 @@ impl Traits {
     }
 
     fn add_statement(&mut self, draft: &Draft, outermost: &Line) {
-        let is_masked_or_indexed = matches!(outermost.verb, Verb::Where | Verb::Forall);
+        let is_masked_or_indexed = matches!(outermost.verb, Verb::Where | Verb::Forall | Verb::Do);
         for line in outermost.walk() {
             self.statements.extend(match line.verb {
                 Verb::Assign if !is_masked_or_indexed => Some("assignment"),
                 Verb::Call(_) => Some("argument"),
-                Verb::If => Some("if"),
+                Verb::If | Verb::Choice => Some("if"),
+                Verb::Do => Some("loop"),
+                Verb::Fixed(ref statement) if matches!(**statement, Statement::Jump(_)) => Some("jump"),
                 Verb::Where => Some("where"),
                 Verb::Elsewhere => Some("elsewhere"),
                 Verb::Forall => Some("forall"),
-                Verb::Assign | Verb::Print | Verb::Fixed(_) => None,
+                Verb::Assign | Verb::Print | Verb::Branch | Verb::Fixed(_) => None,
             });
             let has_mask = line.nodes.last().is_some_and(|last| last.index().is_none());
             self.feature("with-mask", has_mask && matches!(line.verb, Verb::Forall | Verb::Elsewhere));

@@ -5,7 +5,9 @@
 
 mod extents;
 mod forms;
+mod loops;
 mod operations;
+mod procedures;
 mod ranks;
 mod statements;
 mod subscripts;
@@ -86,7 +88,8 @@ pub(super) fn reducing(draft: &Draft, element: usize) -> Vec<Vec<Step>> {
     fine.extend(extents::shortening(draft));
     vec![
         [statements::items(draft), operations::hoists(draft)].concat(),
-        [statements::simpler(draft), operations::cuts(draft), operations::simpler(draft)].concat(),
+        [procedures::simpler(draft), statements::simpler(draft), operations::cuts(draft), operations::simpler(draft)]
+            .concat(),
         bold,
         fine,
     ]
@@ -94,5 +97,13 @@ pub(super) fn reducing(draft: &Draft, element: usize) -> Vec<Vec<Step>> {
 
 /// The steps that only make a case easier to read.
 pub(super) fn tidying(draft: &Draft) -> Vec<Vec<Step>> {
-    vec![[extents::smaller(draft), types::plainer_values(draft)].concat()]
+    vec![
+        [
+            extents::smaller(draft),
+            loops::fewer_trips(draft),
+            loops::shorter_arrays(draft),
+            types::plainer_values(draft),
+        ]
+        .concat(),
+    ]
 }

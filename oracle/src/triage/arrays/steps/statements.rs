@@ -4,7 +4,7 @@ use super::Step;
 use super::operations::fix_index;
 use crate::triage::arrays::draft::Draft;
 use crate::triage::arrays::sketch::{Form, Id, Line, Node, Sketch, Verb};
-use fortsmith_engine::{Op, SymbolId};
+use fortsmith_engine::{Op, Statement, SymbolId};
 
 impl Sketch {
     /// The printed items, in source order.
@@ -39,6 +39,7 @@ pub(in crate::triage::arrays) fn slice(item: Id) -> Step {
             if nodes.iter().any(|node| node.id == item)
                 || (may_call && !kept.is_empty())
                 || line.targets().iter().any(|target| needed.contains(target))
+                || nodes.iter().filter_map(|node| node.index()).any(|index| needed.contains(&index))
             {
                 needed.extend(nodes.iter().filter_map(|node| node.symbol()));
                 kept.insert(0, line);
@@ -56,7 +57,13 @@ fn with_only(draft: &Draft, item: Id) -> Option<Sketch> {
             if line.verb == Verb::Print {
                 line.nodes.retain(|node| node.id == item);
             }
-            !line.nodes.is_empty() && (line.verb != Verb::If || !line.inner.is_empty()) || line.verb == Verb::Elsewhere
+            match line.verb {
+                Verb::Print => !line.nodes.is_empty(),
+                Verb::If => !line.inner.is_empty(),
+                Verb::Fixed(ref statement) => matches!(**statement, Statement::Jump(_)),
+                Verb::Elsewhere | Verb::Choice | Verb::Branch => true,
+                Verb::Assign | Verb::Call(_) | Verb::Where | Verb::Forall | Verb::Do => !line.nodes.is_empty(),
+            }
         });
     }
     draft.site(item)?;
@@ -82,7 +89,7 @@ pub(super) fn simpler(draft: &Draft) -> Vec<Step> {
         let id = line.id;
         steps.push(dropping(vec![id]));
         steps.push(Step::new(("start with what a statement has stored", id, 0), move |draft| preset(draft, id)));
-        if !line.inner.is_empty() {
+        if !line.inner.is_empty() && line.verb != Verb::Branch {
             steps.push(Step::new(("take statements out of their context", id, 0), move |draft| unwrapped(draft, id)));
         }
         if line.verb == Verb::Elsewhere || line.verb == Verb::Forall {
@@ -119,7 +126,7 @@ fn preset(draft: &Draft, id: Id) -> Option<Sketch> {
     Some(sketch)
 }
 
-/// The statements inside a line take its place. Those of a FORALL are done for its first round only.
+/// The statements inside a line take its place. Those of a FORALL or a DO are done for its first round only.
 fn unwrapped(draft: &Draft, id: Id) -> Option<Sketch> {
     let mut sketch = draft.sketch.clone();
     for index in draft.line(id)?.nodes.iter().filter_map(Node::index) {
@@ -127,7 +134,7 @@ fn unwrapped(draft: &Draft, id: Id) -> Option<Sketch> {
     }
     let (block, place) = sketch.block_of(id)?;
     let inner = block.remove(place).inner.into_iter();
-    let flat = inner.flat_map(|line| if line.verb == Verb::Elsewhere { line.inner } else { vec![line] });
+    let flat = inner.flat_map(|line| if line.verb.is_part() { line.inner } else { vec![line] });
     block.splice(place..place, flat);
     Some(sketch)
 }

@@ -12,7 +12,7 @@ pub(super) fn unit(dialect: Dialect, heading: Option<&str>, statements: &[String
     let (mut source, mut depth) = (String::new(), 0_usize);
     for statement in all.chain(["END"]) {
         let marked = marked(statement);
-        let is_between = statement.starts_with("ELSEWHERE") || statement == "CONTAINS";
+        let is_between = statement.starts_with("ELSEWHERE") || ["ELSE", "CONTAINS"].contains(&statement);
         let closes = statement == "END" || (statement.starts_with("END ") && !statement.contains('='));
         depth = depth.saturating_sub(usize::from(closes || is_between));
         write(&mut source, &"  ".repeat(depth), &marked);
@@ -52,8 +52,10 @@ fn opens_a_block(statement: &str, marked: &[(char, bool)]) -> bool {
         depth += i32::from(character == '(') - i32::from(character == ')');
         character == '=' && depth == 0
     });
-    let openings = ["WHERE", "FORALL", "SELECT ", "SUBROUTINE ", "FUNCTION "];
-    statement.ends_with(") THEN") || (!assigns && openings.iter().any(|opening| statement.starts_with(opening)))
+    let openings = ["WHERE", "FORALL", "SELECT ", "SUBROUTINE ", "FUNCTION ", "ELEMENTAL ", "INTERFACE"];
+    statement.ends_with(") THEN")
+        || statement.starts_with("DO ")
+        || (!assigns && openings.iter().any(|opening| statement.starts_with(opening)))
 }
 
 /// A line breaks after a comma if it can. Otherwise it breaks anywhere, and the next one starts with `&`.
