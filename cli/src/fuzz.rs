@@ -80,10 +80,13 @@ fn generator(dialect: Dialect, only: Option<Sort>, is_random: bool) -> Result<Ge
         Some(Sort::Arrays) => generator.only(Only::Arrays),
         Some(Sort::Scalars) => generator.only(Only::Scalars),
         Some(Sort::Loops) if !is_random => {
-            return Err("no loops are among the invalid or the enumerated cases; leave out --only loops".to_owned().into());
+            return Err("no loops are among the invalid or the enumerated cases; leave out --only loops"
+                .to_owned()
+                .into());
         }
         Some(Sort::Loops) => {
-            let refusal = || "loops are generated in Fortran 2018; --only loops needs --dialect f2018 or gnu".to_owned().into();
+            let refusal =
+                || "loops are generated in Fortran 2018; --only loops needs --dialect f2018 or gnu".to_owned().into();
             return generator.only(Only::Loops).ok_or_else(refusal);
         }
     };

@@ -41,7 +41,8 @@ pub fn run(arguments: &Port, out: &mut dyn Write) -> Result {
             }
         }
         let warnings = survey.warnings.iter().map(|warning| complaint("warning", warning));
-        for message in warnings.chain(survey.error.iter().map(|error| complaint("error", error))) {
+        let notes = survey.places_passed_over.chunk_by(|one, next| one.file == next.file).map(lines_passed_over);
+        for message in warnings.chain(notes).chain(survey.error.iter().map(|error| complaint("error", error))) {
             if told.insert(message.clone()) {
                 out.flush()?;
                 outcome::tell(&message);
@@ -86,6 +87,18 @@ fn included(arguments: &Port, including: &Source, name: &str) -> std::result::Re
 fn complaint(level: &str, (place, diagnostic): &(Place, Diagnostic)) -> String {
     let help = diagnostic.help().map(|help| format!("\n  help: {help}")).unwrap_or_default();
     outcome::plain(&format!("{level}: {place}: {diagnostic}{help}"))
+}
+
+/// A note on some places in one file. Lines that follow one another are given as a range.
+fn lines_passed_over(places: &[Place]) -> String {
+    let range = |run: &[Place]| match (run[0].line, run[run.len() - 1].line) {
+        (first, last) if first == last => first.to_string(),
+        (first, last) => format!("{first}-{last}"),
+    };
+    let runs = places.chunk_by(|one, next| (one.line..=one.line + 1).contains(&next.line));
+    let noun = if places.iter().all(|place| place.line == places[0].line) { "line" } else { "lines" };
+    let ranges: Vec<String> = runs.map(range).collect();
+    outcome::plain(&format!("note: {}: passed over {noun} {}", places[0].file, ranges.join(", ")))
 }
 
 fn headline(arguments: &Port, difference: &Difference) -> String {

@@ -21,6 +21,8 @@ struct Parts {
     is_malformed: bool,
     /// The run was given up for its length.
     is_endless: bool,
+    /// Something that was needed had no value.
+    lacks_a_value: bool,
 }
 
 /// A range of bytes in the source. Empty for a tree that was built, not parsed.
@@ -60,6 +62,7 @@ impl Diagnostic {
             help: None,
             is_malformed: false,
             is_endless: false,
+            lacks_a_value: false,
         }))
     }
 
@@ -73,6 +76,7 @@ impl Diagnostic {
             help: None,
             is_malformed: false,
             is_endless: false,
+            lacks_a_value: false,
         }))
     }
 
@@ -120,6 +124,22 @@ impl Diagnostic {
             Diagnostic::unsupported(message).with_help("it may never end; if it does, try it with smaller sizes");
         error.0.is_endless = true;
         error
+    }
+
+    /// The same diagnostic, known to be about something that has no value.
+    pub(crate) fn for_want_of_a_value(mut self) -> Diagnostic {
+        self.0.lacks_a_value = true;
+        self
+    }
+
+    /// The diagnostic for an argument of which only the shape or the length was asked. A processor need not evaluate
+    /// that (F2018 10.1.7), but the engine has to.
+    pub(crate) fn within_an_inquiry(self) -> Diagnostic {
+        if self.0.lacks_a_value {
+            Diagnostic::lacking("an inquiry about an expression that has no value").at(self.span())
+        } else {
+            self
+        }
     }
 
     /// Whether a run was given up for its length, as it would be in any dialect.

@@ -4,6 +4,7 @@
 //! it gets a symbol here. That of a variable only says where its home is, and that of a constant is a copy.
 
 use super::bounds::Extent;
+use super::modules::Use;
 use super::names::{Attributes, Names};
 use super::types::Length;
 use crate::diagnostic::{Diagnostic, Result, Span};
@@ -47,6 +48,8 @@ pub(super) struct Association {
     pub(super) prefix: String,
     pub(super) modules: Modules,
     pub(super) used: Exports,
+    /// The statements that gave those.
+    pub(super) uses: Vec<Use>,
     /// The contained procedures, and those that interface blocks and PROCEDURE statements declare.
     pub(super) procedures: BTreeMap<String, Procedures>,
     /// The specific names that each generic one lists. They are looked up once the contained procedures are known.
@@ -121,6 +124,7 @@ impl Names {
                 || own.is_in_intrinsic_statement
                 || own.is_in_common
                 || own.is_saved
+                || own.is_in_equivalence
                 || own.is_allocatable
         };
         self.attributes.get(name).is_some_and(is_own) || self.index_named(name).is_some()
@@ -189,7 +193,7 @@ impl Names {
         }
     }
 
-    fn bring_from(&mut self, host: &mut Names, name: &str, span: Span, has_list: bool) -> Result<()> {
+    pub(super) fn bring_from(&mut self, host: &mut Names, name: &str, span: Span, has_list: bool) -> Result<()> {
         host.bring_in(name, span, has_list)?;
         if let Some(own) = host.imports.meaning(name).filter(|_| !host.has_own(name)) {
             self.imports.add(name, own);

@@ -7,6 +7,7 @@ use crate::intrinsic::Intrinsic;
 use crate::limits;
 use crate::syntax::{Cursor, Node, Syntax};
 use crate::tree::{self, Bound, Dimension, Expr, Op, Role, Symbol, SymbolId, UnitKind};
+use crate::types::Type;
 
 /// One dimension as it is written.
 #[derive(Clone, Debug)]
@@ -120,6 +121,10 @@ impl Names {
     /// A name that is about to become an array or a constant may not have been needed as one already.
     pub(super) fn check_not_in_earlier_bound(&self, name: &str, span: Span) -> Result<()> {
         if self.in_lists_of_bounds.contains(name) && !self.is_lenient {
+            // Its length may be asked for as soon as it has a type.
+            if matches!(self.attributes.get(name).and_then(|own| own.declared), Some((Type::Character, _))) {
+                return Err(Diagnostic::lacking("a string in a bound, before it is given its dimensions,").at(span));
+            }
             let message = format!("{name} is used in a dimension bound before it is declared");
             return Err(Diagnostic::new("F2018 10.1.11", message).at(span));
         }

@@ -8,6 +8,7 @@ use super::types::Length;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Extension;
 use crate::intrinsic;
+use crate::tree::Intent;
 use crate::tree::{Role, UnitKind};
 use crate::types::Type;
 
@@ -117,6 +118,16 @@ impl Names {
             }
             None => attributes.declared == Some((Type::Character, Length::Assumed)),
         };
+        if has_assumed_length && attributes.is_external && !is_passed && self.dialect.has(Extension::Fortran2018) {
+            return Err(Diagnostic::lacking("an external function whose length is not a constant").at(attributes.span));
+        }
+        let is_elemental_function = self.unit.prefixes.is_elemental && matches!(self.unit.kind, UnitKind::Function(_));
+        if is_elemental_function
+            && !self.unit.prefixes.is_pure
+            && attributes.intent.is_some_and(|own| own != Intent::In)
+        {
+            return Err(Diagnostic::lacking("an elemental function that defines its argument").at(attributes.span));
+        }
         let is_variable = classes.contains(&Class::Variable);
         let is_called = classes.contains(&Class::Subroutine) && !intrinsic::is_subroutine(name);
         let is_undeclared = (is_called || classes.contains(&Class::Function))

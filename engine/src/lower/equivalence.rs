@@ -24,6 +24,14 @@ impl Names {
                 Ok(list)
             }
         })?;
+        // To stand in such a list makes a name the unit's own, though its host has one like it (F2018 19.5.1.4).
+        for node in lists.iter().flatten() {
+            if let Syntax::Name(name) | Syntax::Reference(name) = &node.syntax
+                && !self.association.used.contains_key(name)
+            {
+                self.attributes_of(name, node.span).is_in_equivalence = true;
+            }
+        }
         self.equivalences.extend(lists);
         Ok(())
     }

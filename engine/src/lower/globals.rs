@@ -146,7 +146,7 @@ fn check_names(units: &[ReadUnit], dialect: Dialect, liberties: &mut Liberties) 
     }
     let mains = units.iter().filter(|read| read.unit.kind == UnitKind::Main && !read.unit.name.is_empty());
     let mains = mains.map(|read| (read.unit.name.as_str(), read.span, "the main program"));
-    let subprograms = units.iter().filter(|read| read.unit.kind != UnitKind::Main);
+    let subprograms = units.iter().filter(|read| read.unit.kind != UnitKind::Main && !read.unit.name.is_empty());
     let subprograms = subprograms.map(|read| (read.unit.name.as_str(), read.span, "a procedure"));
     let blocks =
         units.iter().flat_map(|read| &read.blocks.list).map(|block| (&*block.name, block.span, "a common block"));

@@ -76,8 +76,9 @@ impl Imports {
 impl Names {
     /// Reads what follows USE.
     pub(super) fn use_statement(&mut self, cursor: &mut Cursor<'_>) -> Result<()> {
+        let is_intrinsic = cursor.sees(",INTRINSIC::");
         let (start, module) = (cursor.position(), cursor.used_module().unwrap_or_default());
-        if let Some(exports) = self.association.modules.get(module).cloned() {
+        if let Some(exports) = self.association.modules.get(module).filter(|_| !is_intrinsic).cloned() {
             return self.use_module((module, &exports), cursor);
         }
         if module != "ISO_FORTRAN_ENV" {

@@ -51,6 +51,26 @@ impl LenientNames {
         })
     }
 
+    /// Gives a name the meaning that it has in a host or a module.
+    pub(crate) fn borrow(&mut self, lender: &mut LenientNames, name: &str) -> Result<()> {
+        self.names.bring_from(&mut lender.names, name, Span::default(), false)
+    }
+
+    /// Whether any statement that was read has said something of a name.
+    pub(crate) fn has_met(&self, name: &str) -> bool {
+        self.names.attributes.contains_key(name)
+    }
+
+    /// The unit's name, if it is a module.
+    pub(crate) fn module_name(&self) -> Option<&str> {
+        self.names.has_no_statements.then_some(&self.names.unit.name)
+    }
+
+    pub(crate) fn is_public(&self, name: &str) -> bool {
+        let access = &self.names.association.access;
+        *access.get(name).or(access.get("")).unwrap_or(&true)
+    }
+
     /// Makes a name a function, known by its type alone.
     pub(crate) fn function(&mut self, name: &str, span: Span) {
         self.names.attributes_of(name, span).is_external = true;

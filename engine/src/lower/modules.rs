@@ -5,13 +5,27 @@ use super::names::Names;
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::syntax::Cursor;
 use crate::tree::Home;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 const CLAUSE: &str = "F2018 14.2.2";
 
+/// A USE statement.
+#[derive(Clone, Debug)]
+pub(super) struct Use {
+    exports: Arc<Exports>,
+    is_only: bool,
+    /// Each local name, what it stands for, and the module's name for that.
+    listed: Vec<(String, Entity, String)>,
+}
+
 impl Names {
     /// Reads what follows the name of one of the file's modules.
-    pub(super) fn use_module(&mut self, (module, exports): (&str, &Exports), cursor: &mut Cursor<'_>) -> Result<()> {
+    pub(super) fn use_module(
+        &mut self,
+        (module, exports): (&str, &Arc<Exports>),
+        cursor: &mut Cursor<'_>,
+    ) -> Result<()> {
         let is_only = cursor.eat(",ONLY:");
         let has_list = if is_only { !cursor.at_end() } else { cursor.eat(",") };
         let entry = |cursor: &mut Cursor<'_>| {
@@ -22,13 +36,28 @@ impl Names {
             Ok((local.0, exports.get(&name).ok_or_else(breach)?.clone(), name.clone()))
         };
         let listed = if has_list { cursor.list(entry)? } else { Vec::new() };
-        self.size.add_nodes(if is_only || self.is_lenient { 0 } else { exports.len() / 16 })?;
-        for (name, entity) in exports.iter().filter(|_| !is_only) {
-            if listed.iter().all(|renamed| renamed.2 != *name) {
-                self.add_used(name.clone(), entity.clone());
-            }
+        let renames = listed.iter().any(|(local, _, name)| local != name);
+        self.association.uses.push(Use { exports: exports.clone(), is_only, listed });
+        // A name that one statement renames is hidden from the module's other statements too, even earlier ones.
+        let first = if renames { 0 } else { self.association.uses.len() - 1 };
+        if renames {
+            self.association.used.clear();
         }
-        listed.into_iter().for_each(|(local, entity, _)| self.add_used(local, entity));
+        let uses = std::mem::take(&mut self.association.uses);
+        let applied = uses[first..].iter().try_for_each(|own| self.apply_use(own, &uses));
+        self.association.uses = uses;
+        applied
+    }
+
+    fn apply_use(&mut self, Use { exports, is_only, listed }: &Use, all: &[Use]) -> Result<()> {
+        let of_module = all.iter().filter(|other| Arc::ptr_eq(&other.exports, exports)).flat_map(|other| &other.listed);
+        let renamed: BTreeSet<&String> = of_module.filter(|own| own.0 != own.2).map(|own| &own.2).collect();
+        let taken = if *is_only { 0 } else { exports.len() };
+        self.size.add_nodes(if self.is_lenient { 0 } else { (taken + all.len() + listed.len()) / 16 })?;
+        for (name, entity) in exports.iter().take(taken).filter(|own| !renamed.contains(own.0)) {
+            self.add_used(name.clone(), entity.clone());
+        }
+        listed.iter().for_each(|(local, entity, _)| self.add_used(local.clone(), entity.clone()));
         Ok(())
     }
 
@@ -67,8 +96,8 @@ impl Names {
         exports.extend(self.imports.all().map(|(name, own)| (name, Entity::Intrinsic(own))));
         let (symbols, unit) = (Arc::new(self.unit.symbols.clone()), self.home_name());
         for (name, attributes) in self.attributes.iter().filter(|(_, attributes)| !attributes.is_associated) {
-            if attributes.is_external && !self.is_lenient {
-                return Err(Diagnostic::lacking("the EXTERNAL attribute in a module").at(attributes.span));
+            if (attributes.is_external || attributes.is_in_intrinsic_statement) && !self.is_lenient {
+                return Err(Diagnostic::lacking("the EXTERNAL or INTRINSIC attribute in a module").at(attributes.span));
             }
             if let Some(symbol) = attributes.symbol {
                 exports.insert(name.clone(), Entity::Data(Home { unit: unit.clone(), symbol }, symbols.clone()));
@@ -78,6 +107,11 @@ impl Names {
             self.association.procedures.keys().filter_map(|name| Some((name, self.procedures_named(name)?)));
         exports.extend(procedures.map(|(name, procedures)| (name.clone(), Entity::Procedure(procedures))));
         let access = &self.association.access;
+        let is_undeclared = |name: &&String| !name.is_empty() && !exports.contains_key(*name);
+        if let Some(name) = access.keys().filter(|name| access[*name]).find(is_undeclared).filter(|_| !self.is_lenient)
+        {
+            return Err(Diagnostic::lacking(&format!("{name}, which only a PUBLIC statement declares,")));
+        }
         exports.retain(|name, _| *access.get(name).or(access.get("")).unwrap_or(&true));
         Ok(exports)
     }

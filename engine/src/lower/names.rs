@@ -27,6 +27,7 @@ pub(super) struct Attributes {
     pub(super) declared: Option<Declared>,
     pub(super) extents: Vec<Extent>,
     pub(super) is_dummy: bool,
+    pub(super) is_in_equivalence: bool,
     pub(super) is_external: bool,
     /// It is in an INTRINSIC statement, or was referred to as an intrinsic function.
     pub(super) is_intrinsic: bool,

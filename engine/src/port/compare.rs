@@ -49,6 +49,7 @@ impl Unit {
             cursor.expression().map(|node| (cursor.position() == part.end).then_some(node))
         };
         let Ok(Some(source)) = parse(self.from.dialect()) else { return false };
+        self.borrow_for(&source);
         // Every dialect reads a bare name alike, and most arguments are bare names.
         let reparsed = match source.syntax {
             Syntax::Name(_) if self.is_procedure(&source) => return context == Context::Argument,

@@ -5,6 +5,7 @@
 
 mod compare;
 mod example;
+mod lending;
 mod sources;
 mod spelling;
 mod statements;
@@ -55,6 +56,8 @@ pub struct Survey {
     pub statements: usize,
     /// Those of them that were not looked at, or only in part.
     pub passed_over: usize,
+    /// Where each of those starts, but for preprocessor lines.
+    pub places_passed_over: Vec<Place>,
     /// Text that was ignored, but may not have been meant to be.
     pub warnings: Vec<(Place, Diagnostic)>,
     /// Why reading stopped before the end, if it did.

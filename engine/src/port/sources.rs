@@ -63,6 +63,7 @@ impl<'a, 'i> Walk<'a, 'i> {
             }
             let (findings, is_understood) = self.reader.statement(line);
             self.survey.passed_over += usize::from(!is_understood);
+            self.survey.places_passed_over.extend((!is_understood).then(|| places.of(line.span())));
             let of_form = line.warning_of_form().filter(|_| !std::mem::replace(&mut doubts_form, true));
             self.survey.warnings.extend(of_form.map(|warning| (places.of(warning.span()), warning)));
             self.survey.differences.extend(findings.into_iter().map(|finding| {

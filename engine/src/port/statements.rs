@@ -4,9 +4,14 @@
 //! on past whatever it does not understand, and puts in doubt the names whose types that may have changed.
 
 use super::compare::{Context, Finding};
+use super::lending::{Lenders, Shared};
 use super::unit::Unit;
 use crate::dialect::Dialect;
+use crate::limits;
 use crate::syntax::{Block, Cursor, Executable, Kind, Line, Masking, Modern, Opening, Retyping, Specification, Syntax};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
 
 /// Follows the statements of a file, one after another.
 pub(super) struct Reader {
@@ -14,8 +19,10 @@ pub(super) struct Reader {
     part: Part,
     /// The open blocks whose declarations are not the unit's own.
     blocks: Vec<Block>,
-    /// How many units contain this one, and lend it their names.
-    hosts: usize,
+    /// The units that contain this one, and lend it their names.
+    hosts: Vec<Shared>,
+    /// The modules so far, by name.
+    modules: BTreeMap<String, Shared>,
     is_preprocessed: bool,
     findings: Vec<Finding>,
 }
@@ -33,7 +40,15 @@ enum Part {
 impl Reader {
     pub(super) fn new(from: Dialect, to: Dialect) -> Reader {
         let unit = Unit::new(from, to, false);
-        Reader { unit, part: Part::Start, blocks: Vec::new(), hosts: 0, is_preprocessed: false, findings: Vec::new() }
+        Reader {
+            unit,
+            part: Part::Start,
+            blocks: Vec::new(),
+            hosts: Vec::new(),
+            modules: BTreeMap::new(),
+            is_preprocessed: false,
+            findings: Vec::new(),
+        }
     }
 
     /// The dialect that the text was written in.
@@ -83,7 +98,7 @@ impl Reader {
             Kind::Assignment => self.assignment(line, cursor),
             Kind::Executable(kind) => {
                 self.part = Part::Body;
-                self.executable(line, kind, opening.rest)
+                self.executable(line, kind, &opening)
             }
             Kind::Masking(kind) => {
                 self.part = Part::Body;
@@ -126,14 +141,18 @@ impl Reader {
             Kind::Closes(block) => self.blocks.pop_if(|open| *open == block).map(|_| false),
             Kind::End if !self.blocks.contains(&Block::Interface) => {
                 // An END that follows another closes the host.
-                self.hosts = self.hosts.saturating_sub(usize::from(self.part == Part::Start));
-                self.next_unit();
+                let host = self.hosts.pop_if(|_| self.part == Part::Start);
+                let own = self.next_unit();
+                let ended = host.unwrap_or(own);
+                let module = ended.borrow().from.module_name().map(str::to_owned);
+                self.modules.extend(module.map(|name| (name, ended)));
                 Some(true)
             }
             Kind::Contains if self.blocks.is_empty() => {
-                self.hosts += 1;
-                self.next_unit();
-                Some(false)
+                let host = self.next_unit();
+                self.unit.lenders = Lenders::within(Some(host.clone()));
+                self.hosts.push(host);
+                Some(true)
             }
             Kind::Opens(block) if matches!(self.part, Part::Start | Part::Declarations) => {
                 self.unit.has_hidden_declarations |= block == Block::Interface;
@@ -159,11 +178,13 @@ impl Reader {
         }
     }
 
-    fn next_unit(&mut self) {
-        let is_hidden = self.is_preprocessed || self.hosts > 0;
-        self.unit = Unit::new(self.unit.from.dialect(), self.unit.to.dialect(), is_hidden);
+    /// Starts a unit, and gives the one before.
+    fn next_unit(&mut self) -> Shared {
+        let mut unit = Unit::new(self.unit.from.dialect(), self.unit.to.dialect(), self.is_preprocessed);
+        unit.lenders = Lenders::within(self.hosts.last().cloned());
         self.part = Part::Start;
         self.blocks.clear();
+        Rc::new(RefCell::new(std::mem::replace(&mut self.unit, unit)))
     }
 
     /// Whether the statement was understood.
@@ -185,11 +206,20 @@ impl Reader {
                 self.unit.declaration(line, opening) && opening.rest.outermost().all(|(_, byte)| byte != b'=')
             }
             Specification::Use => {
+                let mut list = opening.rest.clone();
+                if let Some(module) = list.used_module().and_then(|name| self.modules.get(name)) {
+                    self.unit.use_module(module.clone(), &mut list);
+                    return true;
+                }
                 let is_understood = self.unit.declaration(line, opening);
                 self.unit.has_hidden_declarations |= !is_understood;
                 is_understood
             }
-            Specification::Data => false,
+            Specification::Data => {
+                self.unit.lenders.keep_from_host(opening.rest.rest());
+                false
+            }
+            Specification::Access => self.unit.declaration(line, opening),
             Specification::Procedure | Specification::Import => {
                 self.unit.doubt(opening.rest.rest());
                 false
@@ -201,8 +231,10 @@ impl Reader {
             | Specification::Optional
             | Specification::Value
             | Specification::Contiguous
-            | Specification::Protected
-            | Specification::Access => true,
+            | Specification::Protected => {
+                self.unit.lenders.keep_from_host(opening.rest.rest());
+                true
+            }
         }
     }
 
@@ -221,6 +253,7 @@ impl Reader {
     fn assignment(&mut self, line: &Line, mut cursor: Cursor<'_>) -> bool {
         let (start, end) = (cursor.position(), cursor.position() + cursor.rest().len());
         let Ok((name, span)) = cursor.clone().name() else { return false };
+        self.unit.borrow(name);
         let target = cursor.primary().ok().filter(|_| cursor.sees("="));
         let is_understood = match target.map(|target| target.syntax) {
             Some(Syntax::Reference(_)) if !self.unit.from.is_array(name) => {
@@ -246,8 +279,9 @@ impl Reader {
         self.expression(line, start, end, ty.map_or(Context::Argument, Context::Assigned)) && ty.is_some()
     }
 
-    /// Whether the statement was understood. `rest` is what follows its keyword.
-    fn executable(&mut self, line: &Line, kind: Executable, mut rest: Cursor<'_>) -> bool {
+    /// Whether the statement was understood.
+    fn executable(&mut self, line: &Line, kind: Executable, opening: &Opening<'_>) -> bool {
+        let mut rest = opening.rest.clone();
         match kind {
             Executable::BlockIf | Executable::ElseIf => self.condition(line, &rest, Context::Condition),
             Executable::ArithmeticIf => self.condition(line, &rest, Context::Number),
@@ -278,8 +312,61 @@ impl Reader {
             | Executable::Modern(Modern::Exit | Modern::Cycle | Modern::EndSelect | Modern::ErrorStop) => {
                 rest.rest().iter().all(u8::is_ascii_digit)
             }
-            Executable::Print | Executable::AssignLabel | Executable::Modern(_) | Executable::Other => false,
+            Executable::Print => self.output(line, opening.name, rest),
+            Executable::Modern(Modern::Select) => self.condition(line, &rest, Context::Argument),
+            Executable::AssignLabel | Executable::Modern(_) | Executable::Other => false,
         }
+    }
+
+    /// The list of a PRINT or a WRITE, from just after its keyword. A unit and a format are no expressions to port.
+    fn output(&mut self, line: &Line, keyword: &str, mut rest: Cursor<'_>) -> bool {
+        if keyword == "WRITE" {
+            let Some(list) = rest.after_closing() else { return false };
+            rest = list;
+            rest.eat(",");
+            return rest.at_end() || self.output_items(line, &rest, &items(&rest, 0), 0);
+        }
+        self.output_items(line, &rest, &items(&rest, 0)[1..], 0)
+    }
+
+    /// `list` stands at or before the items, which are `depth` implied DO loops deep.
+    fn output_items(&mut self, line: &Line, list: &Cursor<'_>, own: &[(usize, usize)], depth: usize) -> bool {
+        let mut is_understood = depth < limits::NESTING;
+        for &(start, end) in own.iter().filter(|_| depth < limits::NESTING) {
+            let mut item = list.clone();
+            item.skip_to(start);
+            let is_loop = item.eat("(") && item.outermost().any(|(_, byte)| byte == b',') && {
+                let mut whole = list.clone();
+                whole.skip_to(start);
+                whole.expression().is_err()
+            };
+            is_understood &= match is_loop {
+                true => self.implied_do(line, &item, end, depth),
+                false => self.expression(line, start, end, Context::Argument),
+            };
+        }
+        is_understood
+    }
+
+    /// From just after its opening parenthesis. The variable of such a loop is the unit's own.
+    fn implied_do(&mut self, line: &Line, inner: &Cursor<'_>, end: usize, depth: usize) -> bool {
+        let closers = (inner.position() + inner.rest().len() + 1).saturating_sub(end);
+        let mut own = items(inner, closers);
+        let first_limit = |&(start, _): &(usize, usize)| {
+            let mut control = inner.clone();
+            control.skip_to(start);
+            (control.name().is_ok() && !control.sees("==") && control.eat("=")).then(|| control.position())
+        };
+        let Some((place, start)) = own.iter().enumerate().find_map(|(place, item)| Some((place, first_limit(item)?)))
+        else {
+            return false;
+        };
+        own[place].0 = start;
+        let mut is_understood = self.output_items(line, inner, &own[..place], depth + 1);
+        for &(start, end) in &own[place..] {
+            is_understood &= self.expression(line, start, end, Context::Number);
+        }
+        is_understood
     }
 
     /// The expression of an IF, from just after its opening parenthesis.
@@ -291,7 +378,7 @@ impl Reader {
     fn guarded(&mut self, line: &Line, then: Cursor<'_>) -> bool {
         let opening = then.opening();
         if let Kind::Executable(kind) = opening.kind {
-            return kind != Executable::LogicalIf && self.executable(line, kind, opening.rest);
+            return kind != Executable::LogicalIf && self.executable(line, kind, &opening);
         }
         opening.kind == Kind::Assignment && self.assignment(line, then)
     }

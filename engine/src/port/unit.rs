@@ -1,5 +1,6 @@
 //! What is known of the names of one program unit, in both dialects, and which of them are in doubt.
 
+use super::lending::Lenders;
 use crate::diagnostic::{Result, Span};
 use crate::dialect::Dialect;
 use crate::intrinsic::{self, Intrinsic};
@@ -17,6 +18,7 @@ pub(super) struct Unit {
     doubtful: BTreeSet<String>,
     /// Names from INTRINSIC statements.
     intrinsics: BTreeSet<String>,
+    pub(super) lenders: Lenders,
 }
 
 impl Unit {
@@ -27,6 +29,7 @@ impl Unit {
             has_hidden_declarations,
             doubtful: BTreeSet::new(),
             intrinsics: BTreeSet::new(),
+            lenders: Lenders::default(),
         }
     }
 
@@ -45,6 +48,7 @@ impl Unit {
 
     /// Reads a statement that declares types or dimensions, and gives whether it was understood.
     pub(super) fn declaration(&mut self, line: &Line, opening: &Opening<'_>) -> bool {
+        self.borrow_for_declaration(&opening.rest);
         let is_understood = self.in_both(|names| names.specification(line)) == Ok(true);
         if !is_understood {
             let mut list = opening.rest.clone();
@@ -106,8 +110,13 @@ impl Unit {
         is_known && node.operands.iter().all(|operand| limits::recurse(|| self.knows(operand)))
     }
 
+    pub(super) fn is_doubtful(&self, name: &str) -> bool {
+        self.doubtful.contains(name)
+    }
+
     pub(super) fn knows_type(&self, name: &str) -> bool {
-        !self.doubtful.contains(name) && (!self.has_hidden_declarations || self.from.has_declared_type(name))
+        !self.doubtful.contains(name)
+            && ((!self.has_hidden_declarations && self.lenders.is_empty()) || self.from.has_declared_type(name))
     }
 
     fn in_both(&mut self, read: impl Fn(&mut LenientNames) -> Result<bool>) -> Result<bool> {
@@ -117,7 +126,7 @@ impl Unit {
 }
 
 /// The names in a text, without the digits of any size before them.
-fn words(text: &[u8]) -> impl Iterator<Item = String> {
+pub(super) fn words(text: &[u8]) -> impl Iterator<Item = String> {
     text.split(|&byte| !byte.is_ascii_alphanumeric() && byte != b'_')
         .map(|word| String::from_utf8_lossy(word).trim_start_matches(|c: char| c.is_ascii_digit()).to_owned())
         .filter(|word| !word.is_empty())

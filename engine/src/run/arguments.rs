@@ -5,6 +5,7 @@ use super::machine::{Machine, Semantics};
 use super::slot::Slot;
 use crate::array::{self, Grid};
 use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::limits;
 use crate::tree::{Association, Bound, Expr, Intent, Op, Role, Symbol, SymbolId, UnitKind};
 use crate::types::Type;
 
@@ -284,8 +285,29 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// `None` if it is assumed or deferred.
     pub(super) fn declared_length(&mut self, symbol: &'p Symbol) -> Result<Option<usize>> {
         let Some(length) = &symbol.traits.length else { return Ok(symbol.length) };
+        // An allocatable keeps the length that it had on entry, and is asked for it later.
+        if symbol.is_allocatable() && !self.stays_the_same(length) {
+            return Err(Diagnostic::lacking("an allocatable string whose declared length may change after entry"));
+        }
         let length = usize::try_from(self.integer(length)?).unwrap_or(0);
         super::strings::checked_length(length).map(Some)
+    }
+
+    /// Whether a specification expression has one value for as long as its unit runs.
+    fn stays_the_same(&self, expression: &Expr) -> bool {
+        let is_fixed = |symbol: &Symbol| {
+            !symbol.is_allocatable()
+                && (symbol.traits.intent == Some(Intent::In)
+                    || matches!(symbol.role, Role::Constant { .. } | Role::ArrayConstant { .. }))
+        };
+        match expression.symbol().map(|id| self.symbol(id)) {
+            Some(symbol) if !is_fixed(symbol) => false,
+            _ => (expression.operands().iter().enumerate()).all(|(index, own)| {
+                let asks_about_it = expression.inquires(index)
+                    && matches!(own.op(), Op::Name(id) if !self.symbol(*id).is_allocatable());
+                asks_about_it || limits::recurse(|| self.stays_the_same(own))
+            }),
+        }
     }
 
     fn declared_bounds(&mut self, symbol: &'p Symbol) -> Result<Vec<(i64, i64)>> {

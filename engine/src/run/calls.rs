@@ -186,8 +186,9 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 
     fn result_of(&mut self, unit: &'p Unit) -> Result<Option<Grid<S::Datum>>> {
         let UnitKind::Function(id) = unit.kind else { return Ok(None) };
+        let name = unit.name.rsplit("::").next().unwrap_or_default();
         let without_value =
-            || Diagnostic::new("15.5.1", format!("the function {} returned without a value", unit.name));
+            || Diagnostic::new("15.5.1", format!("the function {name} returned without a value")).for_want_of_a_value();
         let (ty, slot) = (unit.symbols[id.0].ty, self.slot(id));
         let (length, size, shape, first) = (slot.length, slot.size(), slot.shape(), slot.first);
         if !slot.is_ready {

@@ -145,6 +145,6 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             }
             Lack::Undefined => Diagnostic::new("6.6", format!("{name} is undefined")).in_2018("F2018 9.2"),
         };
-        error.at(reference.span())
+        error.for_want_of_a_value().at(reference.span())
     }
 }

@@ -17,7 +17,7 @@ use crate::value::Value;
 /// The shortcut recurses without a look at the stack, so it leaves deeper expressions alone.
 const MOST_LEVELS: usize = 24;
 
-/// A value without its type, which the node has. It fits two registers, and needs no clone and no drop.
+/// A value without its kind, which the node has. It needs no clone and no drop.
 #[derive(Clone, Copy)]
 enum Plain {
     Integer(i64),
@@ -48,8 +48,27 @@ impl Plain {
         }
     }
 
+    #[inline(always)]
+    fn to_bits(self) -> u64 {
+        match self {
+            Plain::Integer(number) => number as u64,
+            Plain::Real(real) => real.to_bits(),
+            Plain::Truth(truth) => truth.into(),
+        }
+    }
+
+    #[inline(always)]
+    fn from_bits(bits: u64, ty: Type) -> Option<Plain> {
+        match ty {
+            Type::Integer(_) => Some(Plain::Integer(bits as i64)),
+            Type::Real(_) => Some(Plain::Real(f64::from_bits(bits))),
+            Type::Logical(_) => Some(Plain::Truth(bits != 0)),
+            Type::Complex(_) | Type::Character => None,
+        }
+    }
+
     /// Converts, or rounds what was computed in double precision. Nothing comes back from an edge of the range.
-    #[inline]
+    #[inline(always)]
     fn fitted(self, ty: Type) -> Option<Plain> {
         let (fitted, fits) = match (self, ty) {
             (Plain::Integer(number), Type::Integer(width)) => (self, number.unsigned_abs() <= width.largest() as u64),
@@ -69,7 +88,7 @@ impl Plain {
 
 /// Double precision has more than twice the digits of single, so to round its sum, product or quotient of two single
 /// precision numbers gives what single precision gives.
-#[inline]
+#[inline(always)]
 fn arithmetic(operator: Arithmetic, left: Plain, right: Plain) -> Option<Plain> {
     match (left, right) {
         (Plain::Integer(left), Plain::Integer(right)) => match operator {
@@ -142,7 +161,19 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         outcome
     }
 
+    #[inline(always)]
     fn plain(&mut self, expression: &Expr) -> Option<Plain> {
+        Plain::from_bits(self.bits(expression)?, expression.ty())
+    }
+
+    /// The recursion passes bare bits, which come back in a register. A [`Plain`] would go through memory, and that
+    /// doubles the time.
+    fn bits(&mut self, expression: &Expr) -> Option<u64> {
+        self.computed(expression).map(Plain::to_bits)
+    }
+
+    #[inline(always)]
+    fn computed(&mut self, expression: &Expr) -> Option<Plain> {
         self.steps += 1;
         let ty = expression.ty();
         match (expression.op(), expression.operands()) {
@@ -151,7 +182,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             (Op::Name(_) | Op::Element(_), _) => {
                 let (_, cell) = self.plain_cell(expression)?;
                 let Cell::Number(datum) = &self.cells[cell] else { return None };
-                let plain = Plain::of(S::as_value(datum)?);
+                let plain = S::as_value(datum).filter(|value| value.ty() == ty).and_then(Plain::of);
                 self.effects.record(Access::Read, &(cell..cell + 1), expression.span());
                 plain
             }
@@ -206,7 +237,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     }
 
     /// The cell of a scalar variable or an element, if it holds one whole number and shares no storage by bytes.
-    #[inline]
+    #[inline(always)]
     fn plain_cell(&mut self, variable: &Expr) -> Option<(SymbolId, usize)> {
         let (Op::Name(id) | Op::Element(id)) = *variable.op() else { return None };
         let place = self.place_of(id);

@@ -101,9 +101,9 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// The length of a string, which need not be defined (Table 5, note 11).
     pub(super) fn length(&mut self, expression: &'p Expr) -> Result<usize> {
         match expression.op() {
-            Op::Name(id) if self.symbol(*id).is_allocatable() => {
-                self.symbol(*id).length.map_or_else(|| self.prepare(*id).map(|()| self.slot(*id).length), Ok)
-            }
+            Op::Name(id) if self.symbol(*id).is_allocatable() => self
+                .declared_length(self.symbol(*id))?
+                .map_or_else(|| self.prepare(*id).map(|()| self.slot(*id).length), Ok),
             Op::Name(id) if self.symbol(*id).is_array() => self.check_is_present(*id).map(|()| self.slot(*id).length),
             _ if expression.rank() > 0 => Ok(self.outline::<()>(expression)?.length),
             Op::Parentheses | Op::Binary(Binary::Concatenate) => {
@@ -112,7 +112,9 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             _ if self.is_variable(expression) => Ok(self.locate(expression)?.len()),
             _ => {
                 let start = self.effects.mark();
-                let value = self.value(expression)?;
+                let value = self
+                    .value(expression)
+                    .map_err(|error| if expression.is_2018() { error.within_an_inquiry() } else { error })?;
                 self.need_not_evaluate(start..self.effects.mark());
                 Ok(value.length())
             }

@@ -30,6 +30,8 @@ impl<'a> Cursor<'a> {
         }
         let mut rest = self.clone();
         let mut prefix = rest.prefixes();
+        let is_separate =
+            prefix.is_some() && (rest.sees("MODULESUBROUTINE") || rest.sees("MODULEFUNCTION")) && rest.eat("MODULE");
         let is_typed = rest.type_keyword().is_some();
         if is_typed {
             rest.skip_size();
@@ -53,6 +55,7 @@ impl<'a> Cursor<'a> {
         let is_bound = suffix.is_some() && rest.rest().windows(5).any(|word| word == b"BIND(");
         let lacking =
             (prefix.filter(|&prefix| !is_later || prefix == "SIMPLE").map(|prefix| format!("the {prefix} prefix")))
+                .or(is_separate.then(|| "the MODULE prefix".to_owned()))
                 .or(is_bound.then(|| "the BIND suffix".to_owned()))
                 .or(suffix.filter(|_| !is_later).map(|suffix| format!("the {suffix} suffix")))
                 .or(has_alternate_return.then(|| "an alternate return".to_owned()));

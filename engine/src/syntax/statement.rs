@@ -349,6 +349,11 @@ impl<'a> Cursor<'a> {
                 rest.eat("BLOCK");
                 ("BLOCK", Kind::Executable(Executable::Modern(Modern::Block)))
             }
+            // The name of a BLOCK construct may start with DATA.
+            [b'E', ..] if rest.sees_end_of_block_named_data() => {
+                rest.eat("ENDBLOCK");
+                ("END BLOCK", Kind::Executable(Executable::Modern(Modern::EndBlock)))
+            }
             _ => KEYWORDS.iter().find(|row| rest.eat(row.0)).map_or(("", Kind::Unknown), |row| (row.1, row.2)),
         };
         let (name, kind) = match kind {
@@ -427,6 +432,11 @@ impl<'a> Cursor<'a> {
             _ => ("logical IF", Executable::LogicalIf),
         };
         (name, Kind::Executable(kind))
+    }
+
+    fn sees_end_of_block_named_data(&self) -> bool {
+        let mut ahead = self.clone();
+        self.line.is_free && ahead.eat("ENDBLOCKDATA") && !ahead.at_end() && !self.line.has_blank_before(ahead.at)
     }
 
     fn sees_type_definition(&self) -> bool {

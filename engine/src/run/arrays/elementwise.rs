@@ -46,6 +46,10 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         if root.rank() == 0 {
             return self.evaluate_array(root);
         }
+        let is_missing = |actual: &Expr| matches!(actual.op(), Op::Name(id) if self.symbol(*id).is_allocatable() && !self.slot(*id).is_ready);
+        if root.nodes().filter(|node| node.is_elemental_call()).flat_map(Expr::operands).any(is_missing) {
+            return Err(Diagnostic::lacking("an unallocated argument of an elemental function"));
+        }
         let prepared = self.evaluate_sources(root)?;
         mask.map_or(Ok(()), |mask| conform(&mask.shape, &prepared.shape, crate::tree::WHERE))?;
         let length = prepared.length_of(root)?;

@@ -48,7 +48,10 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         let start = self.effects.mark();
         let (length, shape) = match self.is_variable(expression) {
             true => self.placement(expression).map(|placement| (placement.length, placement.shape()))?,
-            false => self.evaluate_array(expression).map(|grid| (grid.length, grid.shape))?,
+            false => self
+                .evaluate_array(expression)
+                .map(|grid| (grid.length, grid.shape))
+                .map_err(Diagnostic::within_an_inquiry)?,
         };
         self.need_not_evaluate(start..self.effects.mark());
         Ok(Grid { ty: expression.ty(), length, shape, elements: Vec::new() })

@@ -144,6 +144,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                     ));
                 }
                 Some(outside) => {
+                    let upper = if *upper == i64::MAX { "*".to_owned() } else { upper.to_string() };
                     let message = format!("the subscript {outside} is outside the bounds {lower}:{upper} of {name}");
                     return Err(Diagnostic::new(SECTION, message));
                 }
