@@ -56,7 +56,7 @@ fn a_difference_has_a_place_values_and_a_spelling() {
     let expected = "a.f:2:17: X**-A*Z changes grouping: X**(-(A*Z)) in sun, (X**(-A))*Z in gnu
   with X=2.0 A=1.0 Z=3.0, sun gives REAL*4 0.125 and gnu gives REAL*4 1.5
   write X**(-(A*Z))
-1 difference in 1 file; 1 statement passed over, of 3
+1 difference in 1 file; 0 statements passed over, of 3
 ";
     assert_eq!((run.status, run.out.as_str()), (1, expected));
 }

@@ -175,6 +175,7 @@ fn may_share_storage(op: &Op) -> bool {
         | Op::Section(..)
         | Op::Constructor(_)
         | Op::ImpliedDo { .. }
+        | Op::Association(_)
         | Op::Call(_) => false,
         _ => false,
     }

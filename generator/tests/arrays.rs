@@ -200,11 +200,10 @@ fn most_array_cases_have_many_sets_and_some_change_shape() {
 }
 
 #[test]
-fn two_cases_in_three_are_about_arrays_and_none_depends_on_another() {
-    let both = Generator::new(Dialect::F2018);
-    let (with, without): (Vec<Case>, Vec<Case>) = both.cases(1, 0..60).partition(|case| case.program.has_arrays());
-    assert_eq!(with, CASES[..40]);
-    assert_eq!(without, both.only(Only::Scalars).unwrap().cases(1, 0..20).collect::<Vec<_>>());
+fn the_sorts_take_turns_and_no_case_depends_on_another() {
+    let of = |only: Only| Generator::new(Dialect::F2018).only(only).unwrap().cases(1, 10..20).collect::<Vec<_>>();
+    let second_round: Vec<Case> = Generator::new(Dialect::F2018).cases(1, 40..80).collect();
+    assert_eq!(second_round, [&CASES[20..40], &of(Only::Scalars), &of(Only::Loops)].concat());
     assert_eq!(GENERATOR.cases(1, 1_234..1_245).collect::<Vec<_>>(), CASES[1_234..1_245]);
     assert!(Generator::new(Dialect::F77).only(Only::Arrays).is_none());
 }

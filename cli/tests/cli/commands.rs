@@ -41,8 +41,8 @@ fn eval_file_gives_every_item_in_order() {
     let outcomes: Vec<_> =
         objects.iter().map(|object| object["value"].as_str().or(object["error"]["clause"].as_str()).unwrap()).collect();
     assert_eq!(outcomes, ["3", "6.6", "6.1", "2.5", "3.0"]);
-    sandbox.program("loop.f", "X = 1.; DO 10 I = 1, 2; END");
-    sandbox.line("eval --file loop.f").exits(2).says("the DO statement").says("loop.f:2");
+    sandbox.program("input.f", "X = 1.; READ *, X; END");
+    sandbox.line("eval --file input.f").exits(2).says("the READ statement").says("input.f:2");
     sandbox.line("eval --file absent.f").exits(2).says("absent.f");
 }
 

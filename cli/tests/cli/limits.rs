@@ -24,7 +24,7 @@ fn programs_past_a_limit() {
         (format!("implicit character*32000 (c)\n{}", numbered(50_000, "parameter (c#='a')\n")), "more than 4000000"),
         (format!("! dialect: f77\nreal a(1000)\n{}", "print *, a\n".repeat(5_000)), "more than 2000000 names"),
         ("x=1\n".repeat(1_000_000), "more than 500000 statements"),
-        ("include 'case.f90'".to_owned(), "INCLUDE statement is not supported"),
+        ("include 'case.f90'".to_owned(), "include itself"),
     ] {
         sandbox.write("case.f90", source + "\nend\n");
         capped(&sandbox, "eval --file case.f90").exits(2).says("case.f90:").says(refusal);

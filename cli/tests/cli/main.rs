@@ -18,6 +18,7 @@ mod manual;
 mod partial;
 #[path = "../planted/mod.rs"]
 mod planted;
+mod programs;
 mod reproducers;
 mod stored;
 mod users;

@@ -22,7 +22,7 @@ fn root() -> PathBuf {
 fn sandbox() -> Sandbox {
     let sandbox = Sandbox::new();
     ["bin", "cases", "corpus", "src"].iter().for_each(|folder| std::fs::create_dir(sandbox.path(folder)).unwrap());
-    ["case.f", "cases/case.f"].iter().for_each(|name| sandbox.program(name, CASE));
+    ["case.f", "cases/case.f", "fused.f"].iter().for_each(|name| sandbox.program(name, CASE));
     ["a.f", "solver.f", "src/a.f"].iter().for_each(|name| sandbox.program(name, SUN_CASE));
     for name in ["Makefile", "corpus/expectations.toml"] {
         std::fs::copy(root().join(name), sandbox.path(name)).unwrap();

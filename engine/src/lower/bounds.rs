@@ -223,6 +223,7 @@ impl Names {
         while let Some(own) = pending.pop() {
             self.bring_in_for(own)?;
             let is_unknown = match &own.syntax {
+                Syntax::Name(name) if self.index_named(name).is_some() => true,
                 Syntax::Name(name) => {
                     self.known(name).is_none()
                         && !self.imports.has(name)

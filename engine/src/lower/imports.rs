@@ -76,13 +76,13 @@ impl Imports {
 impl Names {
     /// Reads what follows USE.
     pub(super) fn use_statement(&mut self, cursor: &mut Cursor<'_>) -> Result<()> {
-        let is_intrinsic = cursor.sees(",INTRINSIC::");
+        let (is_intrinsic, is_own) = (cursor.sees(",INTRINSIC::"), cursor.sees(",NON_INTRINSIC::"));
         let (start, module) = (cursor.position(), cursor.used_module().unwrap_or_default());
         if let Some(exports) = self.association.modules.get(module).filter(|_| !is_intrinsic).cloned() {
             return self.use_module((module, &exports), cursor);
         }
-        if module != "ISO_FORTRAN_ENV" {
-            let error = match INTRINSIC_MODULES.contains(&module) {
+        if module != "ISO_FORTRAN_ENV" || is_own {
+            let error = match INTRINSIC_MODULES.contains(&module) && !is_own {
                 true => Diagnostic::lacking(&format!("USE of the intrinsic module {module}")),
                 false => Diagnostic::unsupported(format!(
                     "the module {module} is not earlier in this file; a program in several files is not supported"

@@ -11,7 +11,11 @@ impl Names {
     pub(super) fn masking_statement(&mut self, kind: Masking, cursor: &mut Cursor<'_>) -> Result<Statement> {
         let (opening, start) = (cursor.opening(), cursor.position());
         let is_whole = matches!(kind, Masking::Where | Masking::Forall) && opening.rest.after_closing().is_some();
-        if !is_whole || opening.is_named {
+        if is_whole && opening.is_named {
+            let clause = if kind == Masking::Where { WHERE } else { FORALL };
+            return Err(Diagnostic::new(clause, "only a construct may have a name").at(cursor.span_of_rest()));
+        }
+        if !is_whole {
             return Err(
                 Diagnostic::new("11.5", "a logical IF may not hold a part of a construct").at(cursor.span_of_rest())
             );

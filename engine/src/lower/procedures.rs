@@ -102,9 +102,7 @@ impl Names {
                 .is_some_and(|file| file.defined.contains(name) || file.doubtful.contains(name));
         // A statement function that is never used needs no function that it refers to, so `globals` decides.
         let must_be_defined = self.surroundings.is_some() && self.statement_dummies.is_empty();
-        let lacking = if is_local || (self.is_subprogram(name) && !is_dummy) {
-            None
-        } else if is_dummy {
+        let lacking = if is_local || is_dummy || self.is_subprogram(name) {
             None
         } else if !is_external && intrinsic::is_lacking(name, self.dialect) {
             Some(intrinsic::lacking(name))

@@ -184,7 +184,7 @@ impl Names {
         }
         // A length that names its own string must come to an end.
         let node = self.lengths[place].clone();
-        if std::mem::replace(&mut self.lengths[place].keyword, Some(String::new())).is_some() {
+        if self.lengths[place].keyword.replace(String::new()).is_some() {
             return Err(Diagnostic::new("F2018 10.1.11", "a length may not depend on itself").at(node.span));
         }
         let length = limits::recurse(|| self.scalar(&node, "8.4.2"));

@@ -6,6 +6,7 @@
 mod compare;
 mod example;
 mod lending;
+mod output;
 mod sources;
 mod spelling;
 mod statements;

@@ -5,9 +5,9 @@
 
 use super::compare::{Context, Finding};
 use super::lending::{Lenders, Shared};
+use super::output;
 use super::unit::Unit;
 use crate::dialect::Dialect;
-use crate::limits;
 use crate::syntax::{Block, Cursor, Executable, Kind, Line, Masking, Modern, Opening, Retyping, Specification, Syntax};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -312,61 +312,16 @@ impl Reader {
             | Executable::Modern(Modern::Exit | Modern::Cycle | Modern::EndSelect | Modern::ErrorStop) => {
                 rest.rest().iter().all(u8::is_ascii_digit)
             }
-            Executable::Print => self.output(line, opening.name, rest),
+            Executable::Print => {
+                let (parts, mut is_understood) = output::expressions(opening.name, rest);
+                for (start, end, context) in parts {
+                    is_understood &= self.expression(line, start, end, context);
+                }
+                is_understood
+            }
             Executable::Modern(Modern::Select) => self.condition(line, &rest, Context::Argument),
             Executable::AssignLabel | Executable::Modern(_) | Executable::Other => false,
         }
-    }
-
-    /// The list of a PRINT or a WRITE, from just after its keyword. A unit and a format are no expressions to port.
-    fn output(&mut self, line: &Line, keyword: &str, mut rest: Cursor<'_>) -> bool {
-        if keyword == "WRITE" {
-            let Some(list) = rest.after_closing() else { return false };
-            rest = list;
-            rest.eat(",");
-            return rest.at_end() || self.output_items(line, &rest, &items(&rest, 0), 0);
-        }
-        self.output_items(line, &rest, &items(&rest, 0)[1..], 0)
-    }
-
-    /// `list` stands at or before the items, which are `depth` implied DO loops deep.
-    fn output_items(&mut self, line: &Line, list: &Cursor<'_>, own: &[(usize, usize)], depth: usize) -> bool {
-        let mut is_understood = depth < limits::NESTING;
-        for &(start, end) in own.iter().filter(|_| depth < limits::NESTING) {
-            let mut item = list.clone();
-            item.skip_to(start);
-            let is_loop = item.eat("(") && item.outermost().any(|(_, byte)| byte == b',') && {
-                let mut whole = list.clone();
-                whole.skip_to(start);
-                whole.expression().is_err()
-            };
-            is_understood &= match is_loop {
-                true => self.implied_do(line, &item, end, depth),
-                false => self.expression(line, start, end, Context::Argument),
-            };
-        }
-        is_understood
-    }
-
-    /// From just after its opening parenthesis. The variable of such a loop is the unit's own.
-    fn implied_do(&mut self, line: &Line, inner: &Cursor<'_>, end: usize, depth: usize) -> bool {
-        let closers = (inner.position() + inner.rest().len() + 1).saturating_sub(end);
-        let mut own = items(inner, closers);
-        let first_limit = |&(start, _): &(usize, usize)| {
-            let mut control = inner.clone();
-            control.skip_to(start);
-            (control.name().is_ok() && !control.sees("==") && control.eat("=")).then(|| control.position())
-        };
-        let Some((place, start)) = own.iter().enumerate().find_map(|(place, item)| Some((place, first_limit(item)?)))
-        else {
-            return false;
-        };
-        own[place].0 = start;
-        let mut is_understood = self.output_items(line, inner, &own[..place], depth + 1);
-        for &(start, end) in &own[place..] {
-            is_understood &= self.expression(line, start, end, Context::Number);
-        }
-        is_understood
     }
 
     /// The expression of an IF, from just after its opening parenthesis.
@@ -399,7 +354,7 @@ impl Reader {
 }
 
 /// Where each item starts and ends, in a list that runs up to the statement's last `closers` characters.
-fn items(list: &Cursor<'_>, closers: usize) -> Vec<(usize, usize)> {
+pub(super) fn items(list: &Cursor<'_>, closers: usize) -> Vec<(usize, usize)> {
     let commas = list.outermost().filter(|&(_, byte)| byte == b',').map(|(distance, _)| distance);
     let mut start = list.position();
     let ends = commas.chain([list.rest().len().saturating_sub(closers)]).map(|distance| list.position() + distance);

@@ -42,7 +42,7 @@ fn files() {
         "      DIMENSION A(3)\n      A(2+2) = 1.\n      END\n",
         "      X = 1.\n      Y = G(X)\n     &  + X\n      END\n      FUNCTION G(X)\n      X = 2.\n      G = X\n      END\n",
         "      X = 1. /\nC     a comment\n     &  0.\n      END\n",
-        "      X = 1.\n      GO TO 10\n      END\n",
+        "      X = 1.\n      REWIND 1\n      END\n",
         &format!("{:72}+ 3.)\n      END\n", "      X = (1. + 2."),
     ];
     insta::assert_snapshot!(sources.map(rendered_file).join("\n\n"));

@@ -85,7 +85,6 @@ fn an_inquiry_about_a_variable_is_constant() {
         PARAMETER (N=INT(X))                                            => invalid: a variable
         CALL S('AB'); END; SUBROUTINE S(C); CHARACTER*(*) C; PARAMETER (N=KIND(C)); PRINT *, N => INTEGER*4 1
         END; SUBROUTINE S(C); CHARACTER*(*) C; PARAMETER (N=LEN(C))     => invalid: assumed
-        END; SUBROUTINE S(C); CHARACTER*(*) C; CHARACTER(LEN(C)) D      => unsupported: automatic
         ",
     );
 }

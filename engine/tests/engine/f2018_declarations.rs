@@ -42,7 +42,7 @@ fn attributes_come_in_type_statements_and_in_statements_of_their_own() {
         REAL, PARAMETER, VOLATILE :: X = 1                              => invalid: cannot name both
         REAL, INTRINSIC :: NOSUCH                                       => invalid: not an intrinsic
         END; SUBROUTINE S(X); INTENT(IN) :: X; X = 1                    => invalid: INTENT(IN)
-        END; SUBROUTINE S(X); REAL, VOLATILE :: X                       => unsupported: explicit interface
+        CALL S(Y); END; SUBROUTINE S(X); REAL, VOLATILE :: X => invalid: interface
         ",
     );
 }
@@ -114,17 +114,6 @@ fn what_fortran_2018_never_had_or_has_deleted_is_invalid() {
         DATA X /1./, X /2./              => clause F2018 8.6.7
         DATA X /'A'/                     => clause F2018 10.2.1
         RETURN                           => clause F2018 15.6.2.7
-        ",
-    );
-}
-
-#[test]
-fn loops_and_blocks_are_named_as_unsupported() {
-    in_both(
-        "",
-        "
-        DO I = 1, 2; END DO              => unsupported: DO
-        IF (.TRUE.) THEN; END IF         => unsupported: block IF
         ",
     );
 }

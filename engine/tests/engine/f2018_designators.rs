@@ -91,7 +91,7 @@ fn each_part_of_a_complex_is_a_variable() {
         COMPLEX, PARAMETER :: P = (1,2); REAL, PARAMETER :: X = P%IM; PRINT *, X, P%RE => REAL*4 2 | REAL*4 1
         COMPLEX Z; Z = (1,2); CALL U(Z%IM); PRINT *, Z              => COMPLEX*8 (1,4)
         COMPLEX G; PRINT *, G()                                     => COMPLEX*8 (2,1)
-        COMPLEX Z; CALL T(Z%RE, Z%IM)                               => unsupported: a part is in other use
+        COMPLEX Z; CALL T(Z%RE, Z%IM); PRINT *, Z                   => COMPLEX*8 (5,6)
         COMPLEX Z; Z = 0; PRINT *, F(Z%RE) + Z%IM                   => unsupported: a part is in other use
         COMPLEX A(2); CALL V(A(1)%RE)                               => invalid: is an array
         COMPLEX, PARAMETER :: P = (1,2); P%RE = 0                   => invalid: can be assigned to

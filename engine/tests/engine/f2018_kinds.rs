@@ -88,7 +88,7 @@ fn iso_fortran_env_names_the_kinds() {
         USE ISO_FORTRAN_ENV; PRINT *, REAL_KINDS(1)                     => unsupported: REAL_KINDS
         USE ISO_FORTRAN_ENV; REAL REAL16                                => unsupported: REAL16
         USE ISO_FORTRAN_ENV, ONLY: LOGICAL8                             => unsupported: LOGICAL8
-        USE, NON_INTRINSIC :: ISO_FORTRAN_ENV                           => unsupported: USE
+        USE, NON_INTRINSIC :: ISO_FORTRAN_ENV => unsupported: several files
         USE ISO_C_BINDING                                               => unsupported: ISO_C_BINDING
         ",
     );

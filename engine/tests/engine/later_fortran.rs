@@ -11,14 +11,9 @@ fn what_no_dialect_has_is_named_in_each() {
             dialect,
             "SUBROUTINE S(X); END",
             "
-            ERROR STOP                                   => unsupported: ERROR STOP
             IF (.TRUE.) SYNC ALL                         => unsupported: SYNC ALL
             WRITE (10) X                                 => unsupported: unformatted WRITE
-            END; SUBROUTINE T(A); REAL A(:)              => unsupported: shape
             END; SUBROUTINE T(A); REAL A(..)             => unsupported: rank
-            END; RECURSIVE SUBROUTINE T                  => unsupported: RECURSIVE
-            END; REAL PURE FUNCTION F()                  => unsupported: PURE
-            END; FUNCTION F() RESULT(R)                  => unsupported: RESULT
             END; SUBROUTINE T(*)                         => unsupported: alternate return
             CALL S(X=1.)                                 => unsupported: X=
             PRINT *, 1 .PLUS. 2                          => unsupported: .PLUS.
@@ -29,9 +24,6 @@ fn what_no_dialect_has_is_named_in_each() {
             G(X) = F(X); PRINT *, G(1.)                  => unsupported: F is not in this file
             PRINT *, 12U                                 => unsupported: unsigned
             CALL T                                       => unsupported: T is not in this file
-            IMPLICIT NONE; EXTERNAL S; CALL S(S)         => unsupported: procedures as arguments
-            INTRINSIC SIN; CALL S(SIN)                   => unsupported: procedures as arguments
-            END; SUBROUTINE T(P); CALL P                 => unsupported: procedures as arguments
             PRINT *, 2HAB                                => unsupported: Hollerith
             CALL S(4HABCD)                               => unsupported: Hollerith
             CHARACTER :: C = CHAR(10)                    => unsupported: unprintable
@@ -69,6 +61,10 @@ fn what_fortran_2018_adds_is_named_in_the_dialects_that_lack_it() {
 
 /// A program that Fortran 2018 allows or gfortran takes, and the clause that `f77` and `sun` cite.
 const ALLOWED_LATER: &[(&str, &str)] = &[
+    ("END; FUNCTION F(); REAL F(2)", "15.5.1"),
+    ("END; SUBROUTINE S(N); REAL A(N)", "6.1.3"),
+    ("END; SUBROUTINE S(N); CHARACTER*(N) C", "6.1.3"),
+    ("CALL S('A'); END; SUBROUTINE S(C); CHARACTER C(1)", "15.9.3"),
     ("PRINT *, ''", "4.8.1"),
     ("CHARACTER*0 C", "8.4.2"),
     ("CHARACTER*2 C; C = 'AB'; PRINT *, C(2:1)", "5.7.1"),
@@ -101,11 +97,7 @@ fn what_was_allowed_later_keeps_its_clause_in_the_dialects_of_fortran_77() {
 /// A program, the clause that `f77` and `sun` cite, and words of what `gnu` lacks.
 const OUTGROWN: &[(&str, &str, &str)] = &[
     ("REAL A(1,1,1,1,1,1,1,1)", "5.1.1", "seven"),
-    ("END; FUNCTION F(); REAL F(2)", "15.5.1", "is an array"),
-    ("END; SUBROUTINE S(N); REAL A(N)", "6.1.3", "automatic array"),
-    ("END; SUBROUTINE S(N); CHARACTER*(N) C", "6.1.3", "automatic length"),
-    ("CALL S('A'); END; SUBROUTINE S(C); CHARACTER C(1)", "15.9.3", "string passed to an array"),
-    ("CALL S; END; SUBROUTINE S; CALL T; END; SUBROUTINE T; CALL S", "15.2", "recursion"),
+    ("CALL S(1); END; SUBROUTINE S(N); IF (N .GT. 0) CALL T; END; SUBROUTINE T; CALL S(0)", "15.2", "recursion"),
     ("DATA X, Y /1./", "9.2", "fewer constants"),
     ("DATA X /1./, X /2./", "9.1", "second initial value"),
     ("RETURN", "15.8", "RETURN in a main program"),
@@ -139,7 +131,7 @@ fn what_no_fortran_allows_keeps_its_clause_under_gnu() {
 fn what_is_lacking_is_reported_before_any_breach() {
     programs(
         r#"
-        X = .TRUE.; GO TO 10                         => unsupported: GO TO
+        X = .TRUE.; READ *, X => unsupported: READ
         X = .TRUE.; PRINT *, HUGE(X)                 => unsupported: HUGE
         PRINT *, 1 + 'A'; CALL ELSE                  => unsupported: ELSE is not in this file
         REAL*8 X; PRINT *, "A" // TRIM("B")          => unsupported: TRIM
@@ -148,7 +140,7 @@ fn what_is_lacking_is_reported_before_any_breach() {
         REAL*8 X; PRINT *, ''                        => clause 8.4.1
         "#,
     );
-    file(Free, "10 FORMAT (1X5HDON'T)\nEND\n", "unsupported: FORMAT");
+    file(Free, "10 FORMAT (1X5HDON'T)\nREAD 10\nEND\n", "unsupported: READ");
 }
 
 #[test]

@@ -72,9 +72,7 @@ fn what_compilers_may_read_otherwise() {
         EXTERNAL GAMMA; X = GAMMA(1.); END; FUNCTION GAMMA(X); GAMMA = X => none
         CALL FLUSH; END; SUBROUTINE FLUSH                             => ambiguity: EXTERNAL
         PRINT *, F(); END; FUNCTION F(); CALL S; F = 1; END; SUBROUTINE S; PRINT *, 1 => ambiguity: output
-        END; SUBROUTINE S(X); REAL, INTENT(OUT) :: X; X = X + 1       => ambiguity: INTENT(OUT)
         END; SUBROUTINE S(X); REAL, INTENT(OUT) :: X; X = 1; Y = X    => none
-        END; SUBROUTINE S(X); REAL, INTENT(IN) :: X; CALL T(X); END; SUBROUTINE T(X) => ambiguity: INTENT(IN)
         ",
     );
 }

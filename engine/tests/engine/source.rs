@@ -76,19 +76,10 @@ fn free_form() {
 fn other_statements_are_named() {
     programs(
         "
-        GO TO 10            => unsupported: GO TO
-        DO 10 I = 1, 5      => unsupported: DO
-        IF (.TRUE.) THEN    => unsupported: block IF
-        IF (1) 10, 20, 30   => unsupported: arithmetic IF
-        IF (.TRUE.) GOTO 10 => unsupported: GO TO
         READ *, X           => unsupported: READ
-        EQUIVALENCE (A, B)  => unsupported: EQUIVALENCE
-        ASSIGN 10 TO I      => unsupported: ASSIGN
         OPEN (UNIT=1)       => unsupported: OPEN
-        10 FORMAT (I5)      => unsupported: FORMAT
-        PRINT 10, X         => unsupported: formatted PRINT
-        WRITE (6,10) X      => unsupported: formatted WRITE
-        PRINT *, (I, I=1,3) => unsupported: implied DO
+        REWIND 1            => unsupported: REWIND
+        WRITE (7,*) 1       => unsupported: output to a file
         X = 1.; REAL Y      => clause 3.5
         ",
     );

@@ -59,10 +59,16 @@ impl Builder<'_, '_> {
         self.storage()
     }
 
+    /// The name is drawn, so that the procedures stay apart when cases are joined into one file.
+    fn name_of_procedure(&mut self, letter: &str) -> String {
+        format!("{letter}P{:016X}", self.choices.bits())
+    }
+
     /// A reference to a new function that has this value.
     fn function_for(&mut self, procedure: Procedure, value: &Built) -> Option<Expr> {
         let (ty, rank) = (value.ty(), value.shape().len());
-        let mut outline = Outline::new(self.catalogue.dialect, format!("{}FUN", self.catalogue.dialect.letter(ty)));
+        let mut outline =
+            Outline::new(self.catalogue.dialect, self.name_of_procedure(self.catalogue.dialect.letter(ty)));
         let is_elemental = procedure == Procedure::Elemental;
         for actual in arguments(&value.expression) {
             let rank = if is_elemental { 0 } else { actual.rank() };
@@ -86,7 +92,7 @@ impl Builder<'_, '_> {
     /// A call of a new subroutine that stores the value in the target. Each array is associated with a vector, element
     /// by element (F2018 15.5.2.11).
     fn subroutine(&mut self, target: &Built, value: &Built) -> Option<Statement> {
-        let mut outline = Outline::new(self.catalogue.dialect, "STORE".to_owned());
+        let mut outline = Outline::new(self.catalogue.dialect, self.name_of_procedure("S"));
         outline.unit.kind = UnitKind::Subroutine;
         let size = target.size() as i64;
         for actual in std::iter::once(&target.expression).chain(arguments(&value.expression)) {

@@ -81,6 +81,7 @@ impl Precedence {
             | Op::Section(..)
             | Op::Constructor(_)
             | Op::ImpliedDo { .. }
+            | Op::Association(_)
             | Op::Call(_) => None,
             _ => None,
         }

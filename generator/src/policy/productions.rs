@@ -97,6 +97,7 @@ impl Class {
             | Op::Section(..)
             | Op::Constructor(_)
             | Op::ImpliedDo { .. }
+            | Op::Association(_)
             | Op::Call(_) => Class::Other,
             _ => Class::Other,
         }

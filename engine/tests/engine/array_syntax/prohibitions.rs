@@ -178,26 +178,14 @@ fn what_is_valid_and_lacking_is_named() {
     refusals(
         SUBPROGRAMS,
         "
-        REAL, ALLOCATABLE :: X(:); ALLOCATE (X(2))   => unsupported: ALLOCATE
-        REAL, ALLOCATABLE :: X(:); DEALLOCATE (X)    => unsupported: DEALLOCATE
-        REAL, ALLOCATABLE :: X(:); PRINT *, ALLOCATED(X)  => unsupported: ALLOCATED
-        REAL, ALLOCATABLE, SAVE :: X(:)              => unsupported: saved allocatable
-        REAL, ALLOCATABLE :: X; X = 1                => unsupported: allocatable scalar
         REAL, ALLOCATABLE :: X(:); COMMON X          => unsupported: COMMON
-        END; SUBROUTINE T(X); REAL, ALLOCATABLE :: X(:)  => unsupported: allocatable dummy
-        END; SUBROUTINE T(X); REAL X(:); X = 0       => unsupported: assumed shape
-        END; SUBROUTINE T(X); REAL X(0:)             => unsupported: shape
-        END; FUNCTION F(); ALLOCATABLE F(:); F = [1] => unsupported: value is allocatable
-        END; SUBROUTINE T(X, J); REAL X(J), Y(SUM([J]))  => unsupported: automatic array
         REAL X(1,1,1,1,1,1,1,1)                      => unsupported: seven
         PRINT *, SPREAD(RESHAPE(V, [1,1,1,1,1,1,1]), 1, 1)  => unsupported
         PRINT *, [CHARACTER(N) :: 'a']               => unsupported: length that varies
         PRINT *, [([CHARACTER(I) :: 'a'], I=1,1)]    => unsupported: length that varies
         PRINT *, [(N, N=1,N)]                        => unsupported: own limits
-        PRINT *, (A(I), I=1,2)                       => unsupported: implied DO list
         INTEGER J(2); DATA J(1:2) /1,2/              => unsupported: section in DATA
         INTEGER J(2); DATA J([1,2]) /1,2/            => unsupported: section in DATA
-        CALL S(A(1:2))                               => unsupported: section as the argument
         INTEGER, PARAMETER :: P(3) = 1; CALL S(P(2)) => unsupported: element of a constant
         PRINT *, A[1]                                => unsupported: coarray
         ",

@@ -60,7 +60,7 @@ pub(super) enum Form {
     /// A named constant that takes its type and shape from this expression.
     Defined(Node),
     /// Anything else. No edit changes it.
-    Fixed(Symbol),
+    Fixed(Box<Symbol>),
 }
 
 #[derive(Clone)]
@@ -286,7 +286,7 @@ fn lower_bounds(symbol: &Symbol, rank: usize) -> Vec<i64> {
 impl Name {
     fn fixed(symbol: &Symbol) -> Name {
         let value = values::counted(symbol.ty, 1, 0).into();
-        Name { text: symbol.name.clone(), form: Form::Fixed(symbol.clone()), value, lower_bounds: Vec::new() }
+        Name { text: symbol.name.clone(), form: Form::Fixed(symbol.clone().into()), value, lower_bounds: Vec::new() }
     }
 
     /// Whether the program starts with this very value in it.

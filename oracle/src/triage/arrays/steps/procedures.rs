@@ -102,7 +102,7 @@ fn with_part(draft: &Draft, place: usize, part: usize) -> Option<Sketch> {
     let unit = Arc::new(unit);
     for name in &mut sketch.names {
         if matches!(&name.form, Form::Fixed(symbol) if symbol.has_interface() && symbol.name == unit.name) {
-            name.form = Form::Fixed(Symbol::with_interface_of(&unit)?);
+            name.form = Form::Fixed(Symbol::with_interface_of(&unit)?.into());
         }
     }
     sketch.subprograms[place] = unit;
