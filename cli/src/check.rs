@@ -42,10 +42,15 @@ pub fn reduce(arguments: &Reduce, out: &mut dyn Write) -> Result {
     for finding in
         findings.iter().filter(|finding| finding.verdict != Severity::Inaccurate || worst == Some(Severity::Inaccurate))
     {
-        let about = format!("{}file: {}", finding.describe(), folder.join(&finding.reproducer).display());
+        // A finding with no reproducer still has its reduced case, which prints and does not check.
+        let (evidence, path) = (&finding.evidence, folder.join(&finding.reproducer));
+        let (about, source) = match evidence.source.is_empty() {
+            true => (finding.describe(), &evidence.case),
+            false => (format!("{}file: {}", finding.describe(), path.display()), &evidence.source),
+        };
         let mark = if finding.reproducer_name().ends_with(".f") { 'C' } else { '!' };
         about.lines().try_for_each(|line| writeln!(out, "{mark}     {}", outcome::plain(line)))?;
-        writeln!(out, "{}", finding.evidence.source)?;
+        writeln!(out, "{source}")?;
     }
     let status = status::of(&summary, arguments.run.fail_on_inaccurate);
     if findings.is_empty() {

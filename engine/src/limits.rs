@@ -24,6 +24,8 @@ pub(crate) const PRINTED_ELEMENTS: usize = 1_000;
 pub(crate) const IMPLIED_DO_NODES: usize = 100_000;
 /// Values that one run prints.
 pub(crate) const PRINTED_VALUES: usize = 2_000_000;
+/// Characters in those values.
+pub(crate) const PRINTED_CHARACTERS: usize = 100_000_000;
 
 /// Operations in one run of a program. Nested functions can double the work with each line.
 pub(crate) const STEPS: u64 = 20_000_000;

@@ -23,6 +23,7 @@ fn programs_past_a_limit() {
         (numbered(9, "end\nsubroutine s#\nreal a(3900000)\ndata a /3900000*1./\n"), "more than 4000000"),
         (format!("implicit character*32000 (c)\n{}", numbered(50_000, "parameter (c#='a')\n")), "more than 4000000"),
         (format!("! dialect: f77\nreal a(1000)\n{}", "print *, a\n".repeat(5_000)), "more than 2000000 names"),
+        ("character(30000) s\ns='a'\ndo\nprint *, s\nend do".to_owned(), "more than 100000000 characters"),
         ("x=1\n".repeat(1_000_000), "more than 500000 statements"),
         ("include 'case.f90'".to_owned(), "include itself"),
     ] {

@@ -118,3 +118,27 @@ fn port_sees_output_lists_and_modules_and_names_what_it_passed_over() {
     let found: Vec<_> = ran.objects().iter().map(|object| object["expression"].as_str().unwrap().to_owned()).collect();
     assert_eq!(found, ["d+z", "d*z"]);
 }
+
+#[test]
+fn what_a_skippable_function_stops_or_allocates_accuses_nobody() {
+    let sandbox = Sandbox::new();
+    for program in [
+        "do i = 1, 2; x = merge(f(),2.0,i > 5); end do; print *, x; end; function f(); stop; end",
+        "integer, allocatable :: a(:); logical l; do i = 1, 2; l = i > 5 .and. f(); end do; print *, allocated(a); \
+         contains; logical function f(); a = [1]; f = .true.; end function; end",
+    ] {
+        sandbox.free_program(program);
+        sandbox.run(&["check", "case.f90", "--compiler", "gfortran -O3"]).exits(0).says("skippable-side-effect");
+    }
+}
+
+#[test]
+fn a_wrong_element_in_a_whole_program_has_a_reproducer() {
+    let sandbox = Sandbox::new();
+    sandbox.wrapper_on("", r#"sed -i 's/min(i/max(i/' "$f""#);
+    sandbox.free_program("integer k(3); do i = 1, 3; k(i) = min(i,1); end do; print *, k; end");
+    let ran = sandbox.line("reduce case.f90 --compiler ./wrapper").exits(1).says("R(2)");
+    sandbox.write("repro.f90", &ran.out);
+    assert!(sandbox.succeeds("gfortran repro.f90 && ./a.out"), "{}", ran.out);
+    assert!(!sandbox.succeeds("(./wrapper repro.f90 && ./a.out) 2>&1"), "{}", ran.out);
+}

@@ -105,7 +105,7 @@ impl<'c> Judge<'c> {
             None => (Cow::Borrowed(&case.program), own.id),
         };
         Judge {
-            unordered: latitude::may_print_in_function(&case.program).then_some(&case.program),
+            unordered: latitude::may_print_in_any_order(&case.program).then_some(&case.program),
             program,
             case,
             surveys: (!case.program.is_straight_line()).then(Rc::default),
@@ -208,7 +208,7 @@ impl<'c> Judge<'c> {
         let is_by_zero = !observed.is_finite()
             && flushed.is_some_and(|flushed| flushed.taint(self.result).given(observed).open.is_some());
         if rough.holds(self.result, observed) || is_by_zero {
-            return self.vagueness(&rough).map_or(Ok(Verdict::Inaccurate), Err);
+            return vagueness.map_or(Ok(Verdict::Inaccurate), Err);
         }
         rough.taint(self.result).given(observed).open.map_or(Ok(()), Err)?;
         // The standard does not say what becomes of a complex value of which one part is too small to be held.
@@ -265,7 +265,7 @@ impl<'c> Judge<'c> {
         let Case { program, operands, .. } = case;
         let survey = Survey::of(program, operands, values, processor, Tier::HalfDigits, true);
         let underflows = || survey.meets_underflow || Runner::underflows(program, operands, values).any();
-        (latitude::may_print_in_function(program).then_some(Doubt::OrderOfOutput))
+        (latitude::may_print_in_any_order(program).then_some(Doubt::OrderOfOutput))
             .or(survey.anywhere.doubt())
             .or_else(|| survey.doubt_about_output())
             .or_else(|| underflows().then_some(Doubt::Underflow))

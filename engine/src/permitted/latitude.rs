@@ -5,6 +5,7 @@
 use crate::dialect::Extension;
 use crate::operator::Binary;
 use crate::run::latitude::Latitude;
+use crate::tree::Statement;
 use crate::tree::{Expr, Op, Parts, Program, Role, SymbolId, Unit, UnitKind};
 use std::collections::BTreeSet;
 
@@ -27,8 +28,8 @@ pub(super) fn has_conditional_output(program: &Program) -> bool {
 }
 
 /// Functions may be evaluated in any order, or not at all (6.6.1, 6.6.2). If they print, nothing says
-/// which printed item is which.
-pub(super) fn may_print_in_function(program: &Program) -> bool {
+/// which printed item is which. The same goes for the trips of a DO CONCURRENT (F2018 11.1.7.5).
+pub(super) fn may_print_in_any_order(program: &Program) -> bool {
     let mut functions = program.subprograms.iter().filter(|unit| unit.kind != UnitKind::Subroutine);
     let prints = |first: &Unit| {
         let (mut pending, mut seen) = (vec![first], BTreeSet::new());
@@ -47,7 +48,12 @@ pub(super) fn may_print_in_function(program: &Program) -> bool {
         }
         false
     };
-    program.subprograms.iter().any(|unit| unit.prints()) && functions.any(|unit| prints(unit))
+    let prints_concurrently = |statement: &Statement| {
+        matches!(statement, Statement::Do(own, _) if own.is_concurrent)
+            && statement.does(|parts| parts.printed.is_some())
+    };
+    program.units().flat_map(|unit| &unit.body).flat_map(Statement::walk).any(prints_concurrently)
+        || (program.subprograms.iter().any(|unit| unit.prints()) && functions.any(|unit| prints(unit)))
 }
 
 /// The run knows when one operand of an arithmetic or logical operator makes the other needless. Beneath anything

@@ -6,6 +6,7 @@ use super::slot::Slot;
 use crate::array::{self, Grid};
 use crate::diagnostic::{Diagnostic, Result, Span};
 use crate::dialect::Dialect;
+use crate::doubt::Doubt;
 use crate::tree::{Action, Allocation, Ending, Expr, SymbolId, Verb};
 use crate::value::Value;
 use std::ops::Range;
@@ -53,6 +54,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         match *verb {
             Verb::Stop(ending) => {
                 let code = operands.first().map(|code| self.value(code)).transpose()?;
+                self.doubt_if_skippable();
                 // It unwinds the calls under way as a fault does, and the run then tells the two apart.
                 Err(Diagnostic::unsupported(self.halt.insert(Halt { ending, code, span: *span }).words()))
             }
@@ -93,7 +95,18 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         let cells = if self.slot(id).is_ready { self.slot(id).cells.clone() } else { 0..0 };
         self.check_definable(variable, &cells)?;
         self.effects.record(Access::Write, &cells, variable.span());
+        if self.layout.units[self.unit()].outlasts_a_call(id) {
+            self.doubt_if_skippable();
+        }
         Ok(id)
+    }
+
+    /// A function need not be evaluated (6.6.1), and then neither stops the program nor changes an allocation. No
+    /// variable holds that doubt, so all that follows shares it.
+    fn doubt_if_skippable(&mut self) {
+        if self.frames.outermost_function().is_some() {
+            self.semantics.doubt(None, Doubt::SkippableSideEffect);
+        }
     }
 
     /// With STAT= the program would go on, with a value in it that only the processor knows.

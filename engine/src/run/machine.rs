@@ -90,6 +90,7 @@ pub(crate) struct Machine<'p, S: Semantics<'p>> {
     pub(crate) dialect: Dialect,
     pub(crate) printed: Vec<Item<'p, S::Datum>>,
     pub(crate) arrays: Vec<PrintedArray<'p>>,
+    pub(super) printed_characters: usize,
     /// How often each unit was entered; the main program comes first.
     pub(crate) entries: Vec<u32>,
     /// A statement that computes something was not executed.
@@ -140,6 +141,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             dialect: program.dialect,
             printed: Vec::new(),
             arrays: Vec::new(),
+            printed_characters: 0,
             elements: Vec::new(),
             entries: Vec::new(),
             passed_over: false,
@@ -171,6 +173,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         self.cells.reset(self.layout.size);
         self.printed.clear();
         self.arrays.clear();
+        self.printed_characters = 0;
         self.elements.clear();
         self.occurrences.clear();
         self.split.clear();

@@ -6,6 +6,7 @@ use crate::array::Grid;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::limits;
 use crate::tree::{Expr, ResultId, StatementId};
+use crate::types::Type;
 use std::ops::Range;
 
 /// A printed item: its expression, which result it is, the main program's statement under way, and its value.
@@ -80,6 +81,12 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             self.cells.truncate(top);
             self.effects.forget();
         }
+        if let Ok(Some(datum)) = &printed
+            && expression.ty() == Type::Character
+        {
+            let length = self.semantics.settle(datum.clone())?.length();
+            self.count_characters(length)?;
+        }
         self.printed.extend(printed.transpose().map(|datum| Item { expression, id, statement, datum }));
         Ok(())
     }
@@ -91,11 +98,23 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         Ok(())
     }
 
+    fn count_characters(&mut self, count: usize) -> Result<()> {
+        self.printed_characters += count;
+        if self.printed_characters > limits::PRINTED_CHARACTERS {
+            return Err(Diagnostic::endless(format!(
+                "the program prints more than {} characters",
+                limits::PRINTED_CHARACTERS
+            )));
+        }
+        Ok(())
+    }
+
     fn print_array(&mut self, id: ResultId, expression: &'p Expr, start: Mark) -> Result<()> {
         let Grid { length, shape, elements: data, .. } = self.evaluate_array(expression)?;
         self.check_conflicts(start)?;
         let (statement, elements) = (self.statement, self.printed.len()..self.printed.len() + data.len());
         self.check_room_to_print(elements.len())?;
+        self.count_characters(if expression.ty() == Type::Character { length * elements.len() } else { 0 })?;
         self.arrays.push(PrintedArray { expression, id, unit: id.unit as usize, statement, shape, length, elements });
         let item = |(element, datum)| Item { expression, id: ResultId { element, ..id }, statement, datum: Ok(datum) };
         self.printed.extend((0..).zip(data).map(item));

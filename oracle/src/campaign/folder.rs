@@ -145,7 +145,7 @@ impl Finding {
             ("wrong element", evidence.element.as_ref().map(ToString::to_string).unwrap_or_default()),
             ("detail", evidence.detail.replace('\n', "\n    ")),
             ("compiler", format!("{} ({})", self.compiler, evidence.version)),
-            ("reproduce", evidence.command.clone()),
+            ("reproduce", if evidence.source.is_empty() { String::new() } else { evidence.command.clone() }),
             ("right under", evidence.right_under.join("; ")),
             ("also wrong under", evidence.wrong_under.join("; ")),
             ("note", evidence.caveat.clone().unwrap_or_default()),

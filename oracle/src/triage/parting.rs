@@ -40,6 +40,10 @@ pub(crate) fn parting(
         are_same(&printed, &untraced.values)
     });
     let alike = one.iter().zip(&other).take_while(|(a, b)| a.0 == b.0 && are_same(a.1, b.1)).count();
+    if alike == one.len() && alike == other.len() {
+        tracing::info!("no first difference is named, since the compilers agree while they are watched");
+        return Ok(None);
+    }
     let stored = one.get(alike).zip(other.get(alike)).filter(|(a, b)| a.0 == b.0);
     let Some(place) = if stored.is_some() { Some(alike) } else { alike.checked_sub(1) }
         .filter(|&place| stored.is_none() || one[place].0 > 0)

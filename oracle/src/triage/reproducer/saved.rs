@@ -7,7 +7,7 @@ use crate::common::Result;
 use crate::compiler::Compiler;
 use crate::judge::{Fault, Reference};
 use crate::record::Kind;
-use fortsmith_engine::{Dialect, ResultId};
+use fortsmith_engine::{Dialect, Printed, ResultId};
 
 pub(in crate::triage) fn as_saved(
     compiler: &Compiler,
@@ -17,7 +17,7 @@ pub(in crate::triage) fn as_saved(
     clause: &str,
 ) -> Result<Option<Reproducer>> {
     // The routine that checks has no explicit interface, so it could not see a shape.
-    if fault.array.is_some() {
+    if fault.array.is_some() && fault.item.is_none() {
         return Ok(None);
     }
     let mut heading = super::heading_of(reference, fault, clause, true);
@@ -26,18 +26,21 @@ pub(in crate::triage) fn as_saved(
         let (case, printed) = (reference.case, &reference.outcomes[0].printed);
         let (item, dialect) = (&printed[index], case.program.dialect);
         let is_faulty = |id: ResultId| id.first_occurrence() == item.id.first_occurrence();
+        let is_start = |other: &&Printed<'_>| is_faulty(other.id) && other.id.element() == 0;
         let permitted = reference.judge(0, index).permitted(&case.sets[0], compiler.processor, true);
-        let mut tests = Vec::new();
+        // An array is associated with a vector, element by element.
+        let mut tests: Vec<String> = fault.array.iter().map(|_| "DIMENSION R(*)".to_owned()).collect();
+        let result = if fault.array.is_some() { format!("R({})", item.id.element() + 1) } else { "R".to_owned() };
         // A subprogram may print the item many times, each with a value of its own.
-        if printed.iter().filter(|other| is_faulty(other.id)).count() > 1 {
-            let turn = printed[..=index].iter().filter(|other| is_faulty(other.id)).count();
+        if printed.iter().filter(is_start).count() > 1 {
+            let turn = printed[..=index].iter().filter(is_start).count();
             tests.extend(["SAVE N", "DATA N /0/", "N = N+1", &format!("IF (N.NE.{turn}) RETURN")].map(str::to_owned));
         }
         let is_wrong = match item.value.text() {
             Some(right) if fault.kind == Kind::WrongType => format!("LEN(R).NE.{}", right.len()),
-            _ => checks::is_outside(dialect, "R", &permitted),
+            _ => checks::is_outside(dialect, &result, &permitted),
         };
-        tests.extend(["PRINT *, R".to_owned(), format!("IF ({is_wrong}) {}", compiler.failure_statement())]);
+        tests.extend([format!("PRINT *, {result}"), format!("IF ({is_wrong}) {}", compiler.failure_statement())]);
         let routine = checks::routine("ZZCHK", dialect, &item.value, &tests);
         text = saved.listing.with_calls(None, &|id| is_faulty(id).then(|| "ZZCHK".to_owned())).trim_end().to_owned()
             + "\n";
