@@ -3,20 +3,13 @@
 //!
 //! `cargo bench --bench programs` measures the reference, and `-- loops CASES` the generated loops.
 
-use fortsmith_oracle::record::Summary;
-use std::os::unix::fs::PermissionsExt;
+use fortsmith_engine::{Case, Dialect};
+use fortsmith_generator::{Generator, Only};
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 const FORTSMITH: &str = env!("CARGO_BIN_EXE_fortsmith");
-
-/// Stands in for gfortran, and keeps each batch with what the vectoriser said of it.
-const RECORDER: &str = r#"#!/bin/sh
-[ -f batch.f ] || exec gfortran "$@"
-cp batch.f "$0-$$.f"
-exec gfortran "-fopt-info-vec-optimized=$0-$$.said" "$@"
-"#;
 
 /// Three assignments and two conditions. The step of the loop is not counted.
 const BODY: &str =
@@ -32,7 +25,7 @@ struct Size {
 
 fn main() {
     if std::env::args().any(|word| word == "loops") {
-        return loops(std::env::args().find_map(|word| word.parse().ok()).unwrap_or(2_500));
+        return loops(std::env::args().find_map(|word| word.parse().ok()).unwrap_or(500));
     }
     let usual = Size { rounds: 400, elements: 1_000, copies_of_body: 1 };
     let (wide, long) =
@@ -42,13 +35,22 @@ fn main() {
         ("elements", wide, Size { elements: 10 * wide.elements, ..wide }),
         ("lines", long, Size { copies_of_body: 10 * long.copies_of_body, ..long }),
     ] {
-        let (small, large) = (run(small), run(large));
+        let (small, large) = (best(small), best(large));
         println!(
             "ten times the {what}: {:.1} times the time, {:.1} times the memory",
             large.0 / small.0,
             large.1 / small.1
         );
     }
+}
+
+/// The fastest of three runs, since a shared machine's pace drifts.
+fn best(size: Size) -> (f64, f64) {
+    let (seconds, megabytes) = (0..3).map(|_| run(size)).min_by(|one, other| one.0.total_cmp(&other.0)).unwrap();
+    let statements = size.rounds * size.elements * size.copies_of_body * STATEMENTS_IN_BODY;
+    let millions = statements as f64 / seconds / 1e6;
+    println!("  {statements} statements in {seconds:.2} s, {millions:.1} million a second, in {megabytes:.0} MB");
+    (seconds, megabytes)
 }
 
 /// The seconds and the megabytes that `eval --file` takes, from its start to its end.
@@ -68,11 +70,7 @@ fn run(Size { rounds, elements, copies_of_body }: Size) -> (f64, f64) {
         std::thread::sleep(Duration::from_millis(1));
     }
     assert!(child.wait().unwrap().success());
-    let (seconds, statements) =
-        (started.elapsed().as_secs_f64(), rounds * elements * copies_of_body * STATEMENTS_IN_BODY);
-    let millions = statements as f64 / seconds / 1e6;
-    println!("  {statements} statements in {seconds:.2} s, {millions:.1} million a second, in {megabytes:.0} MB");
-    (seconds, megabytes)
+    (started.elapsed().as_secs_f64(), megabytes)
 }
 
 fn peak_megabytes(process: u32) -> Option<f64> {
@@ -82,41 +80,29 @@ fn peak_megabytes(process: u32) -> Option<f64> {
 }
 
 fn loops(count: u64) {
-    let folder = tempfile::tempdir().unwrap();
-    let (recorder, out) = (folder.path().join("gfortran"), folder.path().join("run"));
-    std::fs::write(&recorder, RECORDER).unwrap();
-    std::fs::set_permissions(&recorder, std::fs::Permissions::from_mode(0o755)).unwrap();
-    let compiler = format!("{} -O3 -march=native", recorder.display());
-    let mut command = Command::new(FORTSMITH);
-    command.args(["fuzz", "--dialect", "f2018", "--only", "loops", "--seed", "1", "--count", &count.to_string()]);
-    command.args(["--compiler", &compiler, "--out"]).arg(&out).status().unwrap();
-    let batches = Summary::read(&out).unwrap().runs[0].batches as usize;
-    // The campaign's own batches are the largest sources. The others are of the search for a failure and of reduction.
-    let mut sources: Vec<_> = folder.path().read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
-    sources.retain(|source| source.extension().is_some_and(|extension| extension == "f"));
-    sources.retain(|source| source.with_extension("said").exists());
-    sources.sort_by_key(|source| std::cmp::Reverse(source.metadata().unwrap().len()));
-    let entries: Vec<bool> = sources.iter().take(batches).flat_map(|source| vectorised(source)).collect();
-    let (some, all) = (entries.iter().filter(|&&is_vectorised| is_vectorised).count(), entries.len());
-    println!("a DO was vectorised in {some} of {all} entries ({:.0}%)", 100.0 * some as f64 / all as f64);
+    let (folder, generator) = (tempfile::tempdir().unwrap(), Generator::new(Dialect::F2018).only(Only::Loops).unwrap());
+    let some = generator.cases(1, 0..count).filter(|case| is_vectorised(case, folder.path())).count();
+    println!("a DO was vectorised in {some} of {count} cases ({:.0}%)", 100.0 * some as f64 / count as f64);
 }
 
-/// For each entry of a batch, whether one of its DO loops was vectorised. An entry's procedures stand before its
-/// subroutine. The loops that a compiler makes for an array expression do not count.
-fn vectorised(source: &Path) -> Vec<bool> {
-    let said = std::fs::read_to_string(source.with_extension("said")).unwrap();
-    let reports = said.lines().filter(|line| line.starts_with("batch.f:") && line.contains("loop vectorized"));
+/// The operands are put in COMMON, where the compiler cannot see their values, as it cannot in a campaign. The loops
+/// that it makes for an array expression do not count.
+fn is_vectorised(case: &Case, folder: &Path) -> bool {
+    let (mut program, mut operands) = (case.program.clone(), case.operands.clone());
+    operands.dedup();
+    program.main.commons.extend((!operands.is_empty()).then(|| ("OPERANDS".to_owned(), operands)));
+    let source = program.source();
+    std::fs::write(folder.join("case.f90"), &source).unwrap();
+    let mut command = Command::new("gfortran");
+    command.args(["-O3", "-march=native", "-fopt-info-vec-optimized", "-w", "-c", "case.f90"]).current_dir(folder);
+    let said = String::from_utf8_lossy(&command.output().unwrap().stderr).into_owned();
+    let reports = said.lines().filter(|line| line.contains("loop vectorized"));
     let lines: Vec<usize> = reports.filter_map(|line| line.split(':').nth(1)?.parse().ok()).collect();
-    let (mut entries, mut is_vectorised, mut is_in_entry, mut depth) = (Vec::new(), false, false, 0);
-    for (number, line) in (1..).zip(std::fs::read_to_string(source).unwrap().lines()) {
-        let statement = line.get(6..).unwrap_or_default();
-        is_in_entry |= statement.starts_with("SUBROUTINE ZZS");
-        depth += i32::from(statement.starts_with("DO ") && statement.contains(" = "));
-        is_vectorised |= depth > 0 && lines.contains(&number);
+    let mut depth = 0;
+    (1..).zip(source.lines().map(str::trim)).any(|(number, statement)| {
+        depth += i32::from(statement.starts_with("DO "));
+        let is_reported = depth > 0 && lines.contains(&number);
         depth -= i32::from(statement == "END DO");
-        if statement == "END" && std::mem::take(&mut is_in_entry) {
-            entries.push(std::mem::take(&mut is_vectorised));
-        }
-    }
-    entries
+        is_reported
+    })
 }

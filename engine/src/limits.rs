@@ -33,6 +33,9 @@ pub(crate) const STEPS: u64 = 20_000_000;
 /// The same, for a program that is not straight-line. An endless loop meets it within seconds.
 pub(crate) const STEPS_WITH_LOOPS: u64 = 300_000_000;
 
+/// In such a program, what an operation counts as if it is not plain arithmetic on scalars. It takes that much longer.
+pub(crate) const WEIGHT_OF_LONG_WAY: u64 = 4;
+
 /// Calls that are under way at once.
 pub(crate) const CALL_DEPTH: usize = 20_000;
 

@@ -18,9 +18,10 @@ use crate::dialect::Dialect;
 use crate::doubt::Doubt;
 use crate::intrinsic::Class;
 use crate::limits;
+use crate::operator::Arithmetic;
 use crate::range::Choices;
 use crate::tree::{self, Association, Expr, Op, Program, Role, Statement, StatementId, Symbol, SymbolId, UnitKind};
-use crate::types::{Type, Width};
+use crate::types::{Precision, Type, Width};
 use crate::value::Value;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::ops::Range;
@@ -118,6 +119,8 @@ pub(crate) struct Machine<'p, S: Semantics<'p>> {
     pub(super) journal: Option<Vec<(usize, Cell<S::Datum>)>>,
     /// The most steps that a run may take.
     pub(crate) most_steps: u64,
+    /// What one step counts as, unless the shortcut takes it.
+    pub(super) weight: u64,
     /// The cells of the character assignment under way, and how many units were under way at its start.
     pub(super) being_defined: Option<(usize, Range<usize>)>,
     /// The cells of the complex variables of which a part was named.
@@ -160,6 +163,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             joinable: BTreeMap::new(),
             journal: None,
             most_steps: if program.is_whole() { limits::STEPS_WITH_LOOPS } else { limits::STEPS },
+            weight: if program.is_whole() && !S::JOINS { limits::WEIGHT_OF_LONG_WAY } else { 1 },
             being_defined: None,
             split: BTreeSet::new(),
             occurrences: HashMap::new(),
@@ -374,8 +378,22 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
 
     #[inline]
     pub(super) fn spend(&mut self, steps: u64) -> Result<()> {
-        self.steps = self.steps.saturating_add(steps);
+        self.steps = self.steps.saturating_add(steps.saturating_mul(self.weight));
         if self.steps > self.most_steps { Err(self.too_long()) } else { Ok(()) }
+    }
+
+    /// Counts what a library function or a power costs beyond one step, so that an endless loop of them ends in time.
+    pub(super) fn spend_on_library(&mut self, expression: &Expr) -> Result<()> {
+        let is_library = |first: &Expr| match expression.op() {
+            Op::Intrinsic(intrinsic) => intrinsic.is_approximate(first.ty()),
+            _ => expression.arithmetic() == Some(Arithmetic::Power),
+        };
+        let Some(first) = expression.operands().first().filter(|first| self.weight > 1 && is_library(first)) else {
+            return Ok(());
+        };
+        // These are computed in numbers of any length. A function of an integer and a real is Bessel's, of that order.
+        let has_order = first.ty().is_integer() && matches!(expression.op(), Op::Intrinsic(_));
+        self.spend(if has_order || expression.ty().precision() == Some(Precision::Quad) { 1_000 } else { 3 })
     }
 
     #[cold]

@@ -224,6 +224,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// Leaves the operation at the root to its one definition.
     #[inline(never)]
     fn applied(&mut self, expression: &Expr) -> Option<Plain> {
+        self.spend_on_library(expression).ok()?;
         let mut value_of = |operand: &Expr| self.plain(operand)?.typed(operand.ty());
         let apply = |values: &[Value]| {
             let value = expression.apply_by(Method::Strict, values).ok()?;

@@ -257,6 +257,7 @@ impl<'p> Semantics<'p> for Strict<'p> {
     fn operate(machine: &mut Machine<'p, Self>, expression: &'p Expr) -> Result<Value> {
         let method = machine.semantics.method;
         let finish = |machine: &mut Machine<'p, Self>, values: &[Value]| {
+            machine.spend_on_library(expression)?;
             let value = expression.apply_by(method, values)?;
             if expression.is_at_edge(values, &value) {
                 machine.semantics.edge.get_or_insert(edges::doubt(&value));

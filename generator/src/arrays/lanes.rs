@@ -12,7 +12,7 @@ use crate::choices::{Odds, Percent};
 use fortsmith_engine::{Arithmetic, Array, Binary, Expr, Function, Op, Subscript, SymbolId, Type, Value, Width};
 
 /// The distance in an array from one trip to the next.
-const STRIDES: [(i64, Odds); 7] = [(1, 40), (-1, 5), (2, 5), (3, 2), (4, 2), (-2, 1), (8, 1)];
+const STRIDES: [(i64, Odds); 7] = [(1, 65), (-1, 6), (2, 5), (3, 2), (4, 2), (-2, 1), (8, 1)];
 
 /// The elements to spare at each end of an array. A dependence within a vector's width forbids what one beyond allows.
 const MARGINS: [(i64, Odds); 6] = [(0, 5), (1, 5), (2, 2), (3, 1), (4, 2), (8, 2)];

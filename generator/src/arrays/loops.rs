@@ -12,7 +12,7 @@ use crate::choices::{Odds, Percent};
 use fortsmith_engine::{Arithmetic, Binary, Connective, Doubt, Expr, Intrinsic, Op, Statement, Type};
 
 /// The most trips. A register holds from 2 to 64 elements, by their size and its own.
-const SPANS: [(i64, Odds); 14] = [
+pub(super) const SPANS: [(i64, Odds); 14] = [
     (3, 1),
     (4, 1),
     (5, 1),
@@ -28,11 +28,12 @@ const SPANS: [(i64, Odds); 14] = [
     (64, 1),
     (67, 2),
 ];
-const STEPS: [(i64, Odds); 5] = [(1, 30), (-1, 5), (2, 3), (3, 1), (-2, 1)];
+const STEPS: [(i64, Odds); 5] = [(1, 45), (-1, 6), (2, 3), (3, 1), (-2, 1)];
 const STATEMENTS: [(usize, Odds); 3] = [(1, 10), (2, 6), (3, 2)];
-const OPERATIONS: [(usize, Odds); 4] = [(0, 2), (1, 10), (2, 8), (3, 3)];
+const OPERATIONS: [(usize, Odds); 4] = [(0, 1), (1, 12), (2, 8), (3, 3)];
+const OPERATIONS_IN_CONDITION: [(usize, Odds); 3] = [(0, 1), (1, 10), (2, 3)];
 
-const CONSTANT_TRIPS: Percent = 25;
+const CONSTANT_TRIPS: Percent = 15;
 const OUTER_LOOP: Percent = 15;
 /// How often a further store goes to an array that the loop stores to already.
 const SAME_TARGET: Percent = 30;
@@ -181,7 +182,9 @@ impl Builder<'_, '_> {
     }
 
     fn condition(&mut self) -> Option<Expr> {
-        let condition = self.in_each_trip(self.catalogue.dialect.logical())?;
+        let want = Want::new(self.catalogue.dialect.logical(), &[self.nest.as_ref()?.span()]);
+        let operations = self.choices.by_odds(&OPERATIONS_IN_CONDITION);
+        let condition = self.expression(&want, operations)?;
         self.in_one_trip(&condition)
     }
 

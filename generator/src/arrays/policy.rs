@@ -9,7 +9,7 @@ use super::functions::{SIGNATURES, Signature};
 use super::procedures::Procedure;
 use crate::catalogue::Catalogue;
 use crate::choices::{Choices, Odds, Percent};
-use fortsmith_engine::{Op, Precision, Type};
+use fortsmith_engine::{Arithmetic, Binary, Intrinsic, Op, Precision, Type};
 
 /// The odds of every decision that varies from one group of array cases to the next.
 #[derive(Default)]
@@ -106,8 +106,8 @@ pub(super) enum Selection {
     Part,
 }
 
-/// How many times likelier an operator is in a loop than elsewhere.
-const OPERATORS_IN_LOOPS: Odds = 2;
+/// How many times likelier an operation is in a loop than elsewhere, if processors have a vector instruction for it.
+const VECTOR_OPERATIONS_IN_LOOPS: Odds = 5;
 const STRESS_FACTOR: Odds = 6;
 /// How likely each is to be stressed. There are many families, so each has a smaller chance.
 const STRESSES: Percent = 15;
@@ -200,10 +200,13 @@ impl Policy {
         let mut policy = Policy::draw(catalogue, choices);
         policy.data.retain(|own| own.0 != Data::Full);
         for (factor, family) in policy.family_factors.iter_mut().zip(&catalogue.families) {
-            *factor *= if matches!(family, Op::Binary(_)) { OPERATORS_IN_LOOPS } else { 1 };
+            *factor *= if has_vector_instruction(family) { VECTOR_OPERATIONS_IN_LOOPS } else { 1 };
         }
-        let constants = policy.constants / 4;
-        Policy { contexts: LOOP_CONTEXTS.to_vec(), types, constants, empty: 0, long: 25, ..policy }
+        // Most dependences within one array keep a loop from being vectorised at all.
+        let (constants, overlap) = (policy.constants / 4, policy.overlap * 2 / 3);
+        // What is elemental becomes the body of a procedure. The array cases test the other operations.
+        let operations = vec![(Operation::Elemental, 30), (Operation::Function, 6), (Operation::Constructor, 1)];
+        Policy { contexts: LOOP_CONTEXTS.to_vec(), operations, types, constants, overlap, empty: 0, ..policy }
     }
 
     /// A policy that adds little of its own: operands are whole variables. It is for a caller that
@@ -238,6 +241,14 @@ fn usual_odds(catalogue: &Catalogue, ty: Type) -> Odds {
         Type::Complex(_) => 4,
         Type::Logical(_) => 2,
     }
+}
+
+fn has_vector_instruction(op: &Op) -> bool {
+    const FUNCTIONS: [&str; 8] = ["ABS", "MAX", "MIN", "IAND", "IOR", "IEOR", "NOT", "SIGN"];
+    if let Op::Intrinsic(intrinsic) = op {
+        return FUNCTIONS.into_iter().filter_map(Intrinsic::named).any(|own| own.function() == intrinsic.function());
+    }
+    !matches!(op, Op::Binary(Binary::Arithmetic(Arithmetic::Power | Arithmetic::Divide)))
 }
 
 fn stressed<T>(table: impl IntoIterator<Item = (T, Odds)>, choices: &mut Choices<'_>) -> Vec<(T, Odds)> {

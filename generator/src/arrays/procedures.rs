@@ -5,6 +5,7 @@
 //! temporary, or a copy in and out (F2018 15.5.2.4).
 
 use super::builder::{Builder, Built};
+use super::loops::SPANS;
 use super::want::Want;
 use crate::choices::{Odds, Percent};
 use fortsmith_engine::{
@@ -23,6 +24,8 @@ pub(super) enum Procedure {
 }
 
 const OPERATIONS: [(usize, Odds); 3] = [(1, 8), (2, 6), (3, 2)];
+/// How often the value is a vector with as many elements as a loop has trips.
+const LONG_VECTOR: Percent = 50;
 /// How often the function's value is printed, and not assigned.
 const PRINTED: Percent = 20;
 /// How often an array-valued function of rank one has a loop for its body.
@@ -41,7 +44,9 @@ struct Outline {
 impl Builder<'_, '_> {
     /// Adds a procedure and the statement that refers to it, and gives the items to print.
     pub(super) fn through(&mut self, procedure: Procedure) -> Option<Vec<Expr>> {
-        let want = Want::new(self.type_that(|ty| ty != Type::Character)?, &self.any_shape());
+        let is_long = self.choices.percent(LONG_VECTOR);
+        let shape = if is_long { vec![self.choices.by_odds(&SPANS) as usize] } else { self.any_shape() };
+        let want = Want::new(self.type_that(|ty| ty != Type::Character)?, &shape);
         let is_printed = procedure != Procedure::Subroutine && self.choices.percent(PRINTED);
         let target = if is_printed { None } else { Some(self.new_target(&want)?) };
         let want = target.as_ref().map_or(want, |target| Want::like(&target.value));
