@@ -1,5 +1,6 @@
 //! Executes statements, and decides which comes next (section 11, F2018 11).
 
+use super::address::Address;
 use super::arguments::Actual;
 use super::machine::{Machine, Semantics};
 use super::memory::Cell;
@@ -27,7 +28,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     pub(super) fn execute_block(&mut self, body: &'p [Statement]) -> Result<Flow> {
         let is_outermost = self.frames.is_in_main() && std::ptr::eq(body, self.layout.units[0].body.as_slice());
         if let Some(reached) = &mut self.reached {
-            reached.insert(body.as_ptr());
+            reached.insert(Address::of(body));
         }
         let mut next = 0;
         while let Some(statement) = body.get(next) {
@@ -45,7 +46,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                 Flow::Next => {}
                 Flow::GoTo(label)
                     if let Some(&(block, place)) = self.layout.plans[self.unit()].labels.get(&label)
-                        && block == body.as_ptr() =>
+                        && block == Address::of(body) =>
                 {
                     next = place + 1;
                 }

@@ -4,6 +4,7 @@
 //! would double the paths at every trip. So a statement that only stores, such as `IF (X.GT.BIG) BIG = X`, is run once
 //! for each of its own outcomes, and each variable is then given a range that holds what any of them left in it.
 
+use super::address::Address;
 use super::control::Flow;
 use super::machine::{Machine, Semantics};
 use super::memory::Cell;
@@ -36,7 +37,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
                     .expressions()
                     .any(|expression: &Expr| unit.calls_external(expression) || uses_constant_array(unit, expression))
         };
-        *self.joinable.entry(statement).or_insert_with(|| statement.walk().all(only_stores))
+        *self.joinable.entry(Address::of(statement)).or_insert_with(|| statement.walk().all(only_stores))
     }
 
     pub(super) fn execute_joined(&mut self, statement: &'p Statement) -> Result<Flow> {

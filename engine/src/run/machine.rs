@@ -4,6 +4,7 @@
 //! cannot disagree about storage, calls or control: only about arithmetic.
 
 use super::actions::Halt;
+use super::address::Address;
 use super::arrays::Reductions;
 use super::effects::Effects;
 use super::frames::Frames;
@@ -111,10 +112,10 @@ pub(crate) struct Machine<'p, S: Semantics<'p>> {
     /// The statement that ended the run, if one did.
     pub(crate) halt: Option<Halt>,
     /// The blocks that have been entered. `None` for a whole program, of which some statement is taken to be passed over.
-    pub(super) reached: Option<BTreeSet<*const Statement>>,
+    pub(super) reached: Option<BTreeSet<Address>>,
     pub(super) has_loops: bool,
     /// Whether the outcomes of each statement so far may be joined.
-    pub(super) joinable: BTreeMap<*const Statement, bool>,
+    pub(super) joinable: BTreeMap<Address, bool>,
     /// While they are: what each cell held before it was defined.
     pub(super) journal: Option<Vec<(usize, Cell<S::Datum>)>>,
     /// The most steps that a run may take.
@@ -127,7 +128,7 @@ pub(crate) struct Machine<'p, S: Semantics<'p>> {
     pub(super) split: BTreeSet<usize>,
     /// While one element of an array expression is evaluated: that of each of its sources, in the order of their
     /// addresses.
-    pub(super) elements: Vec<(*const Expr, S::Datum)>,
+    pub(super) elements: Vec<(Address, S::Datum)>,
     /// How often each PRINT statement, by unit and id, has been executed.
     pub(super) occurrences: HashMap<(usize, StatementId), u32>,
     /// The statement of the main program that is under way.
@@ -222,7 +223,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         let is_missed = |statement: &Statement| match statement {
             Statement::If(..) | Statement::Do(..) | Statement::Branch(..) => {
                 let block = statement.parts().inner;
-                !reached.contains(&block.as_ptr()) && computes(block)
+                !reached.contains(&Address::of(block)) && computes(block)
             }
             _ => false,
         };
@@ -274,7 +275,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     /// The element that stands for a source of an array expression, while one element of that is evaluated.
     #[inline]
     pub(super) fn given_element(&self, source: &Expr) -> Option<&S::Datum> {
-        let place = self.elements.binary_search_by_key(&std::ptr::from_ref(source), |given| given.0).ok()?;
+        let place = self.elements.binary_search_by_key(&Address::of(source), |given| given.0).ok()?;
         Some(&self.elements[place].1)
     }
 

@@ -4,6 +4,7 @@
 //! to a semantics: the strict one here, or the one in `permitted` that carries ranges.
 
 mod actions;
+mod address;
 mod arguments;
 mod arrays;
 mod calls;

@@ -3,6 +3,7 @@
 //! Every variable of constant size has a fixed address, even in a procedure. A call that finds its procedure already
 //! under way takes new storage for itself, and so does each automatic or allocatable variable.
 
+use super::address::Address;
 use super::slot::Slot;
 use crate::tree::{self, Program, Role, Statement, StatementId, Symbol, SymbolId, Unit, UnitKind};
 use crate::types::Type;
@@ -24,7 +25,7 @@ pub(super) struct Layout<'p> {
     /// The end of the common blocks, which come next.
     pub(super) common: usize,
     pub(super) size: usize,
-    ids: OnceLock<HashMap<*const Statement, StatementId>>,
+    ids: OnceLock<HashMap<Address, StatementId>>,
 }
 
 /// What is known beforehand of one unit.
@@ -44,7 +45,7 @@ pub(super) struct Plan {
     pub(super) associated: Vec<SymbolId>,
     pub(super) dummy_procedures: Vec<SymbolId>,
     /// The block that each label stands in, and its place there.
-    pub(super) labels: BTreeMap<u32, (*const Statement, usize)>,
+    pub(super) labels: BTreeMap<u32, (Address, usize)>,
     /// The slots of the members of the common blocks that it has, or that the units which it refers to have.
     commons: OnceLock<Vec<(usize, SymbolId)>>,
 }
@@ -80,14 +81,9 @@ impl<'p> Layout<'p> {
         if let Some(index) = self.units[unit].body.element_offset(statement) {
             return StatementId::at(index);
         }
-        let all = || {
-            self.units
-                .iter()
-                .flat_map(|unit| unit.statements())
-                .map(|(id, own)| (std::ptr::from_ref(own), id))
-                .collect()
-        };
-        self.ids.get_or_init(all)[&std::ptr::from_ref(statement)]
+        let all =
+            || self.units.iter().flat_map(|unit| unit.statements()).map(|(id, own)| (Address::of(own), id)).collect();
+        self.ids.get_or_init(all)[&Address::of(statement)]
     }
 
     /// The members of the common blocks of a unit and of those that it refers to, each with its own unit.
@@ -209,7 +205,7 @@ impl<'p> Layout<'p> {
             blocks.flat_map(|block| std::iter::repeat(block).zip(block.iter().enumerate()))
         {
             if let Statement::Label(label) = statement {
-                plan.labels.insert(*label, (block.as_ptr(), place));
+                plan.labels.insert(*label, (Address::of(block), place));
             }
         }
         self.plans.push(plan);

@@ -36,6 +36,7 @@ const _: fn(&Diagnostic, &str, Option<&str>, bool) -> String = Diagnostic::rende
 implements!(SourceForm => Copy + Debug + Eq);
 implements!(Span => Copy + Debug + Default + Ord + Hash);
 implements!(Diagnostic => Clone + PartialEq + std::error::Error + Send + Sync);
+implements!(Runner<'static> => Send + Sync);
 implements!(Parsed, Environment, UnitText, Outcome<'static>, Printed<'static>, Step<'static> => Clone + Debug);
 
 // Programs and their units.

@@ -10,6 +10,7 @@ use crate::diagnostic::{Diagnostic, Result};
 use crate::intrinsic::Actual;
 use crate::limits;
 use crate::operator::Binary;
+use crate::run::address::Address;
 use crate::run::machine::{Machine, Semantics};
 use crate::tree::{Expr, Op, Role, Scope};
 use crate::types::Type;
@@ -25,7 +26,7 @@ enum Source<Datum> {
 
 /// An expression whose sources have been evaluated.
 struct Prepared<'p, Datum> {
-    sources: BTreeMap<*const Expr, (&'p Expr, Source<Datum>)>,
+    sources: BTreeMap<Address, (&'p Expr, Source<Datum>)>,
     shape: Vec<usize>,
     scope: Scope<'p>,
 }
@@ -99,7 +100,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             if !shape.is_empty() {
                 prepared.shape = shape.to_vec();
             }
-            prepared.sources.insert(node, (node, source));
+            prepared.sources.insert(Address::of(node), (node, source));
         }
         Ok(prepared)
     }
@@ -117,7 +118,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
     }
 
     /// Evaluates a node as a scalar. `given` is in the order of its addresses.
-    fn given_elements(&mut self, given: Vec<(*const Expr, S::Datum)>, node: &'p Expr) -> Result<S::Datum> {
+    fn given_elements(&mut self, given: Vec<(Address, S::Datum)>, node: &'p Expr) -> Result<S::Datum> {
         let outer = std::mem::replace(&mut self.elements, given);
         let datum = self.assigned(node);
         self.elements = outer;
@@ -131,7 +132,7 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             Source::Computed(grid) if grid.shape.is_empty() => Some((address, grid.elements[0].clone())),
             Source::Computed(_) | Source::Stored(_) => None,
         });
-        let scalars: Vec<(*const Expr, S::Datum)> = scalars.collect();
+        let scalars: Vec<(Address, S::Datum)> = scalars.collect();
         let mut pending = vec![root];
         while let Some(node) = pending.pop() {
             let arrays: Vec<&Expr> = node.operands().iter().filter(|operand| operand.rank() > 0).collect();
@@ -143,7 +144,10 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
             if has_scalar && !node.is_elemental_call() {
                 let mut given = scalars.clone();
                 for &array in &arrays {
-                    given.push((array, Value::whole(array.ty(), 1).fitted(prepared.length_of(array)?).into()));
+                    given.push((
+                        Address::of(array),
+                        Value::whole(array.ty(), 1).fitted(prepared.length_of(array)?).into(),
+                    ));
                 }
                 given.sort_by_key(|entry| entry.0);
                 self.spend(given.len() as u64)?;
@@ -173,7 +177,7 @@ impl<Datum> Prepared<'_, Datum> {
         if node.ty() != Type::Character {
             return Ok(1);
         }
-        if let Some((_, source)) = self.sources.get(&std::ptr::from_ref(node)) {
+        if let Some((_, source)) = self.sources.get(&Address::of(node)) {
             return Ok(source.shape_and_length().1);
         }
         let lengths: Vec<usize> =
