@@ -64,7 +64,8 @@ impl Layout {
         }
     }
 
-    /// After new statements, lets the rest of a line go on in its own columns. Its semicolon ends what was just written.
+    /// After new statements, lets the rest of a line go on in its own columns. Its semicolon ends what was just
+    /// written.
     pub(super) fn rejoin(&self, rest: usize, text: &mut String) {
         if !self.is_free && rest > 0 && self.has_semicolon_at(rest) {
             text.extend([CONTINUED, &self.blanks_up_to(rest)]);

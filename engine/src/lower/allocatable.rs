@@ -1,7 +1,7 @@
 //! Allocatable variables (F2018 8.5.3), and the colons that their declarations share with arrays of assumed shape.
 //!
-//! The attribute may come in a later statement than a use of the name. So the colons decide what a name is, unless it is
-//! a dummy argument, and the rest is checked at the end of the unit.
+//! The attribute may come in a later statement than a use of the name. So the colons decide what a name is, unless it
+//! is a dummy argument, and the rest is checked at the end of the unit.
 
 use super::names::{Attributes, Names};
 use super::types::Length;

@@ -283,7 +283,8 @@ impl<'c> Judge<'c> {
         self.vagueness(&survey).or(survey.taint(self.result).doubt())
     }
 
-    /// A loop widens a range on every trip, by more than any processor errs. To lie in what is left of it proves nothing.
+    /// A loop widens a range on every trip, by more than any processor errs. To lie in what is left of it proves
+    /// nothing.
     fn vagueness(&self, survey: &Survey) -> Option<Doubt> {
         let is_wide = self.surveys.is_some() && survey.is_wide(self.result) && self.program.has_loops();
         is_wide.then_some(Doubt::TooWide).or(survey.unfinished.filter(|_| self.surveys.is_some()))

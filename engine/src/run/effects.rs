@@ -145,8 +145,8 @@ impl<'p, S: Semantics<'p>> Machine<'p, S> {
         }
     }
 
-    /// Between two statements, keeps the log from growing with the length of the run. Only a function's caller will look
-    /// at it again, and then only at what it has in common with the rest of its own statement.
+    /// Between two statements, keeps the log from growing with the length of the run. Only a function's caller will
+    /// look at it again, and then only at what it has in common with the rest of its own statement.
     #[inline]
     pub(super) fn trim_effects(&mut self) {
         const SHORT: usize = 1024;

@@ -111,7 +111,8 @@ pub(crate) struct Machine<'p, S: Semantics<'p>> {
     pub(super) concurrent: Vec<Trips>,
     /// The statement that ended the run, if one did.
     pub(crate) halt: Option<Halt>,
-    /// The blocks that have been entered. `None` for a whole program, of which some statement is taken to be passed over.
+    /// The blocks that have been entered. `None` for a whole program, of which some statement is taken to be passed
+    /// over.
     pub(super) reached: Option<BTreeSet<Address>>,
     pub(super) has_loops: bool,
     /// Whether the outcomes of each statement so far may be joined.

@@ -24,7 +24,8 @@ pub(super) struct Hazard<'p> {
     cells: Range<usize>,
     unit: &'p str,
     names: [&'p str; 2],
-    /// It is a breach to define them by either name. Otherwise that depends on what else is done, which is not followed.
+    /// It is a breach to define them by either name. Otherwise that depends on what else is done, which is not
+    /// followed.
     is_certain: bool,
 }
 

@@ -25,7 +25,8 @@ pub(super) struct SavedFiles<'a> {
     observations: BTreeMap<&'a str, Vec<Observation>>,
     /// The files that are left undecided because every compiler rejects them, with what one of those said.
     suspects: RefCell<BTreeMap<String, String>>,
-    /// For each item that was tried by itself with operands that no compiler could see, an observation for each compiler.
+    /// For each item that was tried by itself with operands that no compiler could see, an observation for each
+    /// compiler.
     unseen: RefCell<HashMap<*const Subject, Vec<Observation>>>,
 }
 

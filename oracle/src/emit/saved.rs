@@ -5,7 +5,8 @@ use super::support::{Support, tag};
 use crate::cases::Saved;
 use fortsmith_engine::Type;
 
-/// The bytes to compile. `needs` is what the program's arrays need. If it `is_traced`, its assignments write records too.
+/// The bytes to compile. `needs` is what the program's arrays need. If it `is_traced`, its assignments write records
+/// too.
 ///
 /// An output statement that the reference never executes writes records like any other, so a program that goes another
 /// way is seen to print other items.

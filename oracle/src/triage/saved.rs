@@ -57,7 +57,8 @@ impl Triage<'_> {
         }
         let (saved, case, fault) = smallest;
         let Ok(reference) = Reference::new(&case) else { return Ok(None) };
-        // Nothing tells whether two whole programs show one fault, so each that reduces to another text has its own cause.
+        // Nothing tells whether two whole programs show one fault, so each that reduces to another text has its own
+        // cause.
         let place = if is_whole {
             format!("in-program-{}", text::digest(saved.listing.source()))
         } else {
