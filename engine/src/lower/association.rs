@@ -71,6 +71,10 @@ impl Association {
         Association { prefix: format!("{}::", host.qualified_name()), host: Some(host), ..Association::default() }
     }
 
+    pub(super) fn is_public(&self, name: &str) -> bool {
+        *self.access.get(name).or(self.access.get("")).unwrap_or(&true)
+    }
+
     pub(super) fn of_interface(host: Box<Names>) -> Association {
         Association { host: Some(host), is_interface: true, ..Association::default() }
     }

@@ -67,8 +67,7 @@ impl LenientNames {
     }
 
     pub(crate) fn is_public(&self, name: &str) -> bool {
-        let access = &self.names.association.access;
-        *access.get(name).or(access.get("")).unwrap_or(&true)
+        self.names.association.is_public(name)
     }
 
     /// Makes a name a function, known by its type alone.

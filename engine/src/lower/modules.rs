@@ -112,7 +112,7 @@ impl Names {
         {
             return Err(Diagnostic::lacking(&format!("{name}, which only a PUBLIC statement declares,")));
         }
-        exports.retain(|name, _| *access.get(name).or(access.get("")).unwrap_or(&true));
+        exports.retain(|name, _| self.association.is_public(name));
         Ok(exports)
     }
 }

@@ -172,11 +172,6 @@ impl<'p> Runner<'p> {
         self.machine.halt.as_ref()
     }
 
-    /// How many operations the last run took.
-    pub fn operations(&self) -> u64 {
-        self.machine.steps
-    }
-
     /// Whether any result of the run is subnormal, or has a part that underflowed to zero.
     pub(crate) fn underflows(program: &'p Program, operands: &[SymbolId], values: &[Value]) -> Underflows {
         let mut machine =

@@ -4,12 +4,12 @@
 //! that was read, so that a write beside the target shows as well as a wrong one.
 
 use super::builder::{Builder, Built, Declared, Purpose};
-use super::data::Data;
+use super::data::{Data, integer};
 use super::policy::{Context, Selection};
 use super::sections::Side;
 use super::want::Want;
 use crate::choices::{Odds, Percent};
-use fortsmith_engine::{Array, Expr, Role, Statement, Type, Value, Width};
+use fortsmith_engine::{Array, Expr, Role, Statement, Type, Value};
 
 /// How many operations a case has. Two or three let features meet, and more only make a fault harder to reach.
 const OPERATIONS: [(usize, Odds); 5] = [(1, 8), (2, 18), (3, 10), (4, 3), (5, 1)];
@@ -97,7 +97,7 @@ impl Builder<'_, '_> {
     /// `V(V)`, or `V` alone, where `V` holds a permutation of its own subscripts.
     fn self_subscripting_target(&mut self, want: &Want) -> Option<Built> {
         let size = want.size() as i64;
-        let subscript = |number| Value::Integer(Width::Eight, number).convert(want.ty).ok();
+        let subscript = |number| integer(want.ty, number);
         let mut subscripts: Vec<Value> = (1..=size).map(subscript).collect::<Option<_>>()?;
         self.choices.shuffle(&mut subscripts);
         let value = Array::new(want.ty, 1, want.shape.clone(), subscripts)?;

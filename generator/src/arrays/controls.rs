@@ -4,7 +4,7 @@
 //! that its library takes. So each is a constant, a variable or an expression, and of any kind, apart from the others.
 
 use super::builder::{Builder, Built};
-use super::data::Data;
+use super::data::{Data, integer};
 use super::want::{Binding, Want};
 use crate::choices::Odds;
 use fortsmith_engine::{Arithmetic, Array, Op, Subscript, Type, Value, Width};
@@ -117,7 +117,7 @@ impl Builder<'_, '_> {
 
     /// A whole number as a constant of an arithmetic type, if the type holds it.
     pub(super) fn literal(&self, ty: Type, number: i64) -> Option<Built> {
-        let value = Value::Integer(Width::Eight, number).convert(ty).ok()?;
+        let value = integer(ty, number)?;
         Some(Built { expression: self.scope().literal(&value)?, value: value.into() })
     }
 

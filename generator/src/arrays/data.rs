@@ -6,7 +6,7 @@
 
 use crate::choices::{Choices, Odds, Percent};
 use crate::values::{self, Sort};
-use fortsmith_engine::{Complex, Precision, Real, Type, Value};
+use fortsmith_engine::{Complex, Precision, Real, Type, Value, Width};
 
 /// What the elements of an operand are like.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -151,4 +151,9 @@ impl Data {
         }
         Value::Character((0..length).map(|_| choices.pick(LETTERS)).collect())
     }
+}
+
+/// `None` if the type cannot hold the number.
+pub(super) fn integer(ty: Type, number: i64) -> Option<Value> {
+    Value::Integer(Width::Eight, number).convert(ty).ok()
 }

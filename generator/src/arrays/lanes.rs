@@ -5,11 +5,11 @@
 //! its array operands is a *lane*: a section, together with the element that stands for it in one trip.
 
 use super::builder::{Builder, Built, Declared, MOST_ELEMENTS};
-use super::data::Data;
+use super::data::{Data, integer};
 use super::sections::Side;
 use super::want::{Binding, Want};
 use crate::choices::{Odds, Percent};
-use fortsmith_engine::{Arithmetic, Array, Binary, Expr, Function, Op, Subscript, SymbolId, Type, Value, Width};
+use fortsmith_engine::{Arithmetic, Array, Binary, Expr, Function, Op, Subscript, SymbolId, Type};
 
 /// The distance in an array from one trip to the next.
 const STRIDES: [(i64, Odds); 7] = [(1, 65), (-1, 6), (2, 5), (3, 2), (4, 2), (-2, 1), (8, 1)];
@@ -212,9 +212,4 @@ impl Builder<'_, '_> {
         let value = integer(self.catalogue.dialect.integer(), number);
         value.and_then(|value| self.scope().literal(&value)).expect("a subscript is small enough to be a constant")
     }
-}
-
-/// `None` if the type cannot hold the number.
-pub(super) fn integer(ty: Type, number: i64) -> Option<Value> {
-    Value::Integer(Width::Eight, number).convert(ty).ok()
 }

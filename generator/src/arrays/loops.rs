@@ -4,8 +4,8 @@
 //! the vector widths, and with them the code for a whole vector, for what is left over, and for too few trips.
 
 use super::builder::{Builder, Built, Declared, Purpose};
-use super::data::Data;
-use super::lanes::{Nest, integer};
+use super::data::{Data, integer};
+use super::lanes::Nest;
 use super::sections::Side;
 use super::want::Want;
 use crate::choices::{Odds, Percent};

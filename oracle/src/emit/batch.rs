@@ -131,10 +131,10 @@ impl Emitter<'_> {
         // A compiler's parser pays by the statement, so the entries' names of one type are declared together.
         self.write(group.clone(), None, UnitText::type_statements(texts.iter().flat_map(|text| &text.types)));
         // Entries that share a function declare it with the same statement.
-        let mut declared: HashSet<String> = HashSet::new();
+        let mut declared: HashSet<&str> = HashSet::new();
         for (index, text) in group.clone().zip(&texts) {
-            let is_new = |line: &&String| !line.starts_with("EXTERNAL ") || declared.insert((*line).clone());
-            self.write(index..index + 1, None, text.specifications.iter().filter(is_new));
+            let new = text.specifications.iter().filter(|line| !line.starts_with("EXTERNAL ") || declared.insert(line));
+            self.write(index..index + 1, None, new);
         }
         group.clone().zip(&texts).for_each(|(index, text)| self.write(index..index + 1, None, &text.definitions));
         let labels: Vec<String> = (1..=chains.len()).map(|label| label.to_string()).collect();
