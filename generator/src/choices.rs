@@ -34,6 +34,7 @@ pub(crate) enum Stream {
     ArrayForm = 7,
     LoopPolicy = 8,
     LoopCase = 9,
+    Walk = 10,
 }
 
 /// One byte chooses among at most this many things. Among more, the remainder would favour the first too much.
@@ -58,6 +59,7 @@ impl Stream {
             Stream::Case => 8192,
             Stream::ArrayCase | Stream::LoopCase => 16384,
             Stream::ArraySet | Stream::ArrayForm => 2048,
+            Stream::Walk => size_of::<u64>(),
             Stream::Invalid => 256,
             Stream::Enumerated => 12288,
         }

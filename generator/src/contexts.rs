@@ -50,6 +50,8 @@ fn in_context(builder: &mut Builder<'_, '_>, context: Context, ty: Type, operato
         Context::Assigned => assigned(builder, ty, operators),
         Context::Chained => chained(builder, ty, operators),
         Context::Argument => as_argument(builder, ty, operators),
+        Context::IntoElement => into_element(builder, ty, operators),
+        Context::SideEffect => after_side_effect(builder, ty, operators),
         Context::Condition if ty.is_logical() => as_condition(builder, ty, operators),
         Context::IntoSubstring if ty == Type::Character => into_substring(builder, operators),
         Context::IntoPart if ty.is_complex() => into_part(builder, ty, operators),
@@ -102,6 +104,25 @@ fn into_substring(builder: &mut Builder<'_, '_>, operators: usize) -> Option<Exp
     let value = builder.expression(Type::Character, operators - 1).expression;
     assign(builder, target, value)?;
     Some(variable.expression)
+}
+
+/// `A(i) = e1`, and gives an expression about the elements of `A`.
+fn into_element(builder: &mut Builder<'_, '_>, ty: Type, operators: usize) -> Option<Expr> {
+    let in_store = builder.choices.below(operators);
+    builder.store_to_element(ty, in_store)?;
+    Some(builder.expression(ty, operators - in_store).expression)
+}
+
+/// `V = a` and `R = F(V,e)`, and gives an expression about `V` and `R`. The function gives the old `V` and sets `V = e`.
+/// It is the whole of its expression, so that no processor may leave it out (6.6.1).
+fn after_side_effect(builder: &mut Builder<'_, '_>, ty: Type, operators: usize) -> Option<Expr> {
+    let (start, in_argument) = (builder.operand(ty, None), builder.choices.below(operators));
+    let (length, new) = (start.value.length(), builder.expression(ty, in_argument));
+    let variable = assign_to_new_variable(builder, start, ty, length)?;
+    let call = builder.exchange(&variable, &new)?;
+    let old = assign_to_new_variable(builder, call, ty, length)?;
+    builder.subjects = vec![Built { value: new.value_when_assigned(ty, length)?, ..variable }, old];
+    Some(builder.expression(ty, operators - in_argument).expression)
 }
 
 /// `V = a` and `V%RE = e` or `V%IM = e`, and gives all of `V`, so that a write to the other part shows.

@@ -7,6 +7,9 @@
 //! decision (the size, the type, the production, an operand's size), the part that holds the rank is found from the
 //! parts' counts, and the same is done within that part.
 //!
+//! Each expression comes with distinct operands of every kind, and again with *repeats*: every operand is then one of
+//! two variables of its type, which gives `X-X` and `X*Y/X`.
+//!
 //! The argument forms of the array functions are few enough to list, and come after all the scalar expressions.
 
 use crate::arrays::{Arrays, Forms};
@@ -17,6 +20,7 @@ use crate::policy::{Kind, Policy};
 use crate::sequence::{Only, Sequence};
 use crate::values::Sort;
 use fortsmith_engine::{Case, Type};
+use std::collections::BTreeMap;
 
 /// All scalar expressions of up to some number of operators, the smaller ones first, and then all argument forms of
 /// the array functions.
@@ -24,9 +28,23 @@ pub struct Enumeration<'g> {
     catalogue: &'g Catalogue,
     arrays: &'g Arrays,
     forms: Option<Forms>,
+    distinct: Scalars<'g>,
+    repeating: Scalars<'g>,
+}
+
+/// The scalar expressions with one sort of operands.
+struct Scalars<'g> {
+    catalogue: &'g Catalogue,
+    has_repeats: bool,
     /// `counts[operators][type]` is how many expressions of that type have exactly that many operators.
     counts: Vec<Vec<u64>>,
 }
+
+/// The variables of an expression with repeats, by their type and their number.
+type Variables = BTreeMap<(Type, u64), Built>;
+
+/// How many variables of each type an expression with repeats draws on.
+const REPEATED_VARIABLES: u64 = 2;
 
 /// The prime `2**61 - 1`. It shares no factor with any count, so its multiples reach every rank once.
 const STRIDE: u128 = (1 << 61) - 1;
@@ -60,16 +78,9 @@ impl<'g> Enumeration<'g> {
     ) -> Enumeration<'g> {
         let forms = sequence.holds(Only::Arrays).then(|| Forms::new(catalogue));
         let most_operators = if sequence.holds(Only::Scalars) { most_operators } else { 0 };
-        let bare_operands =
-            catalogue.types.iter().map(|&ty| Kind::all_of(ty, catalogue.dialect).len() as u64).collect();
-        let mut enumeration = Enumeration { catalogue, arrays, forms, counts: vec![bare_operands] };
-        // Each size is counted from the smaller ones.
-        for operators in 1..=most_operators {
-            let counts =
-                catalogue.types.iter().map(|&ty| enumeration.counts_by_production(ty, operators).sum()).collect();
-            enumeration.counts.push(counts);
-        }
-        enumeration
+        let [distinct, repeating] =
+            [false, true].map(|has_repeats| Scalars::new(catalogue, has_repeats, most_operators));
+        Enumeration { catalogue, arrays, forms, distinct, repeating }
     }
 
     /// How many expressions there are.
@@ -89,38 +100,71 @@ impl<'g> Enumeration<'g> {
             let forms = self.forms.as_ref().filter(|forms| rank < forms.count())?;
             return forms.case(self.arrays, self.catalogue, seed, scattered(rank, forms.count()));
         }
-        let address = self.address(index)?;
+        let (scalars, address) = self.address(index)?;
         let bytes = Stream::Enumerated.bytes(seed, index);
         let mut choices = Choices::new(&bytes);
         let policy = Policy::even(EDGES);
         SORTS.into_iter().cycle().take(ATTEMPTS).find_map(|sort| {
             let mut builder = Builder::new(self.catalogue, &policy, &mut choices);
-            let item = self.build(&mut builder, address, sort)?.expression;
+            let item = scalars.build(&mut builder, address, sort, &mut Variables::new())?.expression;
             builder.finish(item)
         })
     }
 
     /// `None` if the index is past the end.
-    fn address(&self, index: u64) -> Option<Address> {
+    fn address(&self, index: u64) -> Option<(&Scalars<'g>, Address)> {
         let (sizes_passed, rank) = locate(index, self.counts_by_size())?;
         let operators = sizes_passed + 1;
-        let counts_by_type = &self.counts[operators];
-        let rank = scattered(rank, counts_by_type.iter().sum());
-        let (type_index, rank) = locate(rank, counts_by_type.iter().copied())?;
-        Some(Address { ty: self.catalogue.types[type_index], operators, rank })
+        let both = [&self.distinct, &self.repeating];
+        let counts = both.map(|scalars| scalars.counts[operators].iter().sum::<u64>());
+        let (which, rank) = locate(scattered(rank, counts.iter().sum()), counts.into_iter())?;
+        let (type_index, rank) = locate(rank, both[which].counts[operators].iter().copied())?;
+        Some((both[which], Address { ty: self.catalogue.types[type_index], operators, rank }))
+    }
+
+    /// How many expressions have one operator, how many have two, and so on. A bare operand is not a case.
+    fn counts_by_size(&self) -> impl Iterator<Item = u64> {
+        let sizes = self.distinct.counts.iter().zip(&self.repeating.counts).skip(1);
+        sizes.map(|(distinct, repeating)| distinct.iter().chain(repeating).sum())
+    }
+}
+
+impl<'g> Scalars<'g> {
+    fn new(catalogue: &'g Catalogue, has_repeats: bool, most_operators: usize) -> Scalars<'g> {
+        let bare = |&ty: &Type| {
+            if has_repeats { REPEATED_VARIABLES } else { Kind::all_of(ty, catalogue.dialect).len() as u64 }
+        };
+        let mut scalars = Scalars { catalogue, has_repeats, counts: vec![catalogue.types.iter().map(bare).collect()] };
+        // Each size is counted from the smaller ones.
+        for operators in 1..=most_operators {
+            let counts = catalogue.types.iter().map(|&ty| scalars.counts_by_production(ty, operators).sum()).collect();
+            scalars.counts.push(counts);
+        }
+        scalars
     }
 
     /// `None` if an operation is prohibited on the values drawn, or an operand cannot be written.
-    fn build(&self, builder: &mut Builder<'_, '_>, address: Address, sort: Option<Sort>) -> Option<Built> {
+    fn build(
+        &self,
+        builder: &mut Builder<'_, '_>,
+        address: Address,
+        sort: Option<Sort>,
+        variables: &mut Variables,
+    ) -> Option<Built> {
         let Address { ty, operators, rank } = address;
+        if operators == 0 && self.has_repeats {
+            return Some(variables.entry((ty, rank)).or_insert_with(|| builder.new_variable(ty, sort)).clone());
+        }
         if operators == 0 {
             return builder.operand_of_kind(Kind::all_of(ty, self.catalogue.dialect)[rank as usize], ty, sort, 0);
         }
         let (production_index, rank) = locate(rank, self.counts_by_production(ty, operators))?;
         let production = self.productions(ty).nth(production_index)?;
         let addresses = self.operand_addresses(&production.operands, operators - 1, rank)?;
-        let operands: Vec<Built> =
-            addresses.into_iter().map(|operand| self.build(builder, operand, sort)).collect::<Option<_>>()?;
+        let operands: Vec<Built> = addresses
+            .into_iter()
+            .map(|operand| self.build(builder, operand, sort, variables))
+            .collect::<Option<_>>()?;
         builder.apply(production.op.clone(), &operands)
     }
 
@@ -145,11 +189,6 @@ impl<'g> Enumeration<'g> {
 
     fn count_of(&self, ty: Type, operators: usize) -> u64 {
         self.counts[operators][self.catalogue.index_of(ty)]
-    }
-
-    /// How many expressions have one operator, how many have two, and so on. A bare operand is not a case.
-    fn counts_by_size(&self) -> impl Iterator<Item = u64> {
-        self.counts[1..].iter().map(|by_type| by_type.iter().sum())
     }
 
     /// How many expressions of this type and size have each production at their root.

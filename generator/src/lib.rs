@@ -21,6 +21,7 @@ mod invalid;
 mod policy;
 mod sequence;
 mod sets;
+mod steering;
 mod values;
 
 use arbitrary::Unstructured;
@@ -31,10 +32,12 @@ use fortsmith_engine::{Case, Dialect};
 use policy::Policy;
 use sequence::{Place, Sequence};
 use std::ops::Range;
+use steering::{FeaturePairs, OperatorPairs};
 
 pub use exhaustive::Enumeration;
 pub use invalid::Invalid;
 pub use sequence::Only;
+pub use steering::Census;
 
 /// How many consecutive cases form a group, and share one policy: one set of odds for every decision.
 const CASES_PER_POLICY: u64 = 50;
@@ -46,6 +49,10 @@ const ARBITRARY_SORTS: [(Only, Odds); 3] = [(Only::Scalars, 1), (Only::Arrays, 2
 const SHAPES_EVERY: u64 = 10;
 /// The first such group. It comes early, so that even a short run has one.
 const FIRST_GROUP_OF_SHAPES: u64 = 1;
+/// Of each ten groups, these hold cases that are aimed at cells, and not drawn by a policy. None is a group of shapes.
+const AIMED_GROUPS: [u64; 3] = [2, 5, 8];
+const GROUPS_IN_A_ROUND: u64 = 10;
+
 /// The most operators in an enumerated expression. Each one more multiplies their number many times over.
 const MOST_ENUMERATED_OPERATORS: usize = 3;
 
@@ -54,6 +61,8 @@ pub struct Generator {
     catalogue: Catalogue,
     arrays: Arrays,
     sequence: Sequence,
+    operator_pairs: OperatorPairs,
+    feature_pairs: FeaturePairs,
 }
 
 impl Generator {
@@ -61,7 +70,8 @@ impl Generator {
     pub fn new(dialect: Dialect) -> Generator {
         let catalogue = Catalogue::new(dialect);
         let sequence = if dialect.holds_fortran_2018() { Sequence::All } else { Sequence::Only(Only::Scalars) };
-        Generator { arrays: Arrays::new(&catalogue), catalogue, sequence }
+        let (operator_pairs, feature_pairs) = (OperatorPairs::new(&catalogue), FeaturePairs::new());
+        Generator { arrays: Arrays::new(&catalogue), catalogue, sequence, operator_pairs, feature_pairs }
     }
 
     /// A generator whose cases, valid, enumerated and invalid, are all of one sort. `None` if there are none such, as
@@ -80,6 +90,9 @@ impl Generator {
         // A policy weighs every production, so it is drawn once for its group and not for each case.
         let (mut of_scalars, mut of_arrays, mut of_loops) = (None, None, None);
         indices.map(move |index| match self.sequence.place(index) {
+            // Where no valid case holds a cell, one that is drawn by a policy takes its place.
+            Place::Scalar(index) if let Some(case) = self.aimed_scalar(seed, index) => case,
+            Place::Array(index) if let Some(case) = self.aimed_array(seed, index) => case,
             Place::Scalar(index) => {
                 let policy = kept(&mut of_scalars, index / CASES_PER_POLICY, |group| self.policy(seed, group));
                 contexts::case(&self.catalogue, policy, &mut Choices::new(&Stream::Case.bytes(seed, index)))
@@ -98,6 +111,13 @@ impl Generator {
                 self.arrays.case(&self.catalogue, policy, &mut Choices::new(&Stream::LoopCase.bytes(seed, index)))
             }
         })
+    }
+
+    /// The cells that these cases hold: the combinations that a compiler's rules match on. There is one census for each
+    /// sort of cell that this generator's cases can have.
+    pub fn census(&self, cases: &[Case]) -> Vec<Census> {
+        let of_arrays = self.has_arrays().then(|| self.feature_pairs.census(cases));
+        [self.operator_pairs.census(&self.catalogue, cases)].into_iter().chain(of_arrays).collect()
     }
 
     /// The case that a fuzzer's bytes choose. Any bytes give one.
@@ -128,10 +148,29 @@ impl Generator {
         Enumeration::new(&self.catalogue, &self.arrays, self.sequence, operators.clamp(1, MOST_ENUMERATED_OPERATORS))
     }
 
+    fn aimed_scalar(&self, seed: u64, index: u64) -> Option<Case> {
+        let number = number_if_aimed(index, CASES_PER_POLICY)?;
+        self.operator_pairs.case(&self.catalogue, (seed, number), &mut Choices::new(&Stream::Case.bytes(seed, index)))
+    }
+
+    fn aimed_array(&self, seed: u64, index: u64) -> Option<Case> {
+        let number = number_if_aimed(index, CASES_PER_ARRAY_POLICY)?;
+        let bytes = Stream::ArrayCase.bytes(seed, index);
+        self.feature_pairs.case((&self.catalogue, &self.arrays), (seed, number), &mut Choices::new(&bytes))
+    }
+
     fn policy(&self, seed: u64, group: u64) -> Policy {
         let policy = Policy::draw(&self.catalogue, &mut Choices::new(&Stream::Policy.bytes(seed, group)));
         if group % SHAPES_EVERY == FIRST_GROUP_OF_SHAPES { policy.with_bare_shapes(&self.catalogue) } else { policy }
     }
+}
+
+/// How many aimed cases of its sort come before this one, if it is aimed.
+fn number_if_aimed(index: u64, cases_per_group: u64) -> Option<u64> {
+    let group = index / cases_per_group;
+    let turn = AIMED_GROUPS.iter().position(|&aimed| aimed == group % GROUPS_IN_A_ROUND)? as u64;
+    let aimed_group = group / GROUPS_IN_A_ROUND * AIMED_GROUPS.len() as u64 + turn;
+    Some(aimed_group * cases_per_group + index % cases_per_group)
 }
 
 /// The policy of a group. It is drawn unless the one that is kept was drawn for the same group.

@@ -181,11 +181,12 @@ fn the_enumeration_of_one_operator_is_whole() {
     let cases: Vec<Case> = (0..enumeration.count()).filter_map(|index| enumeration.case(1, index)).collect();
     assert!(cases.len() as u64 * 100 >= enumeration.count() * 99, "{} of {}", cases.len(), enumeration.count());
     assert!(enumeration.case(1, enumeration.count()).is_none());
-    // Table 2 has fourteen cells that are not prohibited, and each operand has six kinds.
+    // Table 2 has fourteen cells that are not prohibited, and each operand has six kinds, or is one of two variables.
     let is_sum = |case: &&Case| {
         case.program.main.body[0].expressions()[0].arithmetic() == Some(fortsmith_engine::Arithmetic::Add)
     };
-    assert_eq!(cases.iter().filter(is_sum).count(), 14 * 6 * 6);
+    assert_eq!(cases.iter().filter(is_sum).count(), 14 * (6 * 6 + 2 * 2));
+    assert!(cases.iter().any(|case| case.summary() == "I1-I1"));
     let larger = generator.enumeration(3);
     (enumeration.count()..larger.count())
         .step_by(larger.count() as usize / 200)

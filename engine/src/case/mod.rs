@@ -31,7 +31,7 @@ impl Case {
     /// The most scalar operands of one type that a case may have.
     pub const OPERANDS_PER_TYPE: usize = 8;
     /// The longest string that may be an operand.
-    pub const OPERAND_LENGTH: usize = 24;
+    pub const OPERAND_LENGTH: usize = 40;
 
     /// A case that runs the program exactly as it is.
     pub fn new(program: Program) -> Case {

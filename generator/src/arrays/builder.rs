@@ -98,9 +98,14 @@ impl<'a, 'bytes> Builder<'a, 'bytes> {
     }
 
     /// Ends the program by printing the items, and adds operand sets. `None` if it is not a valid array case.
-    pub(super) fn finish(mut self, items: Vec<Expr>) -> Option<Case> {
+    pub(super) fn finish(self, items: Vec<Expr>) -> Option<Case> {
+        self.finish_if(items, &|_| true)
+    }
+
+    /// The same, if the case passes a test.
+    pub(super) fn finish_if(mut self, items: Vec<Expr>, test: &dyn Fn(&Case) -> bool) -> Option<Case> {
         self.case.program.main.body.push(Statement::Print(items));
-        let case = Some(self.case.narrowed(0)).filter(|case| case.program.has_arrays())?;
+        let case = Some(self.case.narrowed(0)).filter(|case| case.program.has_arrays() && test(case))?;
         sets::fill(case, &self.data, self.edge, self.choices)
     }
 

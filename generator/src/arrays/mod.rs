@@ -16,6 +16,7 @@ mod elemental;
 mod elementals;
 mod enumeration;
 mod expression;
+mod features;
 mod forall;
 mod functions;
 mod indices;
@@ -38,6 +39,7 @@ use fortsmith_engine::Case;
 use want::Want;
 
 pub(crate) use enumeration::Forms;
+pub(crate) use features::Feature;
 pub(crate) use policy::Policy;
 
 /// A context is given up for another after this many attempts, so that one that is hard to build keeps its share.
@@ -53,6 +55,20 @@ pub(crate) struct Arrays {
 impl Arrays {
     pub(crate) fn new(catalogue: &Catalogue) -> Arrays {
         Arrays { elementals: Elementals::new(catalogue) }
+    }
+
+    /// One attempt at a case that passes a test. The test comes before the search for sets, which is the slow part.
+    pub(crate) fn case_that(
+        &self,
+        catalogue: &Catalogue,
+        policy: &Policy,
+        choices: &mut Choices<'_>,
+        test: &dyn Fn(&Case) -> bool,
+    ) -> Option<Case> {
+        let context = choices.by_odds(&policy.contexts);
+        let mut builder = Builder::new(catalogue, &self.elementals, policy, choices);
+        let items = builder.in_context(context)?;
+        builder.finish_if(items, test)
     }
 
     /// A valid case, with its operand sets.

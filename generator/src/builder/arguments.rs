@@ -24,7 +24,7 @@ impl Builder<'_, '_> {
     pub(super) fn arranged<'p>(&mut self, production: &'p Production) -> Cow<'p, Production> {
         let mut production = Cow::Borrowed(production);
         let Op::Intrinsic(intrinsic) = production.op else { return production };
-        if intrinsic.arity().1 == usize::MAX && self.choices.perhaps(self.policy.later.many_arguments) {
+        if intrinsic.arity().1 == usize::MAX && self.choices.perhaps(self.policy.many_arguments) {
             let types = &mut production.to_mut().operands;
             for _ in 0..=self.choices.below(MOST_FURTHER_ARGUMENTS) {
                 types.push(self.choices.pick(types));

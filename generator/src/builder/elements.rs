@@ -4,9 +4,11 @@
 //! values. A string exists before its substring, so there the expressions are brought within its length.
 
 use super::{Builder, Built, Purpose};
+use crate::catalogue::FUNCTION_LENGTH;
 use crate::choices::{Odds, Percent};
 use crate::values::{self, Sort};
-use fortsmith_engine::{Bound, Dimension, Expr, Op, Role, Type, Value, Width};
+use fortsmith_engine::{Bound, Dimension, Expr, Op, Role, SymbolId, Type, Value, Width};
+use std::ops::RangeInclusive;
 
 /// Mostly one dimension, and now and then the seven that the standard allows at most.
 const RANKS: [(usize, Odds); 5] = [(1, 4), (2, 2), (3, 1), (5, 1), (7, 1)];
@@ -49,17 +51,53 @@ impl Builder<'_, '_> {
     /// An element of a new array.
     pub(super) fn element(&mut self, ty: Type, sort: Option<Sort>, operators: usize) -> Option<Built> {
         let Selection { dimensions, subscripts, size, offset } = self.selection(operators)?;
+        let (id, elements) = self.initialised_array(ty, sort, dimensions, size)?;
+        let value = elements[offset as usize].clone();
+        Some(Built { expression: self.scope().build(Op::Element(id), subscripts).ok()?, value })
+    }
+
+    /// A reference to a function that fetches an element from a new array. It is given the whole array, or an element,
+    /// which stands for itself and those after it (15.9.3.3).
+    pub(super) fn fetched_element(&mut self, ty: Type, sort: Option<Sort>) -> Option<Built> {
+        let Selection { dimensions, subscripts, size, offset } = self.selection(0)?;
+        let (id, elements) = self.initialised_array(ty, sort, dimensions, size)?;
+        let (array, passed_over) = match self.choices.toss() {
+            true => (self.scope().build(Op::Element(id), subscripts).ok()?, offset),
+            false => (self.scope().name(id).ok()?, 0),
+        };
+        let place = self.position_within(1..=size - passed_over)?;
+        let value = elements[(passed_over + place.value.integer()? - 1) as usize].clone().fitted(FUNCTION_LENGTH);
+        self.call(self.catalogue.fetching_function(ty), vec![array, place.expression], value)
+    }
+
+    /// Declares an array that DATA defines, and gives its elements.
+    fn initialised_array(
+        &mut self,
+        ty: Type,
+        sort: Option<Sort>,
+        dimensions: Vec<Dimension>,
+        size: i64,
+    ) -> Option<(SymbolId, Vec<Value>)> {
         let length = self.length(sort);
         let sort = sort.unwrap_or(Sort::Ordinary);
         let elements: Vec<Value> = (0..size).map(|_| values::draw(self.choices, ty, length, sort)).collect();
         // A DATA statement takes only constants.
-        if !elements.iter().all(|element| self.catalogue.dialect.has_constant(element)) {
-            return None;
+        elements.iter().all(|element| self.catalogue.dialect.has_constant(element)).then_some(())?;
+        let initial = elements.iter().cloned().enumerate().collect();
+        Some((self.declare(Purpose::Array, ty, length, Role::Variable { dimensions, initial, saved: false }), elements))
+    }
+
+    /// An integer constant in this range, or a variable that stays in it on every set.
+    pub(super) fn position_within(&mut self, range: RangeInclusive<i64>) -> Option<Built> {
+        let number = Value::Integer(Width::Eight, self.choices.between(*range.start(), *range.end()));
+        let value = number.convert(self.catalogue.dialect.integer()).ok()?;
+        if self.choices.percent(CONSTANT_INDEX) {
+            return self.literal(value);
         }
-        let value = elements[offset as usize].clone();
-        let initial = elements.into_iter().enumerate().collect();
-        let id = self.declare(Purpose::Array, ty, length, Role::Variable { dimensions, initial, saved: false });
-        Some(Built { expression: self.scope().build(Op::Element(id), subscripts).ok()?, value })
+        let variable = self.variable(value);
+        range.contains(&variable.value.integer()?).then_some(())?;
+        self.counts.extend(variable.expression.symbol().map(|id| (id, range)));
+        Some(variable)
     }
 
     /// Subscripts, one of which gets all the operators, and a dimension around the value of each.

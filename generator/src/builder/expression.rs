@@ -21,10 +21,6 @@ const ROUND_EXPONENT: Percent = 85;
 /// How many productions are drawn in search of one that needs no parentheses.
 const TRIES_TO_STAY_FLAT: usize = 4;
 
-/// Added to the policy's rate of echoes where the result is logical, since optimisers cancel what the two sides of
-/// a comparison share.
-const FURTHER_ECHOES_IN_LOGIC: Percent = 30;
-
 #[derive(Clone, Copy)]
 enum Echo {
     Negated,
@@ -117,7 +113,7 @@ impl<'a> Builder<'a, '_> {
 
     /// New operands of the production's types, which share the operators.
     fn operands_for(&mut self, production: &Production, mut unspent: usize) -> Vec<Built> {
-        let echo_chance = self.policy.echo + if production.result.is_logical() { FURTHER_ECHOES_IN_LOGIC } else { 0 };
+        let echo_chance = self.policy.echo + if production.result.is_logical() { self.policy.like_sides } else { 0 };
         let mut operands: Vec<Built> = Vec::new();
         for (position, &ty) in production.operands.iter().enumerate() {
             let is_last = position + 1 == production.operands.len();

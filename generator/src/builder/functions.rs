@@ -1,7 +1,7 @@
 //! References to statement functions (15.4) and to external functions (15.5).
 //!
 //! A compiler usually expands a statement function in line. That goes wrong if it forgets to convert the result, or
-//! evaluates an argument once for each use of the dummy. An external function here only returns its argument, and the
+//! evaluates an argument once for each use of the dummy. An external function here does next to nothing, and the
 //! oracle counts its calls, which is how an evaluation too many is seen.
 
 use super::{Builder, Built, Purpose};
@@ -9,7 +9,7 @@ use crate::catalogue::{FUNCTION_LENGTH, FUNCTIONS_PER_TYPE};
 use crate::choices::Percent;
 use crate::policy::Kind;
 use crate::values::Sort;
-use fortsmith_engine::{Op, Role, Symbol, SymbolId, Type, Unit};
+use fortsmith_engine::{Expr, Op, Role, Symbol, SymbolId, Type, Unit, Value};
 use std::mem;
 use std::sync::Arc;
 
@@ -90,9 +90,21 @@ impl Builder<'_, '_> {
     fn through_call(&mut self, argument: Built) -> Option<Built> {
         let ty = argument.ty();
         let function = self.catalogue.function(ty, self.choices.below(FUNCTIONS_PER_TYPE));
-        let id = self.external_name(function, ty);
         let value = argument.value_when_assigned(ty, FUNCTION_LENGTH)?;
-        Some(Built { expression: self.scope().build(Op::Call(id), vec![argument.expression]).ok()?, value })
+        self.call(function, vec![argument.expression], value)
+    }
+
+    /// A reference to a function that gives the variable's value, and defines the variable as `new`.
+    pub(crate) fn exchange(&mut self, variable: &Built, new: &Built) -> Option<Built> {
+        let function = self.catalogue.exchanging_function(variable.ty());
+        let value = variable.value_when_assigned(variable.ty(), FUNCTION_LENGTH)?;
+        self.call(function, vec![variable.expression.clone(), new.expression.clone()], value)
+    }
+
+    /// A reference to an external function that gives this value on these arguments.
+    pub(super) fn call(&mut self, function: &Arc<Unit>, arguments: Vec<Expr>, value: Value) -> Option<Built> {
+        let id = self.external_name(function, value.ty());
+        Some(Built { expression: self.scope().build(Op::Call(id), arguments).ok()?, value })
     }
 
     /// The main program's name for a function. At its first use, the function is added to the program.

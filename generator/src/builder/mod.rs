@@ -12,6 +12,7 @@
 //! the grammar's rules do: an expression has operands, and a subscript or an argument is an expression again.
 
 mod arguments;
+mod decimals;
 mod elements;
 mod expression;
 mod functions;
@@ -19,6 +20,7 @@ mod operands;
 mod precedence;
 mod repair;
 mod shapes;
+mod stores;
 
 use crate::catalogue::Catalogue;
 use crate::choices::Choices;
@@ -30,7 +32,7 @@ use fortsmith_engine::{Case, Expr, Intrinsic, Op, Program, Role, Scope, Statemen
 pub(crate) use arguments::with_keywords;
 
 /// Concatenating a string with itself doubles it, so the length of a result needs a limit.
-const LONGEST_STRING: usize = 64;
+const LONGEST_STRING: usize = 100;
 
 /// A case under construction, with one operand set.
 pub(crate) struct Builder<'a, 'bytes> {

@@ -68,6 +68,7 @@ impl Builder<'_, '_> {
             Kind::Variable => Some(self.new_variable(ty, sort)),
             Kind::Constant => self.constant(ty, sort),
             Kind::NamedConstant => self.named_constant(ty, sort),
+            Kind::Element if self.choices.perhaps(self.policy.passed_arrays) => self.fetched_element(ty, sort),
             Kind::Element => self.element(ty, sort, operators),
             Kind::Substring if ty == Type::Character => self.new_substring(sort, operators),
             Kind::Substring => None,
@@ -127,7 +128,9 @@ impl Builder<'_, '_> {
     pub(super) fn constant(&mut self, ty: Type, sort: Option<Sort>) -> Option<Built> {
         let sort = sort.or_else(|| self.choices.percent(self.policy.identities).then_some(Sort::Identity));
         let value = self.value(ty, sort);
-        self.literal(value)
+        // An identity holds for its own number, and not for a neighbour.
+        let is_long = sort.is_none() && self.choices.perhaps(self.policy.long_constants);
+        is_long.then(|| self.long_constant(&value)).flatten().or_else(|| self.literal(value))
     }
 
     pub(super) fn named_constant(&mut self, ty: Type, sort: Option<Sort>) -> Option<Built> {

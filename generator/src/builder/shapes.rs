@@ -40,11 +40,15 @@ const OPERATORS_IN_A_SHAPE: usize = 3;
 /// How often a letter takes the spare operators, if no letter before it has.
 const TAKES_SPARE_OPERATORS: Percent = 30;
 
+/// A compiler divides by a shift, by a product with a scaled reciprocal, or by either and a change of sign.
+const DIVISORS: [i8; 12] = [2, 5, 3, 4, 7, 8, 10, 100, -2, -3, -4, -7];
+
 /// What one character of a shape stands for.
 enum Token {
     /// An expression of this type: the same one wherever the letter recurs.
     Letter(Type),
-    Constant(Value),
+    /// A divisor of this type. The standard writes 2 or 5.0, and means any constant.
+    Divisor(Type),
     Operation {
         op: Op,
         operands: usize,
@@ -58,8 +62,8 @@ impl Token {
         match character {
             'x' | 'y' | 'z' => Token::Letter(ty),
             'i' | 'j' => Token::Letter(integer),
-            '5' => Token::Constant(Value::whole(ty, 5)),
-            '2' => Token::Constant(Value::whole(integer, 2)),
+            '5' => Token::Divisor(ty),
+            '2' => Token::Divisor(integer),
             '+' => binary(Arithmetic::Add),
             '-' => binary(Arithmetic::Subtract),
             '*' => binary(Arithmetic::Multiply),
@@ -83,7 +87,10 @@ impl Builder<'_, '_> {
         for character in shape.chars() {
             let built = match Token::read(character, ty, integer) {
                 Token::Letter(ty) => letters.entry(character).or_insert_with(|| self.letter(ty, &mut spare)).clone(),
-                Token::Constant(value) => self.literal(value)?,
+                Token::Divisor(ty) => {
+                    let divisor = self.choices.pick(&DIVISORS);
+                    self.literal(Value::whole(ty, divisor))?
+                }
                 Token::Operation { op, operands } => self.apply(op, &stack.split_off(stack.len() - operands))?,
             };
             stack.push(built);

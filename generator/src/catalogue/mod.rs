@@ -65,9 +65,24 @@ impl Catalogue {
         &self.subprograms[self.index_of(ty)].subroutine
     }
 
+    /// `H(V,N)`, which gives the old `V` and sets `V = N`.
+    pub(crate) fn exchanging_function(&self, ty: Type) -> &Arc<Unit> {
+        &self.subprograms[self.index_of(ty)].exchanging
+    }
+
+    /// `K(A,N)`, which gives `A(N)`.
+    pub(crate) fn fetching_function(&self, ty: Type) -> &Arc<Unit> {
+        &self.subprograms[self.index_of(ty)].fetching
+    }
+
+    /// The place of an operation's family in `families`. `None` for a primary.
+    pub(crate) fn family_of(&self, op: &Op) -> Option<usize> {
+        self.families.iter().position(|known| are_one_family(known, op))
+    }
+
     fn add_production(&mut self, node: &Expr) {
         let op = node.op();
-        let family = self.families.iter().position(|known| are_one_family(known, op)).unwrap_or_else(|| {
+        let family = self.family_of(op).unwrap_or_else(|| {
             self.families.push(op.clone());
             self.families.len() - 1
         });

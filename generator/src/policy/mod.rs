@@ -29,6 +29,8 @@ pub(crate) struct Policy {
     pub(crate) repeat: Percent,
     /// An operand is an *echo*: a copy of the operand to its left, perhaps negated or changed in one place.
     pub(crate) echo: Percent,
+    /// Added to the rate of echoes where the result is logical. Optimisers cancel what the sides of a comparison share.
+    pub(crate) like_sides: Percent,
     /// An operation gets parentheses that it does not need.
     pub(crate) parentheses: Percent,
     /// An operand is chosen so that it needs no parentheses, which would forbid the compiler to regroup it.
@@ -39,17 +41,21 @@ pub(crate) struct Policy {
     pub(crate) identities: Percent,
     /// An arithmetic operation is a *shape*: one of the forms, such as `X*Y-X*Z`, that 6.6.3 and 6.6.4 discuss.
     pub(crate) shapes: Percent,
+    /// MAX or MIN has more than three arguments.
+    pub(crate) many_arguments: Percent,
+    /// A real constant has more digits than its type holds.
+    pub(crate) long_constants: Percent,
+    /// An element is fetched by a function that is given its array.
+    pub(crate) passed_arrays: Percent,
     pub(crate) later: Later,
 }
 
-/// The rates of what FORTRAN 77 lacks. A dialect without it draws none of them, and a rate of zero costs no draw
-/// either, so Fortran 2018 does not move the cases that a seed gives in the older dialects.
+/// The rates of what FORTRAN 77 lacks. A dialect without it draws none of them.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Later {
     /// The last arguments of an intrinsic have keywords.
     pub(crate) keywords: Percent,
-    /// MAX or MIN has more than three arguments.
-    pub(crate) many_arguments: Percent,
+
     /// A string or a substring has length zero.
     pub(crate) empty_strings: Percent,
     /// A substring is taken from a constant.
@@ -62,7 +68,7 @@ impl Later {
     fn draw(choices: &mut Choices<'_>) -> Later {
         Later {
             keywords: choices.pick(&[0, 10, 60]),
-            many_arguments: choices.pick(&[5, 40]),
+
             empty_strings: choices.pick(&[2, 8, 25]),
             constant_parents: choices.pick(&[10, 40]),
             other_kinds: choices.pick(&[10, 60]),
@@ -103,11 +109,15 @@ impl Policy {
             contexts,
             repeat: choices.pick(&[5, 20, 50]),
             echo: choices.pick(&[0, 8, 30]),
+            like_sides: choices.pick(&[0, 10, 50]),
             parentheses: choices.by_odds(&[(0, 2), (5, 1), (25, 1)]),
             flat: choices.pick(&[0, 60, 95]),
             edges: choices.pick(&[3, 25, 65]),
             identities: choices.pick(&[30, 70, 95]),
             shapes: choices.pick(&[2, 5, 25]),
+            many_arguments: choices.pick(&[5, 40]),
+            long_constants: choices.pick(&[0, 5, 30]),
+            passed_arrays: choices.pick(&[5, 40]),
             later: if is_later { Later::draw(choices) } else { Later::default() },
         }
     }
@@ -141,11 +151,15 @@ impl Policy {
             contexts: vec![(Context::Printed, 1)],
             repeat: 0,
             echo: 0,
+            like_sides: 0,
             parentheses: 0,
             flat: 0,
             edges,
             identities: 60,
             shapes: 0,
+            many_arguments: 0,
+            long_constants: 0,
+            passed_arrays: 0,
             later: Later::default(),
         }
     }
@@ -215,6 +229,8 @@ fn contexts(is_later: bool, choices: &mut Choices<'_>) -> Vec<(Context, Odds)> {
         (Context::Chained, Rare { usual: 2, stressed: 12 }),
         (Context::Argument, Rare { usual: 2, stressed: 16 }),
         (Context::IntoSubstring, Rare { usual: 1, stressed: 8 }),
+        (Context::IntoElement, Rare { usual: 1, stressed: 8 }),
+        (Context::SideEffect, Rare { usual: 1, stressed: 6 }),
     ];
     let mut contexts = vec![(Context::Printed, PLAINEST)];
     contexts.extend(rare_contexts.map(|(context, rare)| (context, rare.draw(choices))));

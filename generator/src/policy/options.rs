@@ -70,6 +70,10 @@ pub(crate) enum Context {
     Argument,
     /// `V(i:j) = e`
     IntoSubstring,
+    /// `A(i) = e`, and then an expression about the elements of `A`.
+    IntoElement,
+    /// `R = F(V,e)`, where `F` changes `V`, and then an expression about both.
+    SideEffect,
     /// `V%RE = e` or `V%IM = e`
     IntoPart,
     /// `V = a`, and then an intrinsic subroutine that changes `V`.

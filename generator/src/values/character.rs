@@ -4,11 +4,24 @@
 //! alphabets are small, to make strings share prefixes, and many strings end in blanks.
 
 use super::Sort;
-use crate::choices::{Choices, Percent};
-use fortsmith_engine::Value;
+use crate::choices::{Choices, Odds, Percent};
+use fortsmith_engine::{Case, Value};
 
-/// Mostly short, with a few at and beyond the sizes that a compiler moves in one piece. 1, 2 and 3 are listed twice.
-const LENGTHS: [usize; 11] = [1, 2, 3, 1, 2, 4, 5, 8, 3, 9, 17];
+/// Mostly short, with some at and beyond the sizes that a compiler moves in one piece.
+const LENGTHS: [(usize, Odds); 12] = [
+    (1, 6),
+    (2, 6),
+    (3, 6),
+    (4, 3),
+    (5, 3),
+    (8, 3),
+    (9, 2),
+    (16, 1),
+    (17, 2),
+    (24, 1),
+    (33, 1),
+    (Case::OPERAND_LENGTH, 1),
+];
 
 const ENDS_IN_BLANKS: Percent = 30;
 
@@ -20,7 +33,7 @@ const EDGE_ALPHABET: &[u8] = b"A \x1f!\t~0aZ'\x01B";
 
 /// A length for a string.
 pub(crate) fn length(choices: &mut Choices<'_>) -> usize {
-    choices.pick(&LENGTHS)
+    choices.by_odds(&LENGTHS)
 }
 
 pub(super) fn string(choices: &mut Choices<'_>, length: usize, sort: Sort) -> Value {

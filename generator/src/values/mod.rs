@@ -55,6 +55,21 @@ pub(crate) fn draw(choices: &mut Choices<'_>, ty: Type, length: usize, sort: Sor
     }
 }
 
+/// A power of two other than 1, and mostly a small one. `None` for a type that has none.
+pub(crate) fn power_of_two(choices: &mut Choices<'_>, ty: Type) -> Option<Value> {
+    let greatest = if let Type::Integer(width) = ty { i64::from(width.largest().ilog2()) } else { 30 };
+    let limit = choices.by_odds(&[(4, 3), (greatest, 1)]);
+    let exponent = choices.between(1, limit);
+    match ty {
+        Type::Integer(width) => Some(Value::Integer(width, 1 << exponent)),
+        Type::Real(precision) | Type::Complex(precision) => {
+            let exponent = choices.by_odds(&[(exponent, 2), (-exponent, 1)]);
+            Value::Real(Real::power_of_two(precision, exponent as i32)).convert(ty).ok()
+        }
+        Type::Logical(_) | Type::Character => None,
+    }
+}
+
 fn complex(choices: &mut Choices<'_>, precision: Precision, sort: Sort) -> Complex {
     let re = real::draw(choices, precision, sort);
     let im = real::draw(choices, precision, sort);

@@ -1,0 +1,129 @@
+//! Builds the scalar case for one cell of two operations.
+
+use super::operators::{Cell, Leaf, Operation, OperatorPairs};
+use crate::builder::{Builder, Built};
+use crate::catalogue::Catalogue;
+use crate::choices::{Choices, Odds, Percent};
+use crate::policy::Policy;
+use crate::values::{self, Sort};
+use fortsmith_engine::{Case, Op, Type, Unary, Value};
+
+/// A repair would leave the cell, so a case that is prohibited on its values is built again on others. These are the
+/// sorts of its variables, in turn.
+const ATTEMPTS: [Option<Sort>; 8] = [
+    None,
+    None,
+    Some(Sort::Ordinary),
+    Some(Sort::Identity),
+    Some(Sort::Tame),
+    Some(Sort::Identity),
+    Some(Sort::Tame),
+    Some(Sort::Identity),
+];
+
+/// How often a value lies at an edge, where its sort is left open.
+const EDGES: Percent = 25;
+
+/// How often the integers of a case are of a kind that is drawn afresh, in a dialect that has several.
+const OTHER_INTEGER_KIND: Percent = 35;
+
+/// What a negative constant is the negation of.
+const MAGNITUDES: [(Leaf, Odds); 3] = [(Leaf::One, 1), (Leaf::PowerOfTwo, 1), (Leaf::OtherConstant, 2)];
+
+/// What any other constant is drawn as. Rules about overflow need one at an edge.
+const SORTS_OF_OTHERS: [(Sort, Odds); 3] = [(Sort::Identity, 1), (Sort::Ordinary, 2), (Sort::Edge, 1)];
+
+/// Most draws give a constant of no special sort, so a few are enough.
+const DRAWS_FOR_ANOTHER_CONSTANT: usize = 12;
+
+impl OperatorPairs {
+    /// A seed's aimed case of this number. `None` if no values were found that make its cell valid.
+    pub(crate) fn case(
+        &self,
+        catalogue: &Catalogue,
+        (seed, number): (u64, u64),
+        choices: &mut Choices<'_>,
+    ) -> Option<Case> {
+        self.aimed_at(seed, number).case(catalogue, choices)
+    }
+}
+
+impl Cell<'_> {
+    pub(super) fn case(&self, catalogue: &Catalogue, choices: &mut Choices<'_>) -> Option<Case> {
+        let policy = Policy::even(EDGES);
+        let kinds: Vec<Type> = catalogue.types.iter().copied().filter(|ty| ty.is_integer()).collect();
+        let (usual, drawn) = (catalogue.dialect.integer(), choices.pick(&kinds));
+        let mut integer = if choices.percent(OTHER_INTEGER_KIND) { drawn } else { usual };
+        ATTEMPTS.into_iter().find_map(|sort| {
+            let mut aim = Aim { builder: Builder::new(catalogue, &policy, choices), sort, integer };
+            let item = aim.expression(self);
+            // A specific name takes only the default kind.
+            integer = if sort.is_none() { integer } else { usual };
+            aim.builder.finish(item?.expression)
+        })
+    }
+}
+
+/// One attempt at a cell.
+struct Aim<'a, 'bytes> {
+    builder: Builder<'a, 'bytes>,
+    sort: Option<Sort>,
+    /// The kind of each integer operand.
+    integer: Type,
+}
+
+impl Aim<'_, '_> {
+    fn expression(&mut self, cell: &Cell<'_>) -> Option<Built> {
+        let leaves = cell.inner.operands.iter().zip(&cell.inner_leaves);
+        let leaves: Vec<Built> = leaves.map(|(&ty, &leaf)| self.leaf(ty, leaf, &[])).collect::<Option<_>>()?;
+        let inner = self.apply(cell.inner, &leaves)?;
+        let Some(other) = cell.other else { return self.apply(cell.outer, &[inner]) };
+        let other = self.leaf(cell.outer.operands[1 - cell.position], other, &leaves)?;
+        self.apply(cell.outer, &if cell.position == 0 { [inner, other] } else { [other, inner] })
+    }
+
+    fn apply(&mut self, operation: &Operation, operands: &[Built]) -> Option<Built> {
+        let op = self.builder.choices.pick(&operation.spellings);
+        self.builder.apply(op, operands)
+    }
+
+    /// `inner` are the operands that it may repeat.
+    fn leaf(&mut self, ty: Type, leaf: Leaf, inner: &[Built]) -> Option<Built> {
+        let ty = if ty.is_integer() { self.integer } else { ty };
+        match leaf {
+            Leaf::Unknown => Some(self.builder.new_variable(ty, self.sort)),
+            Leaf::Repeated => {
+                let is_alike = |own: &&Built| own.ty() == ty && matches!(own.expression.op(), Op::Name(_));
+                let alike: Vec<&Built> = inner.iter().filter(is_alike).collect();
+                alike.get(self.builder.choices.below(alike.len())).copied().cloned()
+            }
+            constant => {
+                let value = self.constant(ty, constant)?;
+                self.builder.literal(value)
+            }
+        }
+    }
+
+    fn constant(&mut self, ty: Type, leaf: Leaf) -> Option<Value> {
+        let choices = &mut *self.builder.choices;
+        match leaf {
+            Leaf::Zero => Some(Value::whole(ty, 0)),
+            Leaf::One => Some(Value::whole(ty, 1)),
+            Leaf::PowerOfTwo => values::power_of_two(choices, ty),
+            Leaf::Negative => {
+                let magnitude = choices.by_odds(&MAGNITUDES);
+                let real = if let Type::Complex(precision) = ty { Type::Real(precision) } else { ty };
+                let magnitude = self.constant(real, magnitude).and_then(|value| self.builder.literal(value))?;
+                self.builder.apply(Op::Unary(Unary::Negate), &[magnitude])?.value.convert(ty).ok()
+            }
+            Leaf::OtherConstant => {
+                let draw = |_| {
+                    let (length, sort) = (values::length(choices), choices.by_odds(&SORTS_OF_OTHERS));
+                    values::draw(choices, ty, if self.sort == Some(Sort::Tame) { 1 } else { length }, sort)
+                };
+                (0..DRAWS_FOR_ANOTHER_CONSTANT).map(draw).find(|value| Leaf::of_value(value) == leaf)
+            }
+            Leaf::Unknown | Leaf::Repeated => None,
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! Aimed cases fill the cells that chance leaves empty, and no ordinary way of writing FORTRAN 77 is left out.
+
+use fortsmith_engine::{Arithmetic, Case, Dialect, Expr, Op, Statement, Unary};
+use fortsmith_generator::{Generator, Only};
+use std::collections::{BTreeMap, BTreeSet};
+
+fn nodes(case: &Case) -> impl Iterator<Item = &Expr> {
+    case.program.main.expressions().into_iter().flat_map(Expr::nodes)
+}
+
+/// How many cells of one sort the cases hold that the earlier ones do not.
+fn new_cells(generator: &Generator, sort: usize, earlier: &[Case], cases: &[Case]) -> usize {
+    let held = |cases| generator.census(cases).swap_remove(sort).held.into_iter().collect::<BTreeSet<usize>>();
+    held(cases).difference(&held(earlier)).count()
+}
+
+#[test]
+fn aimed_cases_go_on_filling_cells_when_drawn_ones_have_slowed() {
+    // In each ten groups, the third is aimed and the fourth is drawn.
+    for (generator, sort, group) in
+        [(Generator::new(Dialect::F77), 0, 50), (Generator::new(Dialect::F2018).only(Only::Arrays).unwrap(), 1, 10)]
+    {
+        let cases: Vec<Case> = generator.cases(5, 0..group as u64 * 200).collect();
+        let (earlier, later) = cases.split_at(group * 100);
+        let in_turn = |turn| later.chunks(group).skip(turn).step_by(10).flatten().cloned().collect::<Vec<Case>>();
+        let [aimed, drawn] = [2, 3].map(|turn| new_cells(&generator, sort, earlier, &in_turn(turn)));
+        assert!(aimed > drawn, "sort {sort}: {aimed} new cells from aimed cases, and {drawn} from drawn ones");
+    }
+}
+
+#[test]
+fn stores_side_effects_and_long_operands_come_up() {
+    let (mut seen, mut divisors) = (BTreeSet::new(), BTreeMap::<i64, usize>::new());
+    for case in Generator::new(Dialect::F77).cases(3, 0..6000) {
+        let main = &case.program.main;
+        let is_store =
+            |own: &Statement| matches!(own, Statement::Assign(target, _) if matches!(target.op(), Op::Element(_)));
+        let changes_a_dummy = |unit: &fortsmith_engine::Unit| {
+            let mut targets = unit.parts().filter_map(|parts| parts.target()?.symbol());
+            unit.kind != fortsmith_engine::UnitKind::Subroutine && targets.any(|id| unit.dummies.contains(&id))
+        };
+        let longest_number = case.summary().split(|mark: char| !mark.is_ascii_digit()).map(str::len).max();
+        let holes = [
+            ("a store to an element", main.body.iter().any(is_store)),
+            (
+                "five arguments",
+                nodes(&case).any(|node| matches!(node.op(), Op::Intrinsic(_)) && node.operands().len() > 4),
+            ),
+            ("a string of over 32", case.sets[0].iter().any(|value| value.length() > 32)),
+            ("a constant of over 25 digits", longest_number > Some(25)),
+            ("a side effect", case.program.subprograms.iter().any(|unit| changes_a_dummy(unit))),
+            ("an array argument", nodes(&case).any(|node| node.rank() > 0)),
+        ];
+        seen.extend(holes.into_iter().filter(|hole| hole.1).map(|hole| hole.0));
+        for quotient in
+            nodes(&case).filter(|node| node.arithmetic() == Some(Arithmetic::Divide) && node.ty().is_integer())
+        {
+            let divisor = quotient.operands()[1].unwrapped();
+            let (sign, magnitude) =
+                if *divisor.op() == Op::Unary(Unary::Negate) { (-1, &divisor.operands()[0]) } else { (1, divisor) };
+            if let Op::Constant(constant) = magnitude.op() {
+                *divisors.entry(sign * constant.value().integer().unwrap()).or_default() += 1;
+            }
+        }
+    }
+    assert_eq!(seen.len(), 6, "{seen:?}");
+    assert!(divisors.values().max().unwrap() * 4 < divisors.values().sum(), "{divisors:?}");
+}
