@@ -1,6 +1,7 @@
 //! `fortsmith fuzz` and `fortsmith generate`
 
 use crate::arguments::{Fuzz, Generate, Sort};
+use crate::batches::{self, Stage};
 use crate::outcome::{Result, Status};
 use crate::run::Setup;
 use fortsmith_engine::Dialect;
@@ -8,7 +9,6 @@ use fortsmith_generator::{Enumeration, Generator, Only};
 use fortsmith_oracle::record::{Plan, Summary};
 use fortsmith_oracle::{Batch, Error, InvalidCase, Source};
 use std::io::Write;
-use std::ops::Range;
 use std::time::{Duration, SystemTime};
 
 /// A seed's cases, cut into batches.
@@ -21,25 +21,8 @@ struct Generated<'g> {
     is_invalid_only: bool,
 }
 
-/// Consecutive cases that cost about the same to compile, and the batches into which they are cut.
-struct Stage {
-    indices: Range<u64>,
-    /// Rows of a number of batches and their size. The last row has no end.
-    sizes: &'static [(u64, u64)],
-    /// A short campaign is still cut into several batches, so that every job has work.
-    largest: u64,
-}
-
-/// The first batches are small, so that a short run judges something and every shard has work. Later ones are
-/// large, because each pays once for a link, an invalid case and the reduction of every fault that it meets.
-/// Memory sets the limit: a job holds its batch, at about 60 kB for each case.
-const SCALAR_BATCHES: &[(u64, u64)] = &[(4, 50), (4, 200), (2, 600), (u64::MAX, 1_200)];
-/// An array case takes about ten times as long to compile, so a batch holds at most 160 of them.
-const ARRAY_BATCHES: &[(u64, u64)] = &[(4, 20), (4, 40), (2, 80), (u64::MAX, 160)];
-/// The same, where one case in three is scalar.
-const MIXED_BATCHES: &[(u64, u64)] = &[(4, 30), (4, 60), (2, 120), (u64::MAX, 240)];
-const INVALID_BATCHES: &[(u64, u64)] = &[(u64::MAX, 8)];
-const LEAST_BATCHES: u64 = 8;
+/// An invalid case is a program of its own, which costs as much as a hundred valid ones. So only every fourth batch has one.
+const INVALID_EVERY: u64 = 4;
 
 pub fn run(arguments: &Fuzz, out: &mut dyn Write) -> Result {
     let setup = Setup::new(&arguments.run)?;
@@ -112,51 +95,32 @@ fn kind(arguments: &Fuzz) -> String {
 
 /// The stages of a campaign of this many cases.
 fn stages(arguments: &Fuzz, generator: &Generator, enumeration: Option<&Enumeration<'_>>, count: u64) -> Vec<Stage> {
-    let stage = |indices, sizes| Stage { indices, sizes, largest: count.div_ceil(LEAST_BATCHES).max(1) };
     match enumeration {
         Some(enumeration) => {
             let scalars = enumeration.scalar_count().min(count);
-            vec![stage(0..scalars, SCALAR_BATCHES), stage(scalars..count, ARRAY_BATCHES)]
+            vec![Stage::new(0..scalars, batches::SCALARS), Stage::new(scalars..count, batches::ARRAYS)]
         }
-        None if arguments.invalid => vec![Stage { indices: 0..count, sizes: INVALID_BATCHES, largest: u64::MAX }],
-        None if arguments.only == Some(Sort::Arrays) => vec![stage(0..count, ARRAY_BATCHES)],
-        None if generator.has_arrays() => vec![stage(0..count, MIXED_BATCHES)],
-        None => vec![stage(0..count, SCALAR_BATCHES)],
+        None if arguments.invalid => vec![Stage::of_invalid_cases(count)],
+        None if arguments.only == Some(Sort::Arrays) => vec![Stage::new(0..count, batches::ARRAYS)],
+        None if generator.has_arrays() => vec![Stage::new(0..count, batches::MIXED)],
+        None => vec![Stage::new(0..count, batches::SCALARS)],
     }
-}
-
-/// The indices of a batch's cases. `None` past the last batch.
-fn indices(stages: &[Stage], mut batch: u64) -> Option<Range<u64>> {
-    for stage in stages {
-        let Range { mut start, end } = stage.indices;
-        for &(batches, size) in stage.sizes {
-            let size = size.min(stage.largest);
-            let batches = batches.min((end - start).div_ceil(size));
-            if batch < batches {
-                let first = start + batch * size;
-                return Some(first..first.saturating_add(size).min(end));
-            }
-            batch -= batches;
-            start = start.saturating_add(batches.saturating_mul(size)).min(end);
-        }
-    }
-    None
 }
 
 impl Source for Generated<'_> {
     fn batch(&self, index: u64) -> Option<Batch> {
-        let indices = indices(&self.stages, index)?;
+        let indices = batches::indices(&self.stages, index)?;
         let invalid = |index: u64| {
             let case = self.generator.invalid(self.seed, index)?;
             let case = InvalidCase::new(case.rule, case.clause, case.is_folded, case.source);
             Some(if self.is_free_form { case.in_free_form() } else { case })
         };
-        let mut batch = Batch::default();
+        let (mut batch, mut cases) = (Batch::default(), Vec::new());
         match &self.enumeration {
             Some(enumeration) => {
                 for index in indices {
                     match enumeration.case(self.seed, index) {
-                        Some(case) => batch.subjects.push(case.into()),
+                        Some(case) => cases.push(case),
                         None => {
                             tracing::info!(
                                 "dropped expression {index} of the enumeration: no operands were found that make it valid"
@@ -168,11 +132,18 @@ impl Source for Generated<'_> {
             }
             None if self.is_invalid_only => batch.invalid = indices.filter_map(invalid).collect(),
             None => {
-                batch.subjects = self.generator.cases(self.seed, indices).map(Into::into).collect();
-                // An invalid case is a program of its own, so a batch can afford only one.
-                batch.invalid.extend(invalid(index.wrapping_add(self.seed)));
+                cases.extend(self.generator.cases(self.seed, indices));
+                let turn = index.is_multiple_of(INVALID_EVERY).then_some(index / INVALID_EVERY);
+                batch.invalid.extend(turn.and_then(|turn| invalid(turn.wrapping_add(self.seed))));
             }
         }
+        if !self.is_invalid_only {
+            self.generator
+                .census(&cases)
+                .iter()
+                .for_each(|census| batch.cover(census.name, census.cells, &census.held));
+        }
+        batch.subjects = cases.into_iter().map(Into::into).collect();
         Some(batch)
     }
 }
@@ -241,19 +212,4 @@ fn print_joined(generator: &Generator, arguments: &Generate, out: &mut dyn Write
     fortsmith_engine::Case::joined(generator.cases(arguments.seed, 0..arguments.count))
         .try_for_each(|text| out.write_all(text.as_bytes()))?;
     Ok(Status::Clean)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn batches_hold_every_case_once_and_start_small_in_each_stage() {
-        let stage = |indices, sizes| Stage { indices, sizes, largest: u64::MAX };
-        let stages = [stage(0..130, SCALAR_BATCHES), stage(130..700, ARRAY_BATCHES)];
-        let batches: Vec<Range<u64>> = (0..).map_while(|batch| indices(&stages, batch)).collect();
-        let sizes: Vec<u64> = batches.iter().map(|batch| batch.end - batch.start).collect();
-        assert_eq!(sizes, [50, 50, 30, 20, 20, 20, 20, 40, 40, 40, 40, 80, 80, 160, 10]);
-        assert!(batches.into_iter().flatten().eq(0..700));
-    }
 }

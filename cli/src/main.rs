@@ -2,6 +2,7 @@
 
 mod advice;
 mod arguments;
+mod batches;
 mod check;
 mod columns;
 mod compilers;

@@ -31,9 +31,9 @@ pub fn summary(out: &mut dyn Write, summary: &Summary, folder: &Path, shows_inva
     ];
     let group_of =
         |finding: &Finding| (finding.verdict, finding.verdict == Severity::Violation && is_waived(summary, finding));
+    let bugs = summary.bugs();
     for (group, heading) in groups {
-        let findings: Vec<&Finding> = summary.findings.iter().filter(|finding| group_of(finding) == group).collect();
-        let causes: Vec<&[&Finding]> = findings.chunk_by(|a, b| a.cause == b.cause).collect();
+        let causes: Vec<&[&Finding]> = bugs.iter().filter(|bug| group_of(bug[0]) == group).map(Vec::as_slice).collect();
         if !causes.is_empty() {
             writeln!(out, "\n{heading}: {}", causes.len())?;
         }
@@ -179,6 +179,11 @@ fn cause(out: &mut dyn Write, summary: &Summary, alike: &[&Finding], folder: &Pa
         (!first.evidence.right_under.is_empty())
             .then(|| format!("right under {}", first.evidence.right_under.join(", "))),
     );
+    let blame = &first.evidence.blame;
+    lines.extend(
+        blame.flags_in_words().filter(|_| !blame.needs.is_empty()).map(|words| format!("brought on by {words}")),
+    );
+    lines.extend(blame.releases_in_words());
     const NAMED: usize = 5;
     let mut files: Vec<String> = first.cases.iter().take(NAMED).cloned().collect();
     files.extend((first.cases.len() > NAMED).then(|| format!("and {} more", first.cases.len() - NAMED)));

@@ -5,13 +5,14 @@ use crate::view::Report;
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
 /// A name that ends in `.html` turns escaping on.
-const TEMPLATES: [(&str, &str); 7] = [
+const TEMPLATES: [(&str, &str); 8] = [
     ("page.html", include_str!("../templates/page.html")),
     ("parts.html", include_str!("../templates/parts.html")),
     ("answer.html", include_str!("../templates/answer.html")),
     ("matrix.html", include_str!("../templates/matrix.html")),
     ("findings.html", include_str!("../templates/findings.html")),
     ("behaviour.html", include_str!("../templates/behaviour.html")),
+    ("growth.html", include_str!("../templates/growth.html")),
     ("method.html", include_str!("../templates/method.html")),
 ];
 

@@ -37,6 +37,8 @@ pub fn render(entry: &Entry<'_>) -> String {
         ("Observed", evidence.observed.as_ref().map(datum)),
         ("Wrong element", evidence.element.as_ref().map(|element| code(&element.to_string()))),
         ("Distance", entry.distance.clone()),
+        ("Brought on by", entry.brought_on_by.as_deref().map(prose)),
+        ("Releases", entry.releases.as_deref().map(prose)),
         ("Right under", list(&evidence.right_under)),
         ("Also wrong under", list(&evidence.wrong_under)),
         ("Dialect", entry.dialect.map(code)),

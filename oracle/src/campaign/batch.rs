@@ -43,6 +43,7 @@ pub(crate) fn judge(batch: &Batch, triage: &Triage<'_>) -> Result<Summary> {
             part.compilers[0].add_invalid(record);
             part.merge(Summary { findings: finding.into_iter().collect(), ..Summary::default() });
         }
+        triage.lay_blame(compiler, &mut part.findings)?;
         summary.merge(part);
     }
     saved.explain(&prepared, &mut summary)?;

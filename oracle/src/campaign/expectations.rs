@@ -118,6 +118,11 @@ impl Expectations {
         Ok(Expectations { text: text.to_owned(), ..text::parse_toml(path, text, 1)? })
     }
 
+    /// The causes that are on record for a compiler.
+    pub(super) fn causes_of(&self, compiler: &Identity) -> BTreeSet<String> {
+        self.known.iter().filter(|entry| entry.is_about(compiler)).map(|entry| entry.cause.clone()).collect()
+    }
+
     /// Marks the findings that are known, and lists the known failures that did not occur.
     pub fn apply(&self, summary: &mut Summary) {
         for finding in &mut summary.findings {

@@ -146,6 +146,8 @@ impl Finding {
             ("detail", evidence.detail.replace('\n', "\n    ")),
             ("compiler", format!("{} ({})", self.compiler, evidence.version)),
             ("reproduce", if evidence.source.is_empty() { String::new() } else { evidence.command.clone() }),
+            ("brought on by", evidence.blame.flags_in_words().unwrap_or_default()),
+            ("releases", evidence.blame.releases_in_words().unwrap_or_default()),
             ("right under", evidence.right_under.join("; ")),
             ("also wrong under", evidence.wrong_under.join("; ")),
             ("note", evidence.caveat.clone().unwrap_or_default()),

@@ -4,6 +4,7 @@
 
 use super::Saved;
 use super::form::Form;
+use crate::record::Cells;
 use fortsmith_engine::Case;
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -26,6 +27,17 @@ pub struct Batch {
     pub dropped: u64,
     /// Files that were meant for it, but could not be judged in full, each with the reason.
     pub(crate) unjudged: BTreeMap<String, String>,
+    pub(crate) cells: Vec<Cells>,
+}
+
+impl Batch {
+    /// Says which cells of one sort its cases hold, so that the record can show how many have been tried.
+    ///
+    /// A cell is any combination that a source counts. `name` says what they are, and they are numbered from 0 up to
+    /// `total`.
+    pub fn cover(&mut self, name: &str, total: usize, held: &[usize]) {
+        self.cells.push(Cells::new(name, total, held));
+    }
 }
 
 /// A valid case, and where it came from.

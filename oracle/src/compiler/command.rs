@@ -38,8 +38,7 @@ impl Command {
         let (entry, words) = match named.or_else(|| Some((find(&given[0])?, given[1..].to_vec()))) {
             Some((entry, flags)) => {
                 let mut words = split(&entry.compile)?;
-                let end = words.iter().position(|word| word == SOURCES).unwrap_or(words.len());
-                words.splice(end..end, flags);
+                add_flags(&mut words, &flags);
                 (entry, words)
             }
             None => (Entry::default(), given),
@@ -100,6 +99,15 @@ impl Command {
         shell_words::join(self.words.iter().skip_while(|word| !word.starts_with('-')))
     }
 
+    /// The words that start the compiler, without any flag or file.
+    pub(super) fn program_words(&self) -> Vec<String> {
+        self.words.iter().take_while(|word| !word.starts_with(['-', '{'])).cloned().collect()
+    }
+
+    pub(super) fn add_flags(&mut self, flags: &[String]) {
+        add_flags(&mut self.words, flags);
+    }
+
     /// A command with places for its files is run as it stands, and cannot be asked for an object file.
     pub(super) fn is_template(&self) -> bool {
         self.words.iter().any(|word| word == SOURCES)
@@ -150,6 +158,12 @@ impl Command {
             .chain((!is_placed).then(|| program.to_owned()))
             .collect()
     }
+}
+
+/// Flags go after those that a command has, and before its files.
+fn add_flags(words: &mut Vec<String>, flags: &[String]) {
+    let end = words.iter().position(|word| word == SOURCES).unwrap_or(words.len());
+    words.splice(end..end, flags.iter().cloned());
 }
 
 /// Commands run in a scratch folder, so a word that names a file of the user's becomes absolute.

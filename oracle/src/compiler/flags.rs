@@ -54,7 +54,7 @@ impl Flags {
 
     /// The harness's own source is written so that such a flag makes no difference. A user's is not.
     pub(super) fn change_reading(&self, profile: &Profile) -> bool {
-        self.iter().any(|flag| is_among(flag, &CHANGES_READING) || profile.changes_reading.matches(flag))
+        self.iter().any(|flag| changes_reading(flag, profile))
     }
 
     /// Whether the compiler then refuses some programs that are valid FORTRAN 77.
@@ -78,6 +78,10 @@ impl Flags {
 /// A flag without its value.
 pub(super) fn name_of(flag: &str) -> &str {
     flag.split_once('=').map_or(flag, |parts| parts.0)
+}
+
+pub(super) fn changes_reading(flag: &str, profile: &Profile) -> bool {
+    is_among(flag, &CHANGES_READING) || profile.changes_reading.matches(flag)
 }
 
 pub(super) fn demands_declarations(flag: &str, profile: &Profile) -> bool {

@@ -48,8 +48,7 @@ impl Compiler {
 
     /// Whether the command succeeds with this flag in place of its own, and what it says.
     fn ask(&self, flag: &str) -> Result<(bool, String)> {
-        let program = self.command.words.iter().take_while(|word| !word.starts_with(['-', '{'])).cloned();
-        let words: Vec<String> = program.chain([flag.to_owned()]).collect();
+        let words = [self.command.program_words(), vec![flag.to_owned()]].concat();
         let answer = self.invoke(&words, self.home.path(), Duration::from_secs(20))?;
         Ok((answer.succeeded(), answer.messages()))
     }

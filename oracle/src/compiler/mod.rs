@@ -14,6 +14,7 @@ mod round_trip;
 mod running;
 mod start;
 mod steps;
+mod tuning;
 mod waiver;
 
 pub use command::Command;
@@ -40,6 +41,7 @@ pub(crate) use facilities::Facilities;
 pub(crate) use messages::{Failure, lines_named};
 pub(crate) use profile::{OTHER, names};
 pub(crate) use running::GARBAGE;
+pub(crate) use tuning::{Tuning, passes_run};
 
 /// A compiler command that has been identified and probed.
 pub struct Compiler {
@@ -149,6 +151,12 @@ impl Compiler {
         self.flags.refuse_more(&self.profile)
     }
 
+    /// How many entries with arrays share a source file. To start gfortran and link costs as much as five of them, and
+    /// with many more than two dozen, most files would hold a failure.
+    pub(crate) fn arrays_per_file(&self) -> usize {
+        self.profile.arrays_per_file.map_or(24, usize::from)
+    }
+
     /// The statement that ends a program with a status other than zero.
     pub(crate) fn failure_statement(&self) -> &str {
         self.profile.failure_statement.as_deref().unwrap_or("STOP 1")
@@ -180,7 +188,7 @@ impl Compiler {
         let mut sources = vec![name.to_owned()];
         sources.extend(routines.iter().chain(more).map(|routines| routines.display().to_string()));
         let build = Build { sources: &sources, output: PROGRAM, links: true, author };
-        self.build_in_scratch(source, &build, patience)
+        self.build_in_scratch(&self.command, source, &build, patience)
     }
 
     fn batch_file(&self) -> &'static str {
@@ -194,7 +202,7 @@ impl Compiler {
             Build { sources: &[self.batch_file().to_owned()], output: "batch.o", links: false, author: Author::Batch };
         let compiled = match self.command.is_template() {
             true => self.compile(source, Text::Batch, patience)?,
-            false => self.build_in_scratch(source.as_bytes(), &build, patience)?,
+            false => self.build_in_scratch(&self.command, source.as_bytes(), &build, patience)?,
         };
         Ok(match compiled {
             Compiled::Program(..) => None,
@@ -203,7 +211,13 @@ impl Compiler {
     }
 
     /// Writes the first source of a build into a new folder, and builds there.
-    fn build_in_scratch(&self, source: &[u8], build: &Build<'_>, patience: Patience) -> Result<Compiled> {
+    fn build_in_scratch(
+        &self,
+        command: &Command,
+        source: &[u8],
+        build: &Build<'_>,
+        patience: Patience,
+    ) -> Result<Compiled> {
         let folder = process::scratch()?;
         let path = folder.path().join(&build.sources[0]);
         let source: Cow<'_, [u8]> = match build.sources[0] == FREE_BATCH_FILE {
@@ -220,7 +234,12 @@ impl Compiler {
             .map_or(Duration::from_secs(10).max(self.pace * 100), |seconds| Duration::from_secs(seconds.into()))
             + self.pace * (lines / 5);
         Ok(
-            match self.build(folder.path(), build, if patience == Patience::Short { short.min(full) } else { full })? {
+            match self.build(
+                command,
+                folder.path(),
+                build,
+                if patience == Patience::Short { short.min(full) } else { full },
+            )? {
                 Ok(messages) => Compiled::Program(folder, messages),
                 Err((failure, messages)) => Compiled::Failed(failure, messages),
             },
@@ -228,9 +247,15 @@ impl Compiler {
     }
 
     /// Runs the steps of a build, and gives what they said.
-    fn build(&self, folder: &Path, build: &Build<'_>, time: Duration) -> Result<Result<String, (Failure, String)>> {
+    fn build(
+        &self,
+        command: &Command,
+        folder: &Path,
+        build: &Build<'_>,
+        time: Duration,
+    ) -> Result<Result<String, (Failure, String)>> {
         let mut messages = String::new();
-        for words in self.command.steps(&self.profile, build) {
+        for words in command.steps(&self.profile, build) {
             let finished = self.invoke(&words, folder, time)?;
             messages += &messages::without_colours(&finished.messages()).replace(&folder.display().to_string(), ".");
             if finished.succeeded() {

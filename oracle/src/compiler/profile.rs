@@ -9,6 +9,7 @@ use crate::common::release;
 use fortsmith_engine::Dialect;
 use serde::Deserialize;
 use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
 use std::sync::{Arc, LazyLock};
 
 /// Profiles by name.
@@ -40,6 +41,14 @@ pub(super) struct Profile {
     pub(super) batch_flags: Vec<String>,
     /// Batches of Fortran 2018 are given to it in free form.
     pub(super) free_form_batches: bool,
+    /// How many entries with arrays share a source file; 24 if left out.
+    pub(super) arrays_per_file: Option<NonZeroUsize>,
+    /// Make it list which optimisations a level turns on, as GCC's `-Q --help=optimizers` does.
+    pub(super) list_flags: Vec<String>,
+    /// Flags that every level but `-O0` turns on, and that are not in that list.
+    pub(super) unlisted_flags: Vec<String>,
+    /// Make it run only the first `{limit}` passes of its optimiser and name them, as LLVM's `-opt-bisect-limit` does.
+    pub(super) bisect_flags: Vec<String>,
     /// Ends a program with a status other than zero; `STOP 1` if left out.
     pub(super) failure_statement: Option<String>,
 

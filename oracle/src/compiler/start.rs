@@ -197,7 +197,7 @@ impl Compiler {
         // An earlier attempt may have left one.
         std::fs::remove_file(home.join(&object)).ok();
         let build = Build { sources: &[name], output: &object, links: false, author: Author::Batch };
-        Ok(self.build(home, &build, Duration::from_secs(20))?.map(|_| home.join(&object)))
+        Ok(self.build(&self.command, home, &build, Duration::from_secs(20))?.map(|_| home.join(&object)))
     }
 
     /// The file to link for some routines, which are built on first use; or what the compiler said in refusing them.

@@ -16,9 +16,6 @@ use fortsmith_engine::{Case, Expr, Role};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-/// To start a compiler and link costs as much as 5 entries under gfortran, and 30 under flang. With more to a file,
-/// most files would hold a failure.
-const PER_FILE: usize = 24;
 /// Each hang costs a time limit. After this many, the entries that are left are deferred.
 const MOST_HANGS: usize = 2;
 /// The sets of an entry that may crash before its others are skipped.
@@ -38,7 +35,7 @@ pub(super) fn observe(
     // A file declares routines for each rank up to its highest, and gfortran reads them all at each USE.
     indices.sort_by_cached_key(|&index| emit::highest_rank(entries[index].case));
     let mut observer = Observer { compiler, entries, patience, seen, hangs: 0, is_known_healthy: false };
-    let per_file = indices.len().div_ceil(indices.len().div_ceil(PER_FILE).max(1)).max(1);
+    let per_file = indices.len().div_ceil(indices.len().div_ceil(compiler.arrays_per_file()).max(1)).max(1);
     indices.chunks(per_file).try_for_each(|file| observer.compile(file).map(drop))
 }
 
@@ -98,6 +95,7 @@ impl Observer<'_> {
 
     /// Compiles in smaller groups the entries of a file that failed.
     fn take_apart(&mut self, indices: &[usize], batch: &Batch, failure: Failure, messages: &str) -> Result<()> {
+        let _isolating = tracing::info_span!("isolating").entered();
         let mut own = vec![String::new(); indices.len()];
         for line in messages.lines() {
             let owners = batch.owners(&self.compiler.lines_blamed(line));

@@ -10,6 +10,7 @@ use crate::record::{InvalidRecord, Kind, reproducer_name};
 
 /// What the compiler did and, if that was to crash or hang, the kind of fault.
 pub(crate) fn observe(compiler: &Compiler, case: &InvalidCase) -> Result<(InvalidRecord, Option<Kind>)> {
+    let _in_invalid = tracing::info_span!("invalid").entered();
     // If the compiler crashes, the program is the reproducer, and the messages must be about that file.
     let name = reproducer_name(case.is_free_form);
     let (mut value, mut fault) = (None, None);

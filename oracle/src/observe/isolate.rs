@@ -135,6 +135,7 @@ impl Observer<'_> {
         failure: Failure,
         messages: &str,
     ) -> Result<()> {
+        let _isolating = tracing::info_span!("isolating").entered();
         let blamed = batch.owners(&self.compiler.lines_blamed(messages));
         let pick = |is_blamed: bool| {
             (0..indices.len())

@@ -32,6 +32,12 @@ impl Summary {
         self.findings.sort_by(|a, b| {
             (a.verdict, a.kind, &a.cause, &a.compiler).cmp(&(b.verdict, b.kind, &b.cause, &b.compiler))
         });
+        for cells in other.cells {
+            match self.cells.binary_search_by(|own| own.key().cmp(&cells.key())) {
+                Ok(place) => self.cells[place].merge(&cells),
+                Err(place) => self.cells.insert(place, cells),
+            }
+        }
         add(&mut self.coverage, other.coverage, |own, forms| add(own, forms, |own, count| *own += count));
     }
 

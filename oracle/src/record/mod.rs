@@ -2,20 +2,33 @@
 //!
 //! Its size depends on the findings and on what was exercised, never on the number of results.
 
+mod blame;
+mod bugs;
+mod cells;
 mod datum;
 mod difference;
 mod doubt;
+mod finding;
+mod growth;
 mod merge;
 
+pub use blame::Blame;
+pub use cells::Cells;
 pub use datum::{Datum, Element};
 pub use difference::{Difference, Given, Parting};
 pub use doubt::Reason;
+pub(crate) use finding::reproducer_name;
+pub use finding::{Evidence, Finding, Kind, Known, Severity};
+pub use growth::Sample;
 
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The version of the format that this release writes.
 pub const FORMAT: u32 = 1;
+
+/// The names of some causes, by compiler command.
+pub(crate) type Causes = BTreeMap<String, BTreeSet<String>>;
 
 /// The record of one run, or of several merged.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -47,6 +60,9 @@ pub struct Summary {
     /// Results by operation (with its operand types) and then by form, for one compiler command.
     #[serde(default)]
     pub coverage: BTreeMap<String, BTreeMap<String, u64>>,
+    /// How many of the generator's cells the cases have held, for each sort of cell.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub cells: Vec<Cells>,
 }
 
 /// What a run set out to do. Two runs with equal plans are the same run.
@@ -91,6 +107,12 @@ pub struct Run {
     pub reducing_seconds: f64,
     /// It ran to its count or its time.
     pub is_complete: bool,
+    /// How it has gone over time, if its cases are generated.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub samples: Vec<Sample>,
+    /// The causes that some early batches met, by batch and compiler command. Later batches recognise those.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) lessons: Vec<(u64, Causes)>,
 }
 
 /// What a compiler is, and what was probed.
@@ -235,145 +257,6 @@ pub struct InvalidRecord {
     pub message: String,
 }
 
-/// How serious a finding is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Severity {
-    /// It breaks the standard, or a dialect that the compiler claims.
-    #[default]
-    Violation,
-    /// It departs from a dialect that the compiler never claimed.
-    Differs,
-    /// It is outside the permitted results, where the standard sets no accuracy.
-    Inaccurate,
-}
-
-/// What went wrong.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "docs/judging.md defines the kinds")]
-pub enum Kind {
-    #[default]
-    WrongValue,
-    WrongType,
-    ForbiddenRewrite,
-    ExtraEvaluation,
-    RejectsValid,
-    CompilerCrash,
-    CompilerHang,
-    RunCrash,
-    RunHang,
-    Inaccurate,
-    WrongShape,
-}
-
-/// The gravest first. A new variant has to go last, since the numbers of the others are part of the released API.
-impl Ord for Kind {
-    fn cmp(&self, other: &Kind) -> std::cmp::Ordering {
-        let place = |kind: Kind| if kind == Kind::WrongShape { (Kind::WrongType as u8, 1) } else { (kind as u8, 0) };
-        place(*self).cmp(&place(*other))
-    }
-}
-
-impl PartialOrd for Kind {
-    fn partial_cmp(&self, other: &Kind) -> Option<std::cmp::Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-/// One cause, under one compiler command.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Finding {
-    /// The cause and a hash of the command. It is the same for every seed and run.
-    pub id: String,
-    /// The cause alone, which is the same under every compiler.
-    pub cause: String,
-    /// How serious it is.
-    pub verdict: Severity,
-    /// What went wrong.
-    pub kind: Kind,
-    /// The clause that says what is right.
-    pub clause: String,
-    /// The compiler command.
-    pub compiler: String,
-    /// The reduced expression, after any statements that lead to it.
-    pub expression: String,
-    /// How many results showed it.
-    pub count: u64,
-    /// The reproducer's path, relative to the run's folder.
-    pub reproducer: String,
-    /// The case files that showed it.
-    #[serde(default)]
-    pub cases: BTreeSet<String>,
-    /// The expectation that covers it; `None` if it is new.
-    pub known: Option<Known>,
-    /// The reduced case.
-    #[serde(flatten)]
-    pub evidence: Evidence,
-}
-
-/// Why a finding is expected.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Known {
-    /// The reason on record.
-    pub reason: String,
-    /// Where it is tracked.
-    pub link: Option<String>,
-}
-
-/// A reduced case, and what it shows.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Evidence {
-    /// The batch that it came from. When findings are joined, the earliest batch's evidence stays.
-    pub batch: u64,
-    /// The dialect of the case.
-    pub dialect: String,
-    /// The operands, as `NAME=CONSTANT`.
-    pub operands: Vec<String>,
-    /// The operators and function references in the reduced case.
-    pub operators: usize,
-    /// The strict value.
-    pub expected: Option<Datum>,
-    /// The compiler's value.
-    pub observed: Option<Datum>,
-    /// The first wrong element, if those are arrays of one shape. `permitted` and `ulps` are then about it.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub element: Option<Element>,
-    /// The permitted results, as the two ends of each range.
-    pub permitted: Vec<(Datum, Datum)>,
-    /// The distance from the strict value in units in the last place, saturating.
-    pub ulps: Option<u64>,
-    /// The forbidden form, the number of calls, or what the compiler or the program said.
-    pub detail: String,
-    /// Something that a reader should weigh before reporting it.
-    pub caveat: Option<String>,
-    /// The text of the reproducer, which fails under the fault. It is empty if no program was found that does.
-    pub source: String,
-    /// The reduced case as a case file.
-    pub case: String,
-    /// The shell commands that build and run the reproducer.
-    pub command: String,
-    /// The variables that fill the heap with garbage, if the reproducer does not fail without them.
-    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
-    pub environment: BTreeMap<String, String>,
-    /// The compiler's version.
-    pub version: String,
-    /// The run's other commands that get it right.
-    pub right_under: Vec<String>,
-    /// Those that do not.
-    pub wrong_under: Vec<String>,
-}
-
-/// The name of a reproducer's file.
-pub(crate) fn reproducer_name(is_free_form: bool) -> &'static str {
-    if is_free_form { "repro.f90" } else { "repro.f" }
-}
-
 impl CompilerRecord {
     /// What its unsupported results need, the commonest first, as a list in words. `None` if nothing is recorded.
     pub fn needs(&self) -> Option<String> {
@@ -383,57 +266,6 @@ impl CompilerRecord {
         let named = needs.iter().take(NAMED).map(|(need, results)| format!("{need} ({results})"));
         let more = (needs.len() > NAMED).then(|| format!("{} more, in summary.json", needs.len() - NAMED));
         (!needs.is_empty()).then(|| named.chain(more).collect::<Vec<String>>().join("; "))
-    }
-}
-
-impl Finding {
-    /// The name of the reproducer's file, without its folder: `repro.f` or `repro.f90`.
-    pub fn reproducer_name(&self) -> &'static str {
-        reproducer_name(self.reproducer.ends_with(".f90"))
-    }
-
-    pub(crate) fn add_caveat(&mut self, caveat: &str) {
-        let earlier = self.evidence.caveat.take();
-        self.evidence.caveat = Some(earlier.map_or(caveat.to_owned(), |earlier| format!("{earlier} {caveat}")));
-    }
-
-    /// Whether its program breaks a rule, so that the compiler may refuse it, and need only not crash or hang.
-    pub fn is_on_invalid_program(&self) -> bool {
-        self.evidence.dialect.is_empty() && self.cause.starts_with(&format!("{}-on-", self.kind.name()))
-    }
-}
-
-impl Kind {
-    pub(crate) fn stops_the_build(self) -> bool {
-        matches!(self, Kind::RejectsValid | Kind::CompilerCrash | Kind::CompilerHang)
-    }
-
-    pub(crate) fn is_hang(self) -> bool {
-        matches!(self, Kind::CompilerHang | Kind::RunHang)
-    }
-
-    /// As in JSON.
-    pub fn name(self) -> &'static str {
-        [
-            "wrong-value",
-            "wrong-type",
-            "forbidden-rewrite",
-            "extra-evaluation",
-            "rejects-valid",
-            "compiler-crash",
-            "compiler-hang",
-            "run-crash",
-            "run-hang",
-            "inaccurate",
-            "wrong-shape",
-        ][self as usize]
-    }
-}
-
-impl Severity {
-    /// As in JSON.
-    pub fn name(self) -> &'static str {
-        ["violation", "differs", "inaccurate"][self as usize]
     }
 }
 

@@ -86,7 +86,7 @@ pub(super) fn with_program(case: &Case, program: Program) -> Case {
 }
 
 /// A case, and the value that each of its nodes has.
-struct Editor<'c> {
+pub(super) struct Editor<'c> {
     case: &'c Case,
     steps: Vec<Step<'c>>,
 }
@@ -98,8 +98,17 @@ struct Draft<'c> {
     cut: Vec<(&'c Expr, Expr)>,
 }
 
+impl Draft<'_> {
+    /// The case that prints this item, and does nothing else.
+    fn printing(mut self, item: Expr) -> Case {
+        self.case.program.main.body = vec![Statement::Print(vec![item])];
+        self.case.program.main.commons.clear();
+        self.case.narrowed(0)
+    }
+}
+
 impl<'c> Editor<'c> {
-    fn new(case: &'c Case) -> Editor<'c> {
+    pub(super) fn new(case: &'c Case) -> Editor<'c> {
         Editor { case, steps: Runner::new(&case.program).steps(&case.operands, &case.sets[0]) }
     }
 
@@ -197,14 +206,12 @@ impl<'c> Editor<'c> {
     }
 
     /// The case that prints just the top of one node.
-    fn hoisted(&self, node: &'c Expr, levels: usize, keeps_constants: bool) -> Option<Case> {
+    pub(super) fn hoisted(&self, node: &'c Expr, levels: usize, keeps_constants: bool) -> Option<Case> {
         // The reference to a subroutine has no value to print.
         node.defined_argument().is_none().then_some(())?;
         let mut draft = self.draft();
-        draft.case.program.main.body =
-            vec![Statement::Print(vec![self.top(&mut draft, node, levels, keeps_constants)?])];
-        draft.case.program.main.commons.clear();
-        Some(draft.case.narrowed(0))
+        let top = self.top(&mut draft, node, levels, keeps_constants)?;
+        Some(draft.printing(top))
     }
 
     /// The case in which some nodes are replaced.
@@ -224,20 +231,34 @@ impl<'c> Editor<'c> {
         self.replaced(draft, &[(node, leaf)])
     }
 
-    /// The case in which a node that holds a call becomes one call, of a function that returns the node's
-    /// value. That keeps the case valid and well typed where dropping an operator would not.
-    fn with_bare_call(&self, node: &'c Expr) -> Option<Case> {
-        let dialect = self.case.program.dialect;
+    /// The case that prints one operation, each of whose operands is a plain name or one call.
+    pub(super) fn hoisted_over_bare_calls(&self, node: &'c Expr) -> Option<Case> {
         let mut draft = self.draft();
+        let operand = |own: &'c Expr| self.bare_call(&mut draft, own).or_else(|| self.leaf(&mut draft, own, false));
+        let operands: Vec<Expr> = node.operands().iter().map(operand).collect::<Option<_>>()?;
+        let top = draft.case.program.scope().build(node.op().clone(), operands).ok()?;
+        (draft.case.program.main.calls_external(&top) && top.defined_argument().is_none()).then(|| draft.printing(top))
+    }
+
+    /// The case in which a node that holds a call becomes one call. That keeps the case valid and well typed where
+    /// dropping an operator would not.
+    fn with_bare_call(&self, node: &'c Expr) -> Option<Case> {
+        let mut draft = self.draft();
+        let call = self.bare_call(&mut draft, node)?;
+        self.replaced(draft, &[(node, call)])
+    }
+
+    /// A reference to a new function that returns the node's value, if the node holds a call.
+    fn bare_call(&self, draft: &mut Draft<'c>, node: &'c Expr) -> Option<Expr> {
+        let dialect = self.case.program.dialect;
         self.case.program.main.calls_external(node).then_some(())?;
-        let (argument, length) = (self.leaf(&mut draft, node, false)?, self.value(node)?.length());
+        let (argument, length) = (self.leaf(draft, node, false)?, self.value(node)?.length());
         let program = &mut draft.case.program;
         let name = program.main.fresh_name(&format!("{}F", dialect.letter(node.ty())));
         program.subprogram(&name).is_none().then_some(())?;
         program.subprograms.push(Unit::identity(dialect, &name, node.ty(), length).into());
         let function = program.main.declare(Symbol::new(name, node.ty(), length, Role::External));
-        let call = program.scope().build(Op::Call(function), vec![argument]).ok()?;
-        self.replaced(draft, &[(node, call)])
+        program.scope().build(Op::Call(function), vec![argument]).ok()
     }
 
     /// The case in which a node gives way to its definition, one of its operands or a plainer operation.
@@ -357,4 +378,20 @@ pub(super) fn without(case: &Case, operation: &str) -> Option<Case> {
     let replacements: Vec<(&Expr, Expr)> =
         nodes.filter_map(|node| Some((node, editor.leaf(&mut draft, node, true)?))).collect();
     editor.replaced(draft, &replacements)
+}
+
+/// The case that prints what its statement at this place computes, and ends there. `None` if that computes nothing.
+pub(super) fn printing_instead(case: &Case, place: usize) -> Option<Case> {
+    let is_computed = |value: &&Expr| {
+        value.defined_argument().is_none() && value.nodes().any(|node| cause::operation(&case.program, node).is_some())
+    };
+    let parts = case.program.main.body[place].parts();
+    let arguments = parts.call.into_iter().flat_map(|call| call.1);
+    let values = parts.condition.into_iter().chain(parts.assignment.map(|sides| sides.1)).chain(arguments);
+    let items: Vec<Expr> = values.filter(is_computed).cloned().collect();
+    (!items.is_empty()).then(|| {
+        let mut changed = case.clone();
+        changed.program.main.body.splice(place.., [Statement::Print(items)]);
+        changed.narrowed(0)
+    })
 }

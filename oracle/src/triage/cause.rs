@@ -9,7 +9,7 @@
 //! compiler to the same place.
 
 use super::reduce::{Witness, is_alike};
-use super::{arrays, features, message};
+use super::{arrays, candidates, features, message};
 use crate::cases::arrays::has_arrays;
 use crate::common::text::digest;
 use crate::judge::Fault;
@@ -23,7 +23,11 @@ pub(super) struct Cause {
     pub(super) clause: &'static str,
     pub(super) pattern: Pattern,
     /// The outermost operation, unless the fault lies in a statement or a rewrite.
-    pub(super) root: Option<String>,
+    root: Option<String>,
+    /// What the statement does with a value, if the fault lies there.
+    statement: Option<String>,
+    /// The name without the operations that only lead up to the fault, if it has such.
+    broader: Option<String>,
     fault: Fault,
 }
 
@@ -49,22 +53,60 @@ impl Cause {
         // assignment is at fault only if there is no operation to blame.
         let statement = context(program).filter(|statement| root.is_none() || statement.parts().assignment.is_none());
         let words = words_of_its_own(program, statement, fault).unwrap_or_else(|| pattern.words(case));
-        let name = name(fault, words);
+        let own_name = name(fault, words);
         let clause = program.dialect.cite(clause(program, statement, root, fault));
         let root =
             root.filter(|_| statement.is_none() && fault.breach.is_none()).and_then(|root| operation(program, root));
-        Cause { name, clause, pattern, root, fault: fault.clone() }
+        // A crash that names no place needs its operands only to be of some sort, such as known but not constant. Many
+        // operations give that sort, and each would give the crash another name.
+        let is_placeless = fault.kind == Kind::CompilerCrash && message::complaint_of(fault).is_none();
+        let broader = root
+            .clone()
+            .filter(|_| is_placeless)
+            .map(|root| name(fault, Pattern { operations: [root].into(), ..pattern.clone() }.words(case)));
+        let statement = statement.filter(|_| fault.breach.is_none()).and_then(Statement::operation_group);
+        Cause { name: own_name, clause, pattern, root, statement, broader, fault: fault.clone() }
     }
 
     /// The cause that is named by these words, after its kind.
     pub(super) fn from_words(Witness { case, fault }: &Witness, words: Vec<String>, clause: &'static str) -> Cause {
         let clause = case.program.dialect.cite(fault.breach.map_or(clause, |breach| breach.clause()));
-        Cause { name: name(fault, words), clause, pattern: Pattern::of(case), root: None, fault: fault.clone() }
+        Cause {
+            name: name(fault, words),
+            clause,
+            pattern: Pattern::of(case),
+            root: None,
+            statement: None,
+            broader: None,
+            fault: fault.clone(),
+        }
     }
 
     /// The cause of a fault that shows only among the other cases of its batch.
     pub(super) fn needing_neighbours(witness: &Witness) -> Cause {
-        Cause { name: format!("{}-among-neighbours", witness.fault.kind.name()), root: None, ..Cause::of(witness) }
+        Cause {
+            name: format!("{}-among-neighbours", witness.fault.kind.name()),
+            root: None,
+            statement: None,
+            broader: None,
+            ..Cause::of(witness)
+        }
+    }
+
+    pub(super) fn broaden(&mut self) {
+        if let Some(broader) = self.broader.take() {
+            self.name = broader;
+        }
+    }
+
+    /// A scalar case without what this cause needs. `None` if that cannot be cut out, as a rewrite cannot.
+    pub(super) fn cut_out_of(&self, case: &Case) -> Option<Case> {
+        if let Some(root) = &self.root {
+            return candidates::without(case, root);
+        }
+        let group = self.statement.as_ref()?;
+        let place = case.program.main.body.iter().position(|own| own.operation_group().as_ref() == Some(group))?;
+        candidates::printing_instead(case, place)
     }
 
     /// Whether another hit could have this cause.

@@ -27,14 +27,17 @@ pub(super) struct Shown<'a> {
 }
 
 /// Fills in the finding. False if the fault does not show again, alone or among its neighbours.
+///
+/// One that `is_old_news` keeps the values that it was found with, since nobody will report it again.
 pub(super) fn describe(
     triage: &Triage<'_>,
     (reducer, confirmer): (&mut Reducer<'_>, &mut Confirmer<'_>),
     (witness, hit): (&Witness, &Hit),
+    is_old_news: bool,
     finding: &mut Finding,
 ) -> Result<bool> {
     let compiler = reducer.compiler;
-    let tidied = reducer.tidy(witness.clone())?;
+    let tidied = if is_old_news { witness.clone() } else { reducer.tidy(witness.clone())? };
     let mut witness = Witness { case: tidying::renamed(&tidied.case), fault: tidied.fault };
     // Seen once more under its final names, so that the forbidden form and the messages use them.
     let is_hang = witness.fault.kind.is_hang();

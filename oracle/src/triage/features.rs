@@ -100,7 +100,7 @@ fn plainer_references(program: &Program, node: &Expr) -> Vec<Expr> {
 /// The case in which each name and each constant has the type that `new` gives for it. A constant has no symbol.
 ///
 /// `None` if an operation does not take the new types.
-fn retyped(case: &Case, new: &dyn Fn(Option<SymbolId>, Type) -> Type) -> Option<Case> {
+pub(super) fn retyped(case: &Case, new: &dyn Fn(Option<SymbolId>, Type) -> Type) -> Option<Case> {
     let dialect = case.program.dialect;
     let mut program = Program::new(dialect);
     program.main.symbols.clone_from(&case.program.main.symbols);

@@ -23,6 +23,7 @@ impl Triage<'_> {
         joint: &Joint,
         entries: &[Entry<'_>],
     ) -> Result<Option<Finding>> {
+        let _in_triage = tracing::info_span!("triage").entered();
         let kind = match joint.failure {
             None => Kind::RunCrash,
             Some(Failure::Crash) if !joint.messages.to_lowercase().contains("memory") => Kind::CompilerCrash,

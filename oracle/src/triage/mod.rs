@@ -1,31 +1,37 @@
 //! From the faulty results of a batch to one finding for each cause.
 //!
-//! A *hit* is a faulty result. Reducing one costs many compilations and one bug gives hundreds, so only a few are
-//! reduced, together, in a *wave* ([`reduce`]). A reduced case is a *witness*, and names the *cause* ([`cause`]).
-//! The other hits are then tried with that cause cut out: one that now passes is explained by it, and one that
-//! still fails shows another fault, and goes into the next wave. A hit that shows only in its batch is looked for there
-//! once more ([`confirm`]).
+//! A *hit* is a faulty result. Reducing one costs many compilations and one bug gives hundreds. So hits on [`known`]
+//! causes are first set aside ([`recognise`]), and of the others only a few are reduced, together, in a *wave*
+//! ([`reduce`]). A reduced case is a *witness*, and names the *cause* ([`cause`]). The other hits are then tried with
+//! that cause cut out: one that now passes is explained by it, and one that still fails shows another fault, and goes
+//! into the next wave. A hit that shows only in its batch is looked for there once more ([`confirm`]).
 //!
 //! Cases that hold [`arrays`] go the same way, with steps and words of their own.
 //!
-//! None of this depends on other batches, so findings do not depend on jobs or shards. Only the [`evidence`] is
-//! skipped once an earlier batch has recorded it.
+//! All this depends on the batch and on the causes that it is told of, and on nothing else. Only the [`evidence`] and
+//! the [`blame`] are skipped once an earlier batch has recorded them.
 
 mod arrays;
+mod blame;
 mod candidates;
 mod cause;
 mod confirm;
 mod definitions;
 mod evidence;
 mod features;
+mod fragments;
 mod grouping;
+mod history;
 mod invalid;
 mod joint;
+mod known;
 mod message;
 mod parting;
+mod recognise;
 mod reduce;
 mod reproducer;
 mod saved;
+mod siblings;
 mod subset;
 mod tidying;
 
@@ -40,12 +46,13 @@ use crate::compiler::Compiler;
 use crate::emit::Entry;
 use crate::judge::Fault;
 use crate::observe::Setting;
-use crate::record::{Finding, Kind, Severity, reproducer_name};
+use crate::record::{Causes, Finding, Kind, Severity, reproducer_name};
 use confirm::Confirmer;
 use fortsmith_engine::{Case, Dialect};
-use grouping::{Group, Sorted};
+use grouping::{Group, Sorted, Sorter};
+use known::Known;
 use reduce::{Reducer, Witness};
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
@@ -68,6 +75,12 @@ pub(crate) struct Triage<'a> {
     pub(crate) batch: u64,
     /// Whether an earlier batch has recorded evidence for the finding with this id.
     pub(crate) is_described: &'a (dyn Fn(&str) -> bool + Sync),
+    /// The causes that the user's expectations name.
+    pub(crate) on_record: &'a Causes,
+    /// The causes that this batch is told the run has found.
+    pub(crate) found: &'a Causes,
+    /// The causes that this batch has met, whether or not they could be described.
+    pub(crate) met: RefCell<Causes>,
     /// What has hung each compiler command so far in this run.
     pub(crate) hangs: &'a Mutex<Vec<(String, Pattern)>>,
     /// The time spent on this batch's hits.
@@ -94,31 +107,60 @@ impl<'a> Triage<'a> {
         hangs.iter().filter(|hang| hang.0 == compiler.identity().command).map(|hang| hang.1.clone()).collect()
     }
 
+    fn known(&self, compiler: &Compiler, are_cases_generated: bool) -> Known {
+        let own = |causes: &Causes| causes.get(&compiler.identity().command).cloned().unwrap_or_default();
+        let mut found = own(self.found);
+        found.extend(own(&self.met.borrow()));
+        Known::new(own(self.on_record), found, are_cases_generated)
+    }
+
+    /// Finds the flags and the releases that bring on each of these findings that is described in this batch.
+    pub(crate) fn lay_blame(&self, compiler: &Compiler, findings: &mut [Finding]) -> Result<()> {
+        let _in_triage = tracing::info_span!("triage").entered();
+        let started = Instant::now();
+        for found in findings.iter_mut().filter(|found| !(self.is_described)(&found.id)) {
+            if !found.evidence.source.is_empty() {
+                found.evidence.blame = blame::sought(compiler, found)?;
+            }
+            let identities = self.compilers.iter().map(Compiler::identity);
+            history::note_releases(&mut found.evidence, compiler.identity(), identities);
+        }
+        self.time.set(self.time.get() + started.elapsed());
+        Ok(())
+    }
+
     pub(crate) fn findings(&self, compiler: &Compiler, hits: Vec<Hit>, entries: &[Entry<'_>]) -> Result<Report> {
+        let _in_triage = tracing::info_span!("triage").entered();
         let (mut report, started) = (Report::default(), Instant::now());
         let (mut reducer, mut confirmer) = (Reducer::new(compiler), Confirmer::new(compiler, entries));
-        let named = |cause: &str, witness: &Witness| {
-            let (dialect, kind) = (witness.case.program.dialect, witness.fault.kind);
-            let severity = severity(compiler, dialect, kind);
-            finding(compiler, cause.to_owned(), severity, kind, compiler.takes_free_form(dialect))
-        };
-        let is_new = |cause: &str, witness: &Witness| !(self.is_described)(&named(cause, witness).id);
+        let mut known = self.known(compiler, hits.iter().all(|hit| hit.origin.is_none()));
         let (with_arrays, scalar) = hits.into_iter().partition(|hit| has_arrays(&hit.case));
-        let mut sorted = grouping::group(&mut reducer, &mut confirmer, scalar)?;
-        sorted.join(arrays::group((&mut reducer, &mut confirmer), with_arrays, &is_new)?);
+        let mut sorted = grouping::group(Sorter::new(&mut reducer, &mut confirmer, &mut known), scalar)?;
+        sorted.join(arrays::group(Sorter::new(&mut reducer, &mut confirmer, &mut known), with_arrays)?);
         let Sorted { groups, mut unconfirmed, left } = sorted;
         report.unreduced = left.iter().filter(|hit| hit.fault.kind != Kind::Inaccurate).map(|hit| hit.count).sum();
         left.iter()
             .for_each(|hit| tracing::info!("left `{}` unreduced: the batch has had its waves", hit.case.summary()));
-        for Group { cause, witness, hits } in groups {
-            let (mut found, kind) = (named(&cause.name, &witness), witness.fault.kind);
-            (found.clause, found.count) = (cause.clause.to_owned(), hits.iter().map(|hit| hit.count).sum());
+        for Group { mut cause, mut witness, is_reduced, hits } in groups {
+            let (dialect, kind) = (witness.case.program.dialect, witness.fault.kind);
+            let severity = severity(compiler, dialect, kind);
+            let mut found = finding(compiler, cause.name.clone(), severity, kind, compiler.takes_free_form(dialect));
+            found.count = hits.iter().map(|hit| hit.count).sum();
             found.cases = hits.iter().filter_map(|hit| hit.origin.clone()).collect();
-            if !(self.is_described)(&found.id)
-                && !evidence::describe(self, (&mut reducer, &mut confirmer), (&witness, &hits[0]), &mut found)?
-            {
-                unconfirmed.extend(hits);
-                continue;
+            self.met.borrow_mut().entry(found.compiler.clone()).or_default().insert(cause.name.clone());
+            // The case of a message is reduced only if no other batch has done so, so nothing here may follow from it.
+            let is_told = has_arrays(&hits[0].case) && message::telling(&witness.fault).is_some();
+            if !(self.is_described)(&found.id) {
+                if !is_reduced {
+                    witness = reduced_within_its_cause(&mut reducer, &known, witness, &cause.name)?;
+                    cause.clause = known.cause_of(&witness).clause;
+                }
+                found.clause = cause.clause.to_owned();
+                let (tools, is_old_news) = ((&mut reducer, &mut confirmer), known.is_old_news(&cause.name));
+                if !evidence::describe(self, tools, (&witness, &hits[0]), is_old_news, &mut found)? {
+                    unconfirmed.extend(hits);
+                    continue;
+                }
             }
             if found.kind.is_hang() {
                 self.hangs
@@ -126,8 +168,6 @@ impl<'a> Triage<'a> {
                     .unwrap_or_else(std::sync::PoisonError::into_inner)
                     .push((found.compiler.clone(), cause.pattern.clone()));
             }
-            // Whether such a case was reduced depends on other batches, so nothing in this one may follow from it.
-            let is_told = has_arrays(&hits[0].case) && arrays::is_named_by_its_message(&witness);
             report.obstacles.extend(((kind.stops_the_build() || kind.is_hang()) && !is_told).then_some(cause.pattern));
             report.findings.push(found);
         }
@@ -138,6 +178,19 @@ impl<'a> Triage<'a> {
         self.time.set(self.time.get() + started.elapsed());
         Ok(report)
     }
+}
+
+/// Reduces a witness whose cause was known before it was small. It stays as it is if that would change its name or kind.
+fn reduced_within_its_cause(reducer: &mut Reducer<'_>, known: &Known, witness: Witness, name: &str) -> Result<Witness> {
+    let (witnesses, names_alone) = (vec![witness.clone()], known.for_naming());
+    let (reduced, _) = match has_arrays(&witness.case) {
+        true => arrays::shrink(reducer, witnesses, &names_alone)?.remove(0),
+        false => reducer.shrink(witnesses, &names_alone)?.remove(0),
+    };
+    let is_told = message::telling(&witness.fault).is_some() && has_arrays(&witness.case);
+    let is_same = reduced.fault.kind == witness.fault.kind && (is_told || known.cause_of(&reduced).name == name);
+    tracing::info!("reduced `{}` to `{}`, whose cause is {name}", witness.case.summary(), reduced.case.summary());
+    Ok(if is_same { reduced } else { witness })
 }
 
 pub(crate) fn severity(compiler: &Compiler, dialect: Dialect, kind: Kind) -> Severity {

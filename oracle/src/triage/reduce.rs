@@ -4,7 +4,8 @@
 //! the witnesses go to the compiler together, and no candidate is ever compiled twice.
 
 use super::cause::Cause;
-use super::{arrays, candidates, tidying};
+use super::known::Known;
+use super::{arrays, candidates, siblings, tidying};
 use crate::cases::arrays::has_arrays;
 use crate::common::Result;
 use crate::compiler::{Compiler, Patience};
@@ -114,10 +115,20 @@ impl<'a> Reducer<'a> {
         Ok(fault)
     }
 
-    /// Reduces each witness as far as it goes, and says whether its fault showed outside its batch.
-    pub(super) fn shrink(&mut self, witnesses: Vec<Witness>) -> Result<Vec<(Witness, bool)>> {
+    /// Reduces each witness as far as it goes, or until its cause is a known one. Says whether its fault showed outside
+    /// its batch.
+    pub(super) fn shrink(&mut self, witnesses: Vec<Witness>, known: &Known) -> Result<Vec<(Witness, bool)>> {
         let originals: Vec<Case> = witnesses.iter().map(|witness| witness.case.clone()).collect();
-        let reduced = self.descend(witnesses, candidates::smaller, candidates::size)?;
+        let is_familiar = |witness: &Witness| known.is_familiar(witness);
+        let reduced = self.descend(witnesses, candidates::smaller, candidates::size, &is_familiar)?;
+        // An inaccuracy may be in any type by itself, and a hang is too slow to try.
+        let is_named = |witness: &Witness| {
+            let kind = witness.fault.kind;
+            kind == Kind::Inaccurate || kind.is_hang() || known.has(&known.cause_of(witness).name)
+        };
+        let joined = self.descend(reduced, siblings::plainer, siblings::distance, &is_named)?;
+        // A sibling may do without more. For any other case, all that this would try is in the memory.
+        let reduced = self.descend(joined, candidates::smaller, candidates::size, &is_named)?;
         // A hang has been seen by itself already, and a case that shrank has failed again.
         let is_sure =
             |(witness, original): &(&Witness, &Case)| witness.fault.kind.is_hang() || witness.case != **original;
@@ -139,24 +150,23 @@ impl<'a> Reducer<'a> {
             return arrays::tidy(self, witness);
         }
         let cause = Cause::of(&witness).name;
-        let tidied = self.descend(vec![witness.clone()], tidying::plainer, tidying::clutter)?.remove(0);
+        let tidied = self.descend(vec![witness.clone()], tidying::plainer, tidying::clutter, &|_| false)?.remove(0);
         Ok(if Cause::of(&tidied).name == cause { tidied } else { witness })
     }
 
-    /// Moves each witness to its least candidate that still fails, until none does.
+    /// Moves each witness to its least candidate that still fails, until none does or it `is_done`.
     fn descend<Size: Ord>(
         &mut self,
         mut witnesses: Vec<Witness>,
         propose: fn(&Case) -> Vec<Case>,
         size: fn(&Case) -> Size,
+        is_done: &dyn Fn(&Witness) -> bool,
     ) -> Result<Vec<Witness>> {
         let queue_for = |witness: &Witness| {
             let (own, mut seen) = (size(&witness.case), HashSet::new());
-            let mut queue: Vec<(Size, Case)> = propose(&witness.case)
-                .into_iter()
-                .map(|case| (size(&case), case))
-                .filter(|entry| entry.0 < own)
-                .collect();
+            let proposed = if is_done(witness) { Vec::new() } else { propose(&witness.case) };
+            let mut queue: Vec<(Size, Case)> =
+                proposed.into_iter().map(|case| (size(&case), case)).filter(|entry| entry.0 < own).collect();
             queue.sort_by(|a, b| a.0.cmp(&b.0));
             let prints =
                 |case: &Case| Reference::new(case).is_ok_and(|reference| !reference.outcomes[0].printed.is_empty());

@@ -23,6 +23,10 @@ pub fn render(report: &Report<'_>) -> String {
         let (kind, dialect, release) = (code(run.kind), code(run.dialect), prose(run.fortsmith));
         format!("{kind} in dialect {dialect}: {}; {}; fortsmith {release}", run.cases, run.time)
     })));
+    blocks.push(list(report.growth.cells.iter().map(|cells| {
+        let (tried, total) = (number(cells.tried), number(cells.total));
+        format!("Tried {tried} of {total} {} in dialect {} ({})", prose(cells.name), code(cells.dialect), cells.share)
+    })));
     blocks.push(format!("Not tested:\n\n{}", list(report.method.not_tested.iter().map(|gap| prose(gap)))));
     blocks.push("`index.html` has the evidence for each finding.".to_owned());
     blocks.retain(|block| !block.is_empty());
@@ -80,6 +84,8 @@ fn cause(cause: &Cause<'_>) -> Option<String> {
         Some(format!("Clause {}: {}", prose(first.clause.number), first.clause.title)),
         first.dialect.map(|dialect| format!("Dialect {}", code(dialect))),
         Some(format!("Under {}", commands.collect::<Vec<_>>().join(", "))),
+        first.brought_on_by.as_deref().map(|flags| format!("Brought on by {}", prose(flags))),
+        first.releases.as_deref().map(|releases| format!("Releases: {}", prose(releases))),
         evidence.caveat.as_deref().map(|caveat| format!("Note: {}", prose(caveat))),
         (!evidence.source.is_empty()).then(|| format!("Reproducer: `findings/{}/{}`", first.finding.id, first.file)),
     ];

@@ -1,4 +1,4 @@
-//! Findings, gathered into root causes. One cause under several commands is one bug.
+//! Findings, gathered into root causes. The record says which are one bug.
 
 use super::phrase::Phrase;
 use super::picture::Picture;
@@ -8,7 +8,6 @@ use crate::vendor_test::VendorTest;
 use fortsmith_oracle::record::{Datum, Finding, Identity, Severity, Summary};
 use serde::Serialize;
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 /// A longer reproducer is a replayed batch. The page shows its case and links to it, which bounds the page's size.
 const LONGEST_SOURCE: usize = 2000;
@@ -23,7 +22,7 @@ pub enum Class {
     Differs,
 }
 
-/// The findings that have one cause and one class. There is at least one.
+/// The findings that are one bug, and so have one class. There is at least one.
 #[derive(Serialize)]
 pub struct Cause<'a> {
     pub class: Class,
@@ -47,6 +46,10 @@ pub struct Entry<'a> {
     pub permitted: Option<String>,
     pub distance: Option<String>,
     pub pictures: Vec<Picture>,
+    /// The flags or the pass that bring it on, if they were looked for.
+    pub brought_on_by: Option<String>,
+    /// Which of the run's releases of its compiler have it, if there are several.
+    pub releases: Option<String>,
     /// The name of the reproducer's file.
     pub file: &'static str,
     pub is_source_long: bool,
@@ -58,20 +61,19 @@ pub struct Entry<'a> {
 }
 
 /// The root causes, the worst first: a silent wrong value is worse than a crash, and a caveat weakens a finding.
-pub fn causes(summary: &Summary) -> Vec<Cause<'_>> {
-    let mut alike: BTreeMap<(Class, &str), Vec<Entry<'_>>> = BTreeMap::new();
-    for finding in &summary.findings {
-        let entry = Entry::new(summary, finding);
-        alike.entry((entry.class, &finding.cause)).or_default().push(entry);
-    }
-    let mut causes: Vec<Cause<'_>> = alike.into_iter().map(|((class, _), entries)| Cause { class, entries }).collect();
+pub fn causes<'a>(summary: &'a Summary) -> Vec<Cause<'a>> {
+    let gathered = |bug: Vec<&'a Finding>| {
+        let entries: Vec<Entry<'a>> = bug.into_iter().map(|finding| Entry::new(summary, finding)).collect();
+        Cause { class: entries[0].class, entries }
+    };
+    let mut causes: Vec<Cause<'a>> = summary.bugs().into_iter().map(gathered).collect();
     for cause in &mut causes {
         cause.entries.sort_by_key(|entry| (entry.finding.evidence.source.is_empty(), entry.column));
     }
     causes.sort_by_cached_key(|cause| {
         let findings = || cause.entries.iter().map(|entry| entry.finding);
         let weight = findings().map(|finding| (finding.evidence.caveat.is_some(), finding.kind)).min();
-        (cause.class, weight, Reverse(total(findings().map(|finding| finding.count))))
+        (cause.class, weight, Reverse(total(findings().map(|finding| finding.count))), &cause.entries[0].finding.cause)
     });
     causes
 }
@@ -156,6 +158,8 @@ impl<'a> Entry<'a> {
                 .ulps
                 .map(|ulps| if ulps == u64::MAX { "more than 10^19 ulps".to_owned() } else { count(ulps, "ulp") }),
             pictures: Picture::all(evidence),
+            brought_on_by: evidence.blame.flags_in_words(),
+            releases: evidence.blame.releases_in_words(),
             file: finding.reproducer_name(),
             is_source_long: evidence.source.len() > LONGEST_SOURCE,
             link: finding.known.as_ref().and_then(|known| known.link.as_deref()).filter(is_web_address),

@@ -3,6 +3,7 @@
 pub mod answer;
 pub mod baseline;
 pub mod findings;
+mod growth;
 pub mod matrix;
 mod method;
 pub mod phrase;
@@ -37,6 +38,7 @@ pub struct Report<'a> {
     pub kinds: BTreeSet<Kind>,
     pub comparison: Option<baseline::Comparison<'a>>,
     pub tables: tables::Tables<'a>,
+    pub growth: growth::Growth<'a>,
     pub method: method::Method<'a>,
     #[serde(skip)]
     pub summary: &'a Summary,
@@ -72,6 +74,7 @@ impl<'a> Report<'a> {
             documents,
             notices: answer::notices(summary),
             comparison: baseline.map(|baseline| baseline::Comparison::new(summary, baseline)),
+            growth: growth::Growth::new(summary),
             method: method::Method::new(summary, &matrix),
             groups: groups(causes),
             kinds: summary.findings.iter().map(|finding| finding.kind).collect(),

@@ -1,60 +1,49 @@
 //! Sorts the hits of array cases by cause, reducing as few of them as it can.
 
+use super::cutting::{focused, without};
 use super::draft::Draft;
 use super::search::{self, is_alike};
-use super::sketch::Node;
-use super::steps;
-use super::traits::{Operation, Traits};
+use super::traits::Traits;
 use crate::cases::arrays::has_arrays;
 use crate::common::Result;
 use crate::compiler::Patience;
-use crate::judge::Fault;
 use crate::record::Kind;
 use crate::triage::Hit;
-use crate::triage::cause::Cause;
-use crate::triage::confirm::Confirmer;
-use crate::triage::grouping::{Group, INACCURACIES, Sorted};
+use crate::triage::grouping::{self, Group, Sorted, Sorter, Suspect};
 use crate::triage::message::telling;
+use crate::triage::recognise::failing_alike;
 use crate::triage::reduce::{Reducer, Witness};
 use fortsmith_engine::Case;
 use std::collections::BTreeMap;
 
-/// Hits reduced at one time. They share compilations, but the more there are, the more turn out to be one bug.
-const WAVE: usize = 6;
 /// Waves in one batch. It bounds the time that a very faulty compiler costs; what is left is counted as unreduced.
 const WAVES: usize = 24;
 
-/// The hits of one printed item of one entry.
-struct Suspect {
-    /// The case of the first, or what is left of it with some causes cut out.
-    witness: Witness,
-    hits: Vec<Hit>,
-}
-
-/// `needs_a_witness` says whether the finding with a cause's name and kind has yet to be described.
-pub(in crate::triage) fn group(
-    (reducer, confirmer): (&mut Reducer<'_>, &mut Confirmer<'_>),
-    hits: Vec<Hit>,
-    needs_a_witness: &dyn Fn(&str, &Witness) -> bool,
-) -> Result<Sorted> {
-    let (told, mut pending): (Vec<Suspect>, Vec<Suspect>) =
+pub(in crate::triage) fn group(mut sorter: Sorter<'_, '_>, hits: Vec<Hit>) -> Result<Sorted> {
+    let (told, untold): (Vec<Suspect>, Vec<Suspect>) =
         suspects(hits).into_iter().partition(|suspect| telling(&suspect.witness.fault).is_some());
-    let mut sorted = Sorted { groups: Vec::new(), unconfirmed: Vec::new(), left: Vec::new() };
-    let mut inaccuracies = 0;
+    let (mut pending, mut inaccuracies) = (sorter.strangers(untold)?, 0);
     for _ in 0..WAVES {
-        let wave = next_wave(&mut pending, &mut inaccuracies);
+        // The forms of one case have the same operations, and are likely to show one bug.
+        let operations = |witness: &Witness| Draft::of(&witness.case).map(|draft| Traits::of(&draft).operations);
+        let wave = grouping::next_wave(&mut pending, &mut inaccuracies, operations);
         if wave.is_empty() {
             break;
         }
-        reduce((reducer, confirmer), wave, &mut sorted)?;
-        // Once a source has been compiled again, all its hits can be looked for at no cost.
-        let gone = pending.extract_if(.., |suspect| confirmer.known(&suspect.hits[0]) == Some(false));
-        sorted.unconfirmed.extend(gone.flat_map(|suspect| suspect.hits));
-        pending = explain(reducer, &mut sorted.groups, pending)?;
+        let witnesses = wave.iter().map(|suspect| suspect.witness.clone()).collect();
+        let mut reduced = search::shrink(sorter.reducer, witnesses, sorter.known)?;
+        for (witness, _) in reduced.iter_mut().filter(|(witness, _)| !has_arrays(&witness.case)) {
+            *witness = sorter.reducer.shrink(vec![witness.clone()], sorter.known)?.remove(0).0;
+        }
+        pending.extend(sorter.file(wave, reduced)?);
+        sorter.drop_unconfirmed(&mut pending);
+        pending = explain(sorter.reducer, &mut sorter.sorted.groups, pending)?;
     }
-    sorted.left = pending.into_iter().flat_map(|suspect| suspect.hits).collect();
-    // These come last and explain nothing, since whether they are reduced depends on other batches.
-    sorted.groups.extend(by_message(reducer, told, needs_a_witness)?);
+    let mut sorted = sorter.finish(pending);
+    // A message names its cause at once. Such a case is reduced only in the batch that describes its finding.
+    for Suspect { witness, hits } in told {
+        grouping::add(&mut sorted.groups, Group { cause: super::cause(&witness), witness, is_reduced: false, hits });
+    }
     Ok(sorted)
 }
 
@@ -72,77 +61,7 @@ fn suspects(hits: Vec<Hit>) -> Vec<Suspect> {
     suspects
 }
 
-/// One group for each message. Only a finding that is new has a case reduced.
-fn by_message(
-    reducer: &mut Reducer<'_>,
-    suspects: Vec<Suspect>,
-    needs_a_witness: &dyn Fn(&str, &Witness) -> bool,
-) -> Result<Vec<Group>> {
-    let mut groups: Vec<Group> = Vec::new();
-    for Suspect { mut witness, hits } in suspects {
-        let name = super::cause(&witness).name;
-        if let Some(group) = groups.iter_mut().find(|group| group.cause.name == name) {
-            tracing::debug!("put `{}` down to {name}: the compiler says the same of it", witness.case.summary());
-            group.hits.extend(hits);
-            continue;
-        }
-        if needs_a_witness(&name, &witness) {
-            witness = search::shrink(reducer, vec![witness])?.remove(0).0;
-            tracing::info!(
-                "reduced `{}` to `{}`, whose cause is {name}",
-                hits[0].case.summary(),
-                witness.case.summary()
-            );
-        }
-        groups.push(Group { cause: super::cause(&witness), witness, hits });
-    }
-    Ok(groups)
-}
-
-/// Takes suspects that have no operations in common, since the forms of one case are likely to show one bug.
-fn next_wave(pending: &mut Vec<Suspect>, inaccuracies: &mut usize) -> Vec<Suspect> {
-    let mut chosen = Vec::new();
-    let is_chosen = |suspect: &mut Suspect| {
-        let is_minor = suspect.witness.fault.kind == Kind::Inaccurate && suspect.hits[0].origin.is_none();
-        if chosen.len() == WAVE || (is_minor && *inaccuracies == INACCURACIES) {
-            return false;
-        }
-        let operations = Draft::of(&suspect.witness.case).map(|draft| Traits::of(&draft).operations);
-        let is_new = !chosen.contains(&operations);
-        *inaccuracies += usize::from(is_new && is_minor);
-        chosen.extend(is_new.then_some(operations));
-        is_new
-    };
-    pending.extract_if(.., is_chosen).collect()
-}
-
-fn reduce(
-    (reducer, confirmer): (&mut Reducer<'_>, &mut Confirmer<'_>),
-    wave: Vec<Suspect>,
-    sorted: &mut Sorted,
-) -> Result<()> {
-    let (witnesses, all_hits): (Vec<Witness>, Vec<Vec<Hit>>) =
-        wave.into_iter().map(|suspect| (suspect.witness, suspect.hits)).unzip();
-    for ((mut witness, is_repeatable), hits) in search::shrink(reducer, witnesses)?.into_iter().zip(all_hits) {
-        if !is_repeatable && !confirmer.shows_again(&hits[0])? {
-            sorted.unconfirmed.extend(hits);
-            continue;
-        }
-        if !has_arrays(&witness.case) {
-            witness = reducer.shrink(vec![witness])?.remove(0).0;
-        }
-        let cause = if is_repeatable { Cause::of(&witness) } else { Cause::needing_neighbours(&witness) };
-        let (from, to) = (hits[0].case.summary(), witness.case.summary());
-        tracing::info!("reduced `{from}` to `{to}`, whose cause is {}", cause.name);
-        match sorted.groups.iter_mut().find(|group| group.cause.name == cause.name) {
-            Some(group) => group.hits.extend(hits),
-            None => sorted.groups.push(Group { cause, witness, hits }),
-        }
-    }
-    Ok(())
-}
-
-/// Gives each suspect to a known cause if it passes without it. The rest go on with the causes cut out.
+/// Gives each suspect to a cause of this batch if it passes without that. The rest go on with the causes cut out.
 fn explain(reducer: &mut Reducer<'_>, groups: &mut [Group], pending: Vec<Suspect>) -> Result<Vec<Suspect>> {
     let known: Vec<Option<Traits>> =
         groups.iter().map(|group| Some(Traits::of(&Draft::of(&group.witness.case)?))).collect();
@@ -160,8 +79,8 @@ fn explain(reducer: &mut Reducer<'_>, groups: &mut [Group], pending: Vec<Suspect
             (0..groups.len()).filter_map(|index| Some((index, may_explain(index)?))).collect();
         // An inaccuracy fails nothing, and a hang is too slow to try.
         let is_worth_trying = fault.kind != Kind::Inaccurate && !fault.kind.is_hang();
-        match (causes.first(), without(&whole, &causes)) {
-            (Some(&(index, _)), _) if !is_worth_trying => groups[index].hits.extend(suspect.hits),
+        match (causes.first(), without(&whole, &causes.iter().map(|cause| cause.1).collect::<Vec<&Traits>>())) {
+            (Some(&(index, _)), _) if !is_worth_trying => groups[index].take(suspect, "it holds that cause"),
             (Some(&(index, _)), Some(cut)) => tried.push((index, cut.case, whole.case, suspect)),
             _ => left.push(suspect),
         }
@@ -170,42 +89,13 @@ fn explain(reducer: &mut Reducer<'_>, groups: &mut [Group], pending: Vec<Suspect
     let runs = tried.iter().filter(|entry| !entry.3.witness.fault.kind.stops_the_build());
     reducer.faults(&runs.flat_map(|(_, cut, whole, _)| [cut, whole]).collect::<Vec<&Case>>(), Patience::Full)?;
     for (index, cut, whole, suspect) in tried {
-        let original = &suspect.witness.fault;
-        if let Some(fault) = fault_like(reducer, original, &cut)? {
-            left.push(Suspect { witness: Witness { case: cut, fault }, ..suspect });
-        } else if fault_like(reducer, original, &whole)?.is_some() {
-            tracing::debug!("put `{}` down to {}: it passes without that", whole.summary(), groups[index].cause.name);
-            groups[index].hits.extend(suspect.hits);
+        if let Some(witness) = failing_alike(reducer, &suspect.witness, cut)? {
+            left.push(Suspect { witness, ..suspect });
+        } else if failing_alike(reducer, &suspect.witness, whole)?.is_some() {
+            groups[index].take(suspect, "it passes once that cause is cut out");
         } else {
             left.push(suspect);
         }
     }
     Ok(left)
-}
-
-fn fault_like(reducer: &mut Reducer<'_>, original: &Fault, case: &Case) -> Result<Option<Fault>> {
-    let fault = match original.kind.stops_the_build() {
-        true => reducer.build_fault(case)?,
-        false => reducer.faults(&[case], Patience::Full)?.remove(0),
-    };
-    Ok(fault.filter(|fault| is_alike(original, fault)))
-}
-
-/// The case without the items that another suspect answers for.
-fn focused(witness: &Witness) -> Option<Draft> {
-    let draft = Draft::of(&witness.case)?;
-    let item = search::faulty_item(&draft, witness);
-    Some(item.and_then(|item| steps::only_item(item).take(&draft)).unwrap_or(draft))
-}
-
-/// The case without what the causes need most: an operation, or else all its statements. `None` if nothing can go.
-fn without(whole: &Draft, causes: &[(usize, &Traits)]) -> Option<Draft> {
-    let needs_a_statement = causes.iter().any(|cause| cause.1.needs_a_statement());
-    let printing = needs_a_statement.then(|| steps::printing_instead(whole)).flatten();
-    let from = printing.as_ref().unwrap_or(whole);
-    let is_root = |node: &Node| {
-        let mut roots = causes.iter().filter_map(|cause| cause.1.root.as_ref());
-        Operation::at(from, node).is_some_and(|own| roots.any(|root| root.covers(&own)))
-    };
-    steps::cut_out(from, &is_root).or(printing)
 }

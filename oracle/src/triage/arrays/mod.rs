@@ -5,8 +5,10 @@
 //! while an array is slow to compile: so the [`search`] spends few candidates on each hit, and a refusal or a crash is
 //! named by its [`message`] before it is reduced at all. Any other cause is named by the [`traits`] that its fault needs.
 
+mod cutting;
 mod draft;
 mod grouping;
+mod guessing;
 mod names;
 mod search;
 mod sites;
@@ -17,9 +19,11 @@ mod tests;
 mod traits;
 mod values;
 
+pub(super) use cutting::without_cause_of;
 pub(super) use grouping::group;
+pub(super) use guessing::guesses;
 pub(super) use names::renamed;
-pub(super) use search::tidy;
+pub(super) use search::{SYMPTOMS, is_alike, shrink, tidy};
 
 use super::cause::Cause;
 use super::message;
@@ -39,9 +43,4 @@ pub(super) fn cause(witness: &Witness) -> Cause {
         (None, None) => vec!["array".to_owned()],
     };
     Cause::from_words(witness, words, draft.as_ref().and_then(traits::clause).unwrap_or(ARRAY_CLAUSE))
-}
-
-/// Whether a cause is known without reduction. Its case is then reduced only in the batch that describes it.
-pub(super) fn is_named_by_its_message(witness: &Witness) -> bool {
-    message::telling(&witness.fault).is_some()
 }

@@ -15,6 +15,7 @@ use crate::common::Result;
 use crate::compiler::Patience;
 use crate::judge::{Fault, Reference};
 use crate::record::Kind;
+use crate::triage::known::Known;
 use crate::triage::message::telling;
 use crate::triage::reduce::{Reducer, Witness};
 use fortsmith_engine::{Case, Program, SourceForm};
@@ -76,24 +77,29 @@ struct Round {
     candidates: Vec<(Step, Draft)>,
 }
 
-/// Whether `found` may stand for `original` in a reduction.
-///
 /// An array of the wrong shape gives wrong values to what uses it, and a program that reads beside an array may get
-/// anything or die. So those are symptoms of one another. A compiler's complaint must stay the same.
-pub(super) fn is_alike(original: &Fault, found: &Fault) -> bool {
-    let is_symptom = |kind| matches!(kind, Kind::WrongValue | Kind::WrongShape | Kind::WrongType | Kind::RunCrash);
+/// anything or die. So these are symptoms of one another.
+pub(in crate::triage) const SYMPTOMS: [Kind; 4] = [Kind::WrongValue, Kind::WrongShape, Kind::WrongType, Kind::RunCrash];
+
+/// Whether `found` may stand for `original` in a reduction. A compiler's complaint must stay the same.
+pub(in crate::triage) fn is_alike(original: &Fault, found: &Fault) -> bool {
     match (original.kind, found.kind) {
         (Kind::Inaccurate, Kind::WrongValue) | (Kind::WrongValue, Kind::ForbiddenRewrite) => true,
-        (original, found) if is_symptom(original) => is_symptom(found),
+        (original, found) if SYMPTOMS.contains(&original) => SYMPTOMS.contains(&found),
         _ => original.kind == found.kind && telling(original) == telling(found),
     }
 }
 
-/// Reduces each witness as far as it goes, and says whether its fault showed outside its batch.
-pub(super) fn shrink(reducer: &mut Reducer<'_>, witnesses: Vec<Witness>) -> Result<Vec<(Witness, bool)>> {
+/// Reduces each witness as far as it goes, or until its cause is a known one. Says whether its fault showed outside its
+/// batch.
+pub(in crate::triage) fn shrink(
+    reducer: &mut Reducer<'_>,
+    witnesses: Vec<Witness>,
+    known: &Known,
+) -> Result<Vec<(Witness, bool)>> {
     let mut searches: Vec<Search> =
         witnesses.into_iter().map(|witness| Search::new(reducer, witness, Goal::Reduce)).collect::<Result<_>>()?;
-    run(reducer, &mut searches)?;
+    run(reducer, &mut searches, known)?;
     let mut reduced = Vec::new();
     for Search { witness, way, moves, .. } in searches {
         // A hang has been seen by itself already, and a case that shrank has failed again.
@@ -107,14 +113,15 @@ pub(super) fn shrink(reducer: &mut Reducer<'_>, witnesses: Vec<Witness>) -> Resu
 /// Makes the extents and the values of a reduced case as plain as the fault allows.
 pub(in crate::triage) fn tidy(reducer: &mut Reducer<'_>, witness: Witness) -> Result<Witness> {
     let mut searches = [Search::new(reducer, witness, Goal::Tidy)?];
-    run(reducer, &mut searches)?;
+    run(reducer, &mut searches, &Known::default())?;
     let [search] = searches;
     Ok(search.witness)
 }
 
-fn run(reducer: &mut Reducer<'_>, searches: &mut [Search]) -> Result<()> {
+fn run(reducer: &mut Reducer<'_>, searches: &mut [Search], known: &Known) -> Result<()> {
     let mut open: Vec<&mut Search> = searches.iter_mut().collect();
     while !open.is_empty() {
+        open.retain(|search| !known.is_familiar(&search.witness));
         let rounds = open.into_iter().filter_map(|search| Some((search.next_round()?, search)));
         let (rounds, searches): (Vec<Round>, Vec<&mut Search>) = rounds.unzip();
         // This fills the reducer's memory, from which each search then takes its own.
@@ -209,12 +216,9 @@ impl Search {
             let keeps_cause = || telling(&self.witness.fault).is_some() || Traits::of(new) == Traits::of(old);
             super::names::clutter(new) < super::names::clutter(old) && keeps_cause()
         };
-        // Some rules are about declarations and constant expressions, and only the reader knows them. To break one
-        // would be to accuse a compiler that refuses it.
-        let reads_back = || Program::parse(&new.case.source(0), SourceForm::Fixed, new.sketch.dialect).is_ok();
         // A compiler that cannot even pass a variable fails every case, so that is tried last.
         let is_idle = || new.sketch.body.len() == 1 && new.size() == 1 && !new.case.operands.is_empty();
-        (self.goal == Goal::Reduce || is_tidier()) && (self.passes > 0 || !is_idle()) && reads_back()
+        (self.goal == Goal::Reduce || is_tidier()) && (self.passes > 0 || !is_idle()) && reads_back(new)
     }
 
     fn learn(&mut self, round: Round, faults: Vec<Option<Fault>>) {
@@ -256,6 +260,12 @@ impl Search {
     }
 }
 
+/// Some rules are about declarations and constant expressions, and only the reader knows them. To break one would be to
+/// accuse a compiler that refuses it.
+pub(super) fn reads_back(draft: &Draft) -> bool {
+    Program::parse(&draft.case.source(0), SourceForm::Fixed, draft.sketch.dialect).is_ok()
+}
+
 /// The id, in a draft of a witness's case, of the printed item that is wrong.
 pub(super) fn faulty_item(draft: &Draft, Witness { case, fault }: &Witness) -> Option<super::sketch::Id> {
     let reference = Reference::new(case).ok()?;
@@ -268,7 +278,7 @@ pub(super) fn faulty_item(draft: &Draft, Witness { case, fault }: &Witness) -> O
     Some(draft.sketch.items().get(items.position(|item| std::ptr::eq(item, expression))?)?.id)
 }
 
-fn wrong_element(Witness { case, fault }: &Witness) -> Option<usize> {
+pub(super) fn wrong_element(Witness { case, fault }: &Witness) -> Option<usize> {
     let (item, array) = (fault.item?, fault.array.as_ref()?.index);
     item.checked_sub(Reference::new(case).ok()?.outcomes[0].arrays.get(array)?.elements.start)
 }

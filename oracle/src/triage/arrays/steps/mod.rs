@@ -55,6 +55,9 @@ pub(super) fn take_all(draft: &Draft, steps: &[Step]) -> Option<Draft> {
     steps.iter().fold(None, |last, step| step.take(last.as_ref().unwrap_or(draft)).or(last))
 }
 
+/// The first stages of [`reducing`] only take parts away, and what is left computes what it did before.
+pub(super) const STAGES_THAT_KEEP_VALUES: usize = 2;
+
 /// The steps that may change a cause, the boldest first. `element` is the offset of the wrong element, if any is.
 ///
 /// They come in stages. While one stage has work to do, the next would mostly edit what is about to go.

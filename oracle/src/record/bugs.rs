@@ -1,0 +1,74 @@
+//! Gathers findings into bugs. One cause under several commands is one bug, unless the evidence says otherwise.
+//!
+//! A cause is only a name. Two compilers may be wrong about the same operation in ways that have nothing in common, and
+//! a maintainer who is shown the other's case would rightly say that it works.
+
+use super::{Finding, Identity, Severity, Summary};
+
+impl Summary {
+    /// The findings, in their order, gathered into those that are one bug. No list is empty, and the findings of each
+    /// have one cause and one verdict.
+    pub fn bugs(&self) -> Vec<Vec<&Finding>> {
+        let mut bugs: Vec<Vec<&Finding>> = Vec::new();
+        for finding in &self.findings {
+            match bugs.iter_mut().find(|bug| bug.iter().all(|other| self.are_one_bug(finding, other))) {
+                Some(bug) => bug.push(finding),
+                None => bugs.push(vec![finding]),
+            }
+        }
+        bugs
+    }
+
+    fn are_one_bug(&self, one: &Finding, other: &Finding) -> bool {
+        if (&one.cause, one.verdict) != (&other.cause, other.verdict) {
+            return false;
+        }
+        let (first, second) = (self.identity_of(one), self.identity_of(other));
+        let is_waived = |identity: Option<&Identity>| identity.is_some_and(|identity| identity.waiver.is_some());
+        let spares = |finding: &Finding, other: &Finding| finding.evidence.right_under.contains(&other.compiler);
+        let is_one_vendor = first.map(|identity| &identity.name) == second.map(|identity| &identity.name);
+        let are_apart = match is_one_vendor {
+            // Each library is a little off on other values, which says nothing.
+            _ if one.verdict == Severity::Inaccurate => false,
+            // One level of optimisation may show a fault on values on which another does not.
+            true => (spares(one, other) && spares(other, one)) || one.evidence.blame.contradicts(&other.evidence.blame),
+            false => spares(one, other) || spares(other, one),
+        };
+        is_waived(first) == is_waived(second) && !are_apart
+    }
+
+    fn identity_of(&self, finding: &Finding) -> Option<&Identity> {
+        self.compilers.iter().map(|record| &record.identity).find(|identity| identity.command == finding.compiler)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::record::CompilerRecord;
+
+    /// Each finding is given as its command, the commands that get its case right, and its blame.
+    fn bugs(findings: [(&str, &[&str], &[&str]); 2]) -> usize {
+        let mut summary = Summary::default();
+        let owned = |words: &[&str]| words.iter().map(|word| word.to_string()).collect();
+        for (command, right_under, needs) in findings {
+            let name = command.split(' ').next().unwrap().to_owned();
+            let identity = Identity { command: command.into(), name, ..Identity::default() };
+            summary.compilers.push(CompilerRecord { identity, ..CompilerRecord::default() });
+            let mut finding = Finding { compiler: command.into(), cause: "one".into(), ..Finding::default() };
+            (finding.evidence.right_under, finding.evidence.blame.needs) = (owned(right_under), owned(needs));
+            summary.findings.push(finding);
+        }
+        summary.bugs().len()
+    }
+
+    #[test]
+    fn one_cause_is_two_bugs_only_on_evidence() {
+        assert_eq!(bugs([("f2c", &[], &[]), ("flang", &[], &["-O1", "GVNPass"])]), 1);
+        assert_eq!(bugs([("f2c", &["flang"], &[]), ("flang", &[], &[])]), 2);
+        assert_eq!(bugs([("gfortran -O0", &[], &[]), ("gfortran -O2", &["gfortran -O0"], &["-O1"])]), 1);
+        assert_eq!(bugs([("gfortran -O0", &["gfortran -O2"], &[]), ("gfortran -O2", &["gfortran -O0"], &[])]), 2);
+        assert_eq!(bugs([("gfortran -O2", &[], &["-O1", "-fa"]), ("gfortran -O3", &[], &["-O1", "-fb"])]), 2);
+        assert_eq!(bugs([("gfortran -O2", &[], &["-fa"]), ("gfortran -O3", &[], &["-fb", "-fa"])]), 1);
+    }
+}
