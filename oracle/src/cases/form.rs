@@ -45,8 +45,9 @@ impl Form {
 
 /// The forms in which a subject is compiled, of those that are written from its tree.
 ///
-/// An entry with arrays costs a compiler as much as fifty without. So a generated case with arrays gets its own form and
-/// one other, which a hash of the case chooses.
+/// The folded and the parameter form go through the same folder, so a generated case gets only one of the two. An entry
+/// with arrays costs a compiler as much as fifty without, so a generated case with arrays gets its own form and just one
+/// other. A hash of the case chooses.
 pub(crate) fn forms_of(subject: &Subject) -> Vec<Formed<'_>> {
     /// Constants are met in three of the five, since the folder is a second implementation of every function.
     const CHOICES: [Form; 5] = [Form::Parameter, Form::Folded, Form::Mixed, Form::Folded, Form::Output];
@@ -54,8 +55,22 @@ pub(crate) fn forms_of(subject: &Subject) -> Vec<Formed<'_>> {
     if case.program.is_whole() {
         return Vec::new();
     }
-    if subject.origin.is_some() || !arrays::has_arrays(case) {
+    if subject.origin.is_some() {
         return forms(case, subject.is_as_written);
+    }
+    if !arrays::has_arrays(case) {
+        let foldable = foldable(case);
+        let constant = if hash(case).is_multiple_of(2) {
+            [Form::Parameter, Form::Folded]
+        } else {
+            [Form::Folded, Form::Parameter]
+        };
+        let constant = constant.into_iter().find_map(|form| other_form(case, &foldable, form));
+        return [own_form(case, false)]
+            .into_iter()
+            .chain(other_form(case, &foldable, Form::Mixed))
+            .chain(constant)
+            .collect();
     }
     let (foldable, first) = (foldable(case), hash(case) % CHOICES.len());
     let mut choices = CHOICES.into_iter().cycle().skip(first).take(CHOICES.len());

@@ -84,6 +84,11 @@ pub(super) fn changes_reading(flag: &str, profile: &Profile) -> bool {
     is_among(flag, &CHANGES_READING) || profile.changes_reading.matches(flag)
 }
 
+/// Whether a flag that only saves time as a rule would undo something that this command asks for.
+pub(super) fn would_undo(flag: &str, command: &[String]) -> bool {
+    flag == "-fno-use-linker-plugin" && command.iter().any(|word| is_among(word, &["-flto*", "-fuse-linker-plugin"]))
+}
+
 pub(super) fn demands_declarations(flag: &str, profile: &Profile) -> bool {
     is_among(flag, &DEMANDS_DECLARATIONS) || profile.demands_declarations.matches(flag)
 }

@@ -47,7 +47,8 @@ impl Build<'_> {
     pub(super) fn steps(&self, command: &[String], profile: &Profile) -> Vec<Vec<String>> {
         let (source, objects) = self.sources.split_at(1);
         let mut flags = self.needed_flags(command, profile);
-        flags.extend(profile.batch_flags.iter().filter(|_| self.author == Author::Batch).cloned());
+        let is_for_this_build = |flag: &&String| self.author == Author::Batch && !flags::would_undo(flag, command);
+        flags.extend(profile.batch_flags.iter().filter(is_for_this_build).cloned());
         let compile = |inputs: &[String], output: &str, links: bool| {
             let for_an_object = [profile.object_flags.clone(), words(&["-c"])].concat();
             [command, &flags, if links { &[] } else { &for_an_object }, inputs, &words(&["-o", output])].concat()

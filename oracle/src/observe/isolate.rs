@@ -18,6 +18,9 @@ use std::path::Path;
 /// How many failures one call isolates by halving. A hang uses them all, since each step waits.
 const ISOLATIONS: usize = 24;
 
+/// To start gfortran and link costs as much as 150 entries. But a failure costs its whole file again, and about one entry in
+/// 15,000 is refused or crashes the compiler.
+const PER_FILE: usize = 2_000;
 /// The most passes in one run of a program. It bounds the input and output that are in memory at once.
 const WINDOW: usize = 300;
 
@@ -52,7 +55,8 @@ pub(crate) fn observe_packed(
     };
     let (with_arrays, scalar): (Vec<usize>, Vec<usize>) =
         observer.supported(0..entries.len()).into_iter().partition(|&index| has_arrays(entries[index].case));
-    observer.compile(&scalar, packing)?;
+    let per_file = scalar.len().div_ceil(scalar.len().div_ceil(PER_FILE).max(1)).max(1);
+    scalar.chunks(per_file).try_for_each(|file| observer.compile(file, packing))?;
     let mut observable = Vec::new();
     for index in with_arrays {
         match compiler.lack_for_arrays(entries[index].case)? {

@@ -232,9 +232,10 @@ impl<'c> Editor<'c> {
     }
 
     /// The case that prints one operation, each of whose operands is a plain name or one call.
-    pub(super) fn hoisted_over_bare_calls(&self, node: &'c Expr) -> Option<Case> {
+    pub(super) fn hoisted_over_bare_calls(&self, node: &'c Expr, keeps_constants: bool) -> Option<Case> {
         let mut draft = self.draft();
-        let operand = |own: &'c Expr| self.bare_call(&mut draft, own).or_else(|| self.leaf(&mut draft, own, false));
+        let operand =
+            |own: &'c Expr| self.bare_call(&mut draft, own).or_else(|| self.leaf(&mut draft, own, keeps_constants));
         let operands: Vec<Expr> = node.operands().iter().map(operand).collect::<Option<_>>()?;
         let top = draft.case.program.scope().build(node.op().clone(), operands).ok()?;
         (draft.case.program.main.calls_external(&top) && top.defined_argument().is_none()).then(|| draft.printing(top))

@@ -59,7 +59,7 @@ pub(super) fn is_small(case: &Case) -> bool {
 /// The cases that print one or two levels of a node's operations, with its constants and without them.
 fn tops<'c>(editor: &Editor<'c>, node: &'c Expr, kind: Kind) -> Vec<Case> {
     if kind == Kind::ExtraEvaluation {
-        return editor.hoisted_over_bare_calls(node).into_iter().collect();
+        return [false, true].into_iter().filter_map(|keeps| editor.hoisted_over_bare_calls(node, keeps)).collect();
     }
     let choices = [(1, false), (1, true), (2, false), (2, true)];
     choices.into_iter().filter_map(|(levels, keeps_constants)| editor.hoisted(node, levels, keeps_constants)).collect()

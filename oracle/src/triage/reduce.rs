@@ -175,6 +175,7 @@ impl<'a> Reducer<'a> {
         // A short wait would take a slow crash for a hang, so only hangs are reduced with one.
         let patience =
             if witnesses.iter().any(|witness| witness.fault.kind.is_hang()) { Patience::Short } else { Patience::Full };
+        let are_unlinked: Vec<bool> = witnesses.iter().map(|own| self.crashes_unlinked(own)).collect::<Result<_>>()?;
         let mut queues: Vec<_> = witnesses.iter().map(queue_for).collect();
         for _ in 0..MOST_ROUNDS {
             // Each candidate that hangs costs a time limit, so those go one at a time.
@@ -189,24 +190,37 @@ impl<'a> Reducer<'a> {
             if rounds.iter().all(Vec::is_empty) {
                 break;
             }
-            let mut faults = self.faults(&rounds.iter().flatten().collect::<Vec<_>>(), patience)?.into_iter();
+            let shared = rounds.iter().zip(&are_unlinked).filter(|(_, is_unlinked)| !**is_unlinked);
+            self.faults(&shared.flat_map(|(round, _)| round).collect::<Vec<&Case>>(), patience)?;
             for (index, round) in rounds.into_iter().enumerate() {
-                let results: Vec<(Case, Option<Fault>)> = round.into_iter().zip(&mut faults).collect();
-                if let Some(smaller) = results.into_iter().find_map(|(case, fault)| {
-                    let original = &witnesses[index].fault;
-                    let kind = fault.as_ref().map_or("no fault", |fault| fault.kind.name());
-                    let fault = fault.filter(|fault| is_alike(original, fault) || unmasks(original, &case, fault));
-                    match fault {
-                        Some(_) => tracing::info!("reduction step to `{}`, which shows {kind}", case.summary()),
-                        None => tracing::debug!("passed over `{}`, which shows {kind}", case.summary()),
-                    }
-                    Some(Witness { fault: fault?, case })
-                }) {
+                if let Some(smaller) = self.first_failing(&witnesses[index].fault, round, are_unlinked[index])? {
                     queues[index] = queue_for(&smaller);
                     witnesses[index] = smaller;
                 }
             }
         }
         Ok(witnesses)
+    }
+
+    /// Whether a witness crashes the compiler before the link. Its candidates then go one at a time, since those that
+    /// crash would spoil a shared source, and each would have to be found by halving.
+    fn crashes_unlinked(&mut self, Witness { case, fault }: &Witness) -> Result<bool> {
+        Ok(fault.kind == Kind::CompilerCrash && self.build_fault(case)?.is_some_and(|own| own.kind == fault.kind))
+    }
+
+    /// The first candidate that keeps a fault. Unless they go unlinked, all have been tried already.
+    fn first_failing(&mut self, original: &Fault, round: Vec<Case>, is_unlinked: bool) -> Result<Option<Witness>> {
+        for case in round {
+            let fault = if is_unlinked { self.build_fault(&case)? } else { self.tried[&key(&case)].clone() };
+            let kind = fault.as_ref().map_or("no fault", |fault| fault.kind.name());
+            match fault.filter(|fault| is_alike(original, fault) || unmasks(original, &case, fault)) {
+                Some(fault) => {
+                    tracing::info!("reduction step to `{}`, which shows {kind}", case.summary());
+                    return Ok(Some(Witness { case, fault }));
+                }
+                None => tracing::debug!("passed over `{}`, which shows {kind}", case.summary()),
+            }
+        }
+        Ok(None)
     }
 }
