@@ -1,22 +1,32 @@
-//! Plants thirty faults in gfortran, one at a time and then ten together, and sees what `fuzz` catches.
+//! Plants faults in gfortran, and sees what `fuzz` catches and how many findings it makes of them.
 //!
-//! `cargo bench --bench planted [-- NAME]`. A finding counts only if its reproducer passes under the
-//! real gfortran, so that gfortran's own faults earn nothing.
+//! `cargo bench --bench planted` takes each of these in turn, or the one that is named after `--`:
 //!
-//! `cargo bench --bench planted -- arrays [NAME]` does the same in `f2018` for ten faults in arrays, one at a time.
+//! - `scalars [NAME]`: thirty faults in `f77`, one at a time;
+//! - `arrays [NAME]`: ten faults in arrays, one at a time;
+//! - `together`: the first twelve of the thirty at once;
+//! - `fresh [SEED]`: twenty others at once in `f2018`, half of them in arrays.
+//!
+//! A finding counts only if its reproducer passes under the real gfortran, so that gfortran's own faults earn nothing.
 
 #[path = "planted/arrays.rs"]
 mod arrays;
+#[path = "planted/fresh.rs"]
+mod fresh;
 #[path = "../tests/planted/mod.rs"]
 mod planted;
 
 use fortsmith_oracle::record::{Finding, Severity, Summary};
 use planted::Fault::{self, Library, Source};
 use std::collections::BTreeMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
+const FORTSMITH: &str = env!("CARGO_BIN_EXE_fortsmith");
 const LIMIT: Duration = Duration::from_secs(60);
+/// The expressions in a campaign with many faults. A count makes its findings the same on any machine.
+const TOGETHER_IN_F77: u64 = 40_000;
+const TOGETHER_IN_F2018: u64 = 10_000;
 
 const fn library(name: &'static str, signature: &'static str, arguments: &'static str, fault: &'static str) -> Fault {
     Library { name, signature, arguments, fault }
@@ -58,22 +68,45 @@ const FAULTS: [(&str, Fault); 30] = [
 
 fn main() {
     let mut words = std::env::args().skip(1).filter(|word| !word.starts_with('-'));
-    let wanted = words.next();
-    if wanted.as_deref() == Some("arrays") {
-        return array_faults(&words.next().unwrap_or_default());
+    let (part, detail) = (words.next(), words.next().unwrap_or_default());
+    let is_wanted = |name: &str| part.as_ref().is_none_or(|part| part == name);
+    assert!(["scalars", "arrays", "together", "fresh"].into_iter().any(is_wanted), "there is no such part");
+    if is_wanted("scalars") {
+        scalar_faults(&detail);
     }
-    let chosen: Vec<_> =
-        FAULTS.iter().filter(|fault| wanted.as_ref().is_none_or(|name| fault.0.contains(name))).collect();
+    if is_wanted("arrays") {
+        array_faults(&detail);
+    }
+    if is_wanted("together") {
+        let faults: Vec<(&str, Fault)> = FAULTS[..12].to_vec();
+        let plant = |folder: &Path, own: &[Fault]| planted::wrapper(folder, own);
+        together(&faults, &plant, ("f77", TOGETHER_IN_F77, detail.parse().unwrap_or(1)));
+    }
+    if is_wanted("fresh") {
+        let faults: Vec<_> = fresh::SCALAR.iter().chain(&fresh::ARRAYS).map(|fault| (fault.name, fault)).collect();
+        for (name, fault) in &faults {
+            let folder = tempfile::tempdir().unwrap();
+            let answer = |compiler: &Path| output(compiler, "witness.f90", &format!("{}\nend\n", fault.witness));
+            let alone = fresh::wrapper(folder.path(), [*fault]);
+            assert_ne!(answer(&alone), answer(Path::new("gfortran")), "{name} has not been planted");
+        }
+        let plant = |folder: &Path, own: &[&fresh::FreshFault]| fresh::wrapper(folder, own.iter().copied());
+        together(&faults, &plant, ("f2018", TOGETHER_IN_F2018, detail.parse().unwrap_or(1)));
+    }
+}
+
+/// The scalar faults whose names hold `wanted`.
+fn scalar_faults(wanted: &str) {
+    let chosen: Vec<_> = FAULTS.iter().filter(|fault| fault.0.contains(wanted)).collect();
     let mut caught = 0;
     for (name, fault) in &chosen {
-        let (findings, time) = fuzz(&[*fault], LIMIT, |findings| !findings.is_empty());
+        let folder = tempfile::tempdir().unwrap();
+        let is_due = |finding: &Finding| passes(Path::new("gfortran"), finding);
+        let (findings, time) = until_caught(&planted::wrapper(folder.path(), &[*fault]), "f77", LIMIT, &is_due);
         caught += usize::from(!findings.is_empty());
         show(name, time, &findings);
     }
     println!("caught {caught} of {} within {} s each", chosen.len(), LIMIT.as_secs());
-    if wanted.is_none_or(|name| name == "together") {
-        together(&FAULTS[..10]);
-    }
 }
 
 /// The array faults whose names hold `wanted`.
@@ -88,7 +121,7 @@ fn array_faults(wanted: &str) {
         // A correct program passes anywhere, so one that fails under the wrapper alone is due to the fault.
         let is_due = |finding: &Finding| passes(real, finding) && !passes(&compiler, finding);
         // The campaign goes on past the limit, to tell a fault that is slow to find from one that is out of reach.
-        let (findings, time) = campaign(&compiler, "f2018", 3 * LIMIT, &is_due, |findings| !findings.is_empty());
+        let (findings, time) = until_caught(&compiler, "f2018", 3 * LIMIT, &is_due);
         caught += usize::from(!findings.is_empty() && time <= LIMIT);
         show(fault.name, time, &findings);
     }
@@ -100,18 +133,47 @@ fn show(name: &str, time: Duration, findings: &[Finding]) {
     println!("{name:38}{:>5.1} s  {expression}", time.as_secs_f64());
 }
 
-/// Each finding is put down to the faults under which, planted alone, its reproducer fails.
-fn together(faults: &[(&str, Fault)]) {
-    let (findings, _) = fuzz(&faults.iter().map(|fault| fault.1).collect::<Vec<_>>(), 3 * LIMIT, |_| false);
-    let mut appeared = 0;
+/// Runs a campaign in a dialect, of a count and with a seed, under all the faults at once. Each finding is put down to the
+/// faults under which, planted alone, its reproducer fails.
+fn together<F: Copy>(
+    faults: &[(&str, F)],
+    plant: &dyn Fn(&Path, &[F]) -> PathBuf,
+    (dialect, count, seed): (&str, u64, u64),
+) {
+    let folder = tempfile::tempdir().unwrap();
+    let compiler = plant(folder.path(), &faults.iter().map(|fault| fault.1).collect::<Vec<F>>());
+    let (out, count, seed) = (folder.path().join("out"), count.to_string(), seed.to_string());
+    let run = duct::cmd!(
+        FORTSMITH,
+        "fuzz",
+        "--dialect",
+        dialect,
+        "--seed",
+        seed,
+        "--count",
+        count,
+        "--compiler",
+        compiler,
+        "--out",
+        &out
+    );
+    run.stdout_null().unchecked().run().unwrap();
+    let mut findings = Summary::read(&out).unwrap().findings;
+    // One without a reproducer cannot be told from gfortran's own, and is counted against the faults.
+    let is_due = |finding: &Finding| finding.evidence.source.is_empty() || passes(Path::new("gfortran"), finding);
+    findings.retain(|finding| finding.verdict == Severity::Violation && is_due(finding));
+    let (mut appeared, mut unclaimed) =
+        (0, findings.iter().map(|finding| finding.cause.as_str()).collect::<Vec<&str>>());
     for (name, fault) in faults {
         let folder = tempfile::tempdir().unwrap();
-        let alone = planted::wrapper(folder.path(), &[*fault]);
-        let own: Vec<&str> =
-            findings.iter().filter(|finding| !passes(&alone, finding)).map(|finding| finding.cause.as_str()).collect();
+        let alone = plant(folder.path(), &[*fault]);
+        let is_own = |finding: &&Finding| !finding.evidence.source.is_empty() && !passes(&alone, finding);
+        let own: Vec<&str> = findings.iter().filter(is_own).map(|finding| finding.cause.as_str()).collect();
         appeared += usize::from(!own.is_empty());
+        unclaimed.retain(|cause| !own.contains(cause));
         println!("{name:38}{}", own.join(" "));
     }
+    println!("{:38}{}", "(of no one fault)", unclaimed.join(" "));
     let median = |measure: fn(&Finding) -> usize| {
         let mut sizes: Vec<usize> = findings.iter().map(measure).collect();
         sizes.sort_unstable();
@@ -125,25 +187,18 @@ fn together(faults: &[(&str, Fault)]) {
     );
 }
 
-/// Fuzzes until the findings that are due to the faults are enough, or the time is up.
-fn fuzz(faults: &[Fault], limit: Duration, is_enough: fn(&[Finding]) -> bool) -> (Vec<Finding>, Duration) {
-    let folder = tempfile::tempdir().unwrap();
-    let is_due = |finding: &Finding| passes(Path::new("gfortran"), finding);
-    campaign(&planted::wrapper(folder.path(), faults), "f77", limit, &is_due, is_enough)
-}
-
-fn campaign(
+/// Fuzzes until a finding is due to the fault, or the time is up.
+fn until_caught(
     compiler: &Path,
     dialect: &str,
     limit: Duration,
     is_due: &dyn Fn(&Finding) -> bool,
-    is_enough: fn(&[Finding]) -> bool,
 ) -> (Vec<Finding>, Duration) {
     let folder = tempfile::tempdir().unwrap();
     let out = folder.path().join("out");
     let (started, time) = (Instant::now(), format!("{}s", limit.as_secs()));
     let command = duct::cmd!(
-        env!("CARGO_BIN_EXE_fortsmith"),
+        FORTSMITH,
         "fuzz",
         "--dialect",
         dialect,
@@ -166,7 +221,7 @@ fn campaign(
             finding.verdict == Severity::Violation
                 && *is_planted.entry(finding.evidence.source.clone()).or_insert_with(|| is_due(finding))
         });
-        if has_ended || is_enough(&findings) {
+        if has_ended || !findings.is_empty() {
             if !has_ended {
                 duct::cmd!("sh", "-c", "kill $0", run.pids()[0].to_string()).unchecked().run().unwrap();
                 run.wait().unwrap();

@@ -1,54 +1,147 @@
-//! Measures a campaign beside the baseline, one program for each expression, and beside the limit, the compiler's
-//! own time on the same batches. Linux only: it reads `/proc`, and pins to cores with `taskset`.
+//! Measures what a campaign gets for its time. Linux only: it reads `/proc`, and pins to cores with `taskset`.
 //!
-//! `cargo bench --bench speed [-- EXPRESSIONS]` measures speed, and `-- size EXPRESSIONS...` memory and disk.
+//! `cargo bench --bench speed` takes the first four of these in turn, or those that are named after `--`:
+//!
+//! - `rate`: expressions and results a second, beside the *baseline* of one program for each expression;
+//! - `small`: the share of compiler time that goes to small programs when every violation is on record;
+//! - `ratio`: a campaign's time over the compiler's own on its batches, in each dialect;
+//! - `rare`: how long it takes to find a wrong value that only gfortran 12's optimiser gives;
+//! - `night`: findings and memory through an hour on gfortran 16 and flang 23;
+//! - `size`: memory and disk after 100,000 expressions.
+//!
+//! Every time is that of the whole command, with start-up, reduction and the report.
 
-use fortsmith_oracle::record::Summary;
-use std::os::unix::fs::PermissionsExt;
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
+#[path = "speed/measure.rs"]
+mod measure;
+
+use fortsmith_oracle::record::{Finding, Kind, Severity, Summary};
+use measure::{Measured, campaign};
+use std::time::Instant;
 
 const FORTSMITH: &str = env!("CARGO_BIN_EXE_fortsmith");
-const BASELINE_PROGRAMS: u32 = 50;
-/// Stands in for gfortran, and keeps each batch and the flags that came before its name.
-const RECORDER: &str = r#"#!/bin/sh
-[ -f batch.f ] && cp batch.f "$0-$$.f" && all="$*" && echo "${all%%batch.f*}" > "$0-$$.flags"
-exec gfortran "$@"
-"#;
-/// The unit of the times in `/proc`, on every Linux.
-const TICKS: f64 = 100.0;
-
-struct Measured {
-    summary: Summary,
-    own_cpu: f64,
-    children_cpu: f64,
-    peak_kilobytes: u64,
-    folder_bytes: u64,
-}
+const ON_RECORD: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../corpus/expectations.toml");
+const BASELINE_PROGRAMS: u32 = 100;
+const PARTS: [(&str, fn()); 6] =
+    [("rate", rate), ("small", small), ("ratio", ratio), ("rare", rare), ("night", night), ("size", size)];
+const USUAL_PARTS: usize = 4;
 
 fn main() {
-    let counts: Vec<u64> = std::env::args().filter_map(|word| word.parse().ok()).collect();
-    if std::env::args().any(|word| word == "size") {
-        counts.into_iter().for_each(size);
-    } else {
-        speed(counts.first().copied().unwrap_or(40_000));
+    let named: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    assert!(named.iter().all(|name| PARTS.iter().any(|part| part.0 == name)), "there is no such part");
+    for (place, (name, part)) in PARTS.into_iter().enumerate() {
+        if named.iter().any(|own| own == name) || (named.is_empty() && place < USUAL_PARTS) {
+            println!("{name}:");
+            part();
+        }
     }
 }
 
-fn size(count: u64) {
-    let Measured { summary, peak_kilobytes, folder_bytes, .. } = campaign("gfortran -O0", count, 2);
+/// One core, with the corpus's findings on record.
+fn for_a_time(dialect: &str, time: &str) -> Measured {
+    let arguments = ["--seed", "1", "--compiler", "gfortran -O0", "--expectations", ON_RECORD];
+    campaign(&[&arguments[..], &["--dialect", dialect, "--time", time]].concat(), 1, None)
+}
+
+fn rate() {
+    // A shared machine's pace drifts, so the baseline is taken before and after.
+    let (before, measured) = (baseline(), for_a_time("f77", "90s"));
+    let baseline = 2.0 / (1.0 / before + 1.0 / baseline());
+    let record = &measured.summary.compilers[0];
+    let [expressions, results] = [record.expressions, record.results].map(|count| count as f64 / measured.seconds);
+    println!("  baseline: {baseline:.1} expressions a second");
+    println!("  {expressions:.0} expressions a second: {:.1} times the baseline", expressions / baseline);
+    println!("  {results:.0} results a second: {:.0} times", results / baseline);
+    println!(
+        "  the compiler alone would give {:.1} times",
+        record.expressions as f64 / measured.commands.batches / baseline
+    );
+    show_time("f77", &measured);
+}
+
+fn small() {
+    let folder = tempfile::tempdir().unwrap();
+    let record = folder.path().join("known.toml").display().to_string();
+    let arguments = ["--seed", "1", "--count", "6000", "--compiler", "gfortran -O0", "--expectations", &record];
+    campaign(&[&arguments[..], &["--update-expectations"]].concat(), 1, None);
+    let measured = campaign(&arguments, 1, None);
+    assert_eq!(measured.summary.failures(false).count(), 0, "a violation is not on record");
+    let share = 100.0 * measured.commands.small_programs() / measured.commands.total();
+    println!("  {share:.0}% of the time in commands went to small programs");
+    show_time("f77", &measured);
+}
+
+fn ratio() {
+    for dialect in ["f77", "f2018", "gnu", "sun"] {
+        show_time(dialect, &for_a_time(dialect, "90s"));
+    }
+}
+
+fn show_time(dialect: &str, Measured { seconds, own_cpu, commands, summary, .. }: &Measured) {
+    let measure::Commands { batches, programs, isolating, triage, invalid, probing } = commands;
+    println!(
+        "  {dialect}: {:.2} times the compiler's own on its batches, for {} expressions",
+        seconds / batches,
+        summary.compilers[0].expressions
+    );
+    println!(
+        "    of {seconds:.1} s: batches {batches:.1}, their programs {programs:.1}, isolating {isolating:.1}, \
+         triage {triage:.1}, invalid cases {invalid:.1}, probing {probing:.1}, the harness {own_cpu:.1}"
+    );
+}
+
+/// The fault is told by its blame alone: no other wrong value of gfortran 12's in `f77` needs a pass behind the front end.
+fn rare() {
+    let is_caught = |summary: &Summary| summary.findings.iter().any(is_of_the_optimiser);
+    for seed in ["1", "2", "3"] {
+        let arguments = ["--seed", seed, "--time", "10m", "--compiler", "gfortran -O1", "--expectations", ON_RECORD];
+        let Measured { summary, seconds, .. } = campaign(&arguments, 1, Some(is_caught));
+        let found =
+            summary.findings.iter().find(|finding| is_of_the_optimiser(finding)).map_or("MISSED".to_owned(), |own| {
+                format!("{}, brought on by {}", own.expression, own.evidence.blame.flags_in_words().unwrap_or_default())
+            });
+        println!("  seed {seed}, {seconds:.0} s, {} expressions: {found}", summary.compilers[0].expressions);
+    }
+}
+
+fn is_of_the_optimiser(finding: &Finding) -> bool {
+    let needs_a_level = finding.evidence.blame.needs.first().is_some_and(|flag| flag == "-O1");
+    finding.kind == Kind::WrongValue && finding.evidence.operators == 2 && needs_a_level
+}
+
+/// `make current-compilers` gets the two compilers.
+fn night() {
+    const PARTS_OF_THE_HOUR: usize = 6;
+    let compilers = ["--compiler", "gfortran-16 -O2", "--compiler", "flang-23 -O2"];
+    let measured =
+        campaign(&[&["--seed", "1", "--dialect", "f2018", "--time", "1h"], &compilers[..]].concat(), 1, None);
+    let run = &measured.summary.runs[0];
+    for (part, memory) in (1_u32..).zip(measured.memory.chunks(measured.memory.len().div_ceil(PARTS_OF_THE_HOUR))) {
+        let end = run.seconds * f64::from(part) / PARTS_OF_THE_HOUR as f64;
+        let sample = run.samples.iter().rfind(|sample| sample.seconds <= end).cloned().unwrap_or_default();
+        println!(
+            "  by {:.0} min: {} expressions, {} distinct violations, at most {} MB",
+            end / 60.0,
+            sample.expressions,
+            sample.violations,
+            memory.iter().max().unwrap_or(&0)
+        );
+    }
+    show_time("f2018", &measured);
+    let kept = concat!(env!("CARGO_TARGET_TMPDIR"), "/night").as_ref();
+    std::fs::create_dir_all(kept).unwrap();
+    measured.summary.write(kept).unwrap();
+    println!("  the plot: {}", fortsmith_reports::write(&measured.summary, None, kept).unwrap().display());
+}
+
+fn size() {
+    let measured = campaign(&["--seed", "1", "--count", "100000", "--compiler", "gfortran -O0"], 2, None);
+    let Measured { summary, seconds, peak_megabytes, folder_kilobytes, .. } = measured;
     let record = &summary.compilers[0];
     println!(
-        "{} expressions, {} results ({} undecided) in {:.0} s: peak memory {} MB, folder {} kB",
-        record.expressions,
-        record.results,
-        record.verdicts.undecided,
-        summary.runs[0].seconds,
-        peak_kilobytes / 1024,
-        folder_bytes / 1024
+        "  {} results ({} undecided) in {seconds:.0} s: peak memory {peak_megabytes} MB, folder {folder_kilobytes} kB",
+        record.results, record.verdicts.undecided
     );
-    for finding in &summary.findings {
+    for finding in summary.findings.iter().filter(|finding| finding.verdict == Severity::Violation) {
         println!(
             "  {} {}: {} {}",
             finding.count,
@@ -59,66 +152,7 @@ fn size(count: u64) {
     }
 }
 
-fn speed(count: u64) {
-    let kept = tempfile::tempdir().unwrap();
-    let recorder = kept.path().join("gfortran");
-    std::fs::write(&recorder, RECORDER).unwrap();
-    std::fs::set_permissions(&recorder, std::fs::Permissions::from_mode(0o755)).unwrap();
-    let unoptimised = format!("{} -O0", recorder.display());
-    // A shared machine's pace drifts, so the baseline is taken before, between and after.
-    let before = baseline();
-    let one = campaign(&unoptimised, count, 1);
-    let between = baseline();
-    let limit = count as f64 / compile_alone(kept.path(), one.summary.runs[0].batches).as_secs_f64();
-    let baseline = 3.0 / (1.0 / before + 1.0 / between + 1.0 / baseline());
-    println!("baseline: {baseline:.1} expressions a second");
-    println!("limit, the compiler alone: {limit:.0} expressions a second ({:.0} times the baseline)", limit / baseline);
-    let two = campaign(&unoptimised, count, 2);
-    describe("-O0", &one, baseline);
-    println!("two jobs: {:.2} times one", one.summary.runs[0].seconds / two.summary.runs[0].seconds);
-    describe("-O2", &campaign("gfortran -O2", count / 2, 1), baseline);
-}
-
-fn describe(name: &str, measured: &Measured, baseline: f64) {
-    let (run, record) = (&measured.summary.runs[0], &measured.summary.compilers[0]);
-    let seconds = run.seconds - run.reducing_seconds;
-    let (expressions, results) = (record.expressions as f64 / seconds, record.results as f64 / seconds);
-    println!(
-        "{name}, one core, reduction aside: {expressions:.0} expressions ({:.0} times the baseline) and {results:.0} results ({:.0} times) a second",
-        expressions / baseline,
-        results / baseline
-    );
-    println!(
-        "  of {:.1} s: reduction {:.1} s; CPU in the compiler and its programs {:.1} s, in the harness {:.1} s ({:.1}%)",
-        run.seconds,
-        run.reducing_seconds,
-        measured.children_cpu,
-        measured.own_cpu,
-        100.0 * measured.own_cpu / (measured.own_cpu + measured.children_cpu)
-    );
-}
-
-/// Compiles a campaign's batches again, without linking. They are the largest of the sources that it compiled.
-fn compile_alone(folder: &Path, batches: u64) -> Duration {
-    let mut sources: Vec<PathBuf> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
-    sources.sort_by_key(|source| std::cmp::Reverse(source.metadata().unwrap().len()));
-    let started = Instant::now();
-    for source in &sources[..batches as usize] {
-        let flags = std::fs::read_to_string(source.with_extension("flags")).unwrap();
-        let mut command = Command::new("taskset");
-        command.args(["-c", "0", "gfortran"]).args(flags.split_whitespace()).args(["-c", "-o", "batch.o"]).arg(source);
-        assert!(command.current_dir(folder).status().unwrap().success());
-    }
-    started.elapsed()
-}
-
-fn bytes_below(path: &Path) -> u64 {
-    match path.read_dir() {
-        Ok(entries) => entries.map(|entry| bytes_below(&entry.unwrap().path())).sum(),
-        Err(_) => path.metadata().unwrap().len(),
-    }
-}
-
+/// Expressions a second, when each is compiled and run as a program of its own.
 fn baseline() -> f64 {
     let folder = tempfile::tempdir().unwrap();
     let programs = duct::cmd!(FORTSMITH, "generate", "--count", BASELINE_PROGRAMS.to_string(), "--out", folder.path())
@@ -133,39 +167,4 @@ fn baseline() -> f64 {
             .unwrap();
     }
     f64::from(BASELINE_PROGRAMS) / started.elapsed().as_secs_f64()
-}
-
-fn campaign(compiler: &str, count: u64, jobs: usize) -> Measured {
-    let folder = tempfile::tempdir().unwrap();
-    let mut command = Command::new("taskset");
-    command.args(["-c", &format!("0-{}", jobs - 1), FORTSMITH, "fuzz", "--seed", "1", "--compiler", compiler]);
-    let mut child = command
-        .args(["--count", &count.to_string(), "--jobs", &jobs.to_string(), "--out"])
-        .arg(folder.path())
-        .stdout(Stdio::null())
-        .spawn()
-        .unwrap();
-    let read =
-        |name: &str| std::fs::read_to_string(Path::new("/proc").join(child.id().to_string()).join(name)).unwrap();
-    let mut peak_kilobytes = 0;
-    // A process that has ended, but has not been waited for, still shows its final times.
-    let fields: Vec<f64> = loop {
-        std::thread::sleep(Duration::from_millis(100));
-        let peak = read("status")
-            .lines()
-            .find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse().ok());
-        peak_kilobytes = peak.unwrap_or(peak_kilobytes);
-        if let Some((_, rest)) = read("stat").split_once(") Z ") {
-            break rest.split(' ').skip(10).take(4).map(|ticks| ticks.parse::<f64>().unwrap() / TICKS).collect();
-        }
-    };
-    child.wait().unwrap();
-    let folder_bytes = bytes_below(folder.path());
-    Measured {
-        summary: Summary::read(folder.path()).unwrap(),
-        own_cpu: fields[0] + fields[1],
-        children_cpu: fields[2] + fields[3],
-        peak_kilobytes,
-        folder_bytes,
-    }
 }

@@ -144,7 +144,7 @@ impl ArrayFault {
 }
 
 /// Every name that a pattern stands for. The innermost braces are opened first, so a name may come twice.
-fn choices(pattern: &str) -> Vec<String> {
+pub fn choices(pattern: &str) -> Vec<String> {
     let Some((before, rest)) = pattern.rsplit_once('{') else { return vec![pattern.to_owned()] };
     let (inside, after) = rest.split_once('}').expect("each brace is closed");
     inside.split(',').flat_map(|choice| choices(&format!("{before}{choice}{after}"))).collect()
