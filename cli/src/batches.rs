@@ -9,7 +9,7 @@ use std::ops::Range;
 pub type Sizes = [(u64, u64); 4];
 
 /// Memory sets the limit: a job holds its batch, at about 50 kB for each case.
-pub const SCALARS: Sizes = [(4, 50), (4, 200), (2, 600), (u64::MAX, 1_600)];
+pub const SCALARS: Sizes = [(4, 50), (4, 200), (2, 600), (u64::MAX, 2_000)];
 /// An array case takes about ten times as long to compile.
 pub const ARRAYS: Sizes = [(4, 20), (4, 40), (2, 80), (u64::MAX, 200)];
 /// Where one case in three is scalar.

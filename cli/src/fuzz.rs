@@ -4,10 +4,10 @@ use crate::arguments::{Fuzz, Generate, Sort};
 use crate::batches::{self, Stage};
 use crate::outcome::{Result, Status};
 use crate::run::Setup;
-use fortsmith_engine::Dialect;
+use fortsmith_engine::{Case, Dialect};
 use fortsmith_generator::{Enumeration, Generator, Only};
 use fortsmith_oracle::record::{Plan, Summary};
-use fortsmith_oracle::{Batch, Error, InvalidCase, Source};
+use fortsmith_oracle::{Batch, Error, InvalidCase, Source, Subject};
 use std::io::Write;
 use std::time::{Duration, SystemTime};
 
@@ -118,7 +118,7 @@ impl Source for Generated<'_> {
         let (mut batch, mut cases) = (Batch::default(), Vec::new());
         match &self.enumeration {
             Some(enumeration) => {
-                for index in indices {
+                for index in indices.clone() {
                     match enumeration.case(self.seed, index) {
                         Some(case) => cases.push(case),
                         None => {
@@ -130,9 +130,9 @@ impl Source for Generated<'_> {
                     }
                 }
             }
-            None if self.is_invalid_only => batch.invalid = indices.filter_map(invalid).collect(),
+            None if self.is_invalid_only => batch.invalid = indices.clone().filter_map(invalid).collect(),
             None => {
-                cases.extend(self.generator.cases(self.seed, indices));
+                cases.extend(self.generator.cases(self.seed, indices.clone()));
                 let turn = index.is_multiple_of(INVALID_EVERY).then_some(index / INVALID_EVERY);
                 batch.invalid.extend(turn.and_then(|turn| invalid(turn.wrapping_add(self.seed))));
             }
@@ -143,7 +143,10 @@ impl Source for Generated<'_> {
                 .iter()
                 .for_each(|census| batch.cover(census.name, census.cells, &census.held));
         }
-        batch.subjects = cases.into_iter().map(Into::into).collect();
+        let is_aimed = |index: u64| self.enumeration.is_none() && self.generator.is_aimed_at_a_pair(index);
+        let subject =
+            |(case, index): (Case, u64)| if is_aimed(index) { Subject::from(case).in_one_form() } else { case.into() };
+        batch.subjects = cases.into_iter().zip(indices).map(subject).collect();
         Some(batch)
     }
 }
@@ -209,7 +212,7 @@ fn print_joined(generator: &Generator, arguments: &Generate, out: &mut dyn Write
     let dialect = arguments.language.dialect.unwrap_or_default();
     let mark = dialect.comment_mark();
     writeln!(out, "{mark}{} cases of seed {}.\n{mark}dialect: {dialect}", arguments.count, arguments.seed)?;
-    fortsmith_engine::Case::joined(generator.cases(arguments.seed, 0..arguments.count))
+    Case::joined(generator.cases(arguments.seed, 0..arguments.count))
         .try_for_each(|text| out.write_all(text.as_bytes()))?;
     Ok(Status::Clean)
 }

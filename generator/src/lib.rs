@@ -50,7 +50,10 @@ const SHAPES_EVERY: u64 = 10;
 /// The first such group. It comes early, so that even a short run has one.
 const FIRST_GROUP_OF_SHAPES: u64 = 1;
 /// Of each ten groups, these hold cases that are aimed at cells, and not drawn by a policy. None is a group of shapes.
-const AIMED_GROUPS: [u64; 3] = [2, 5, 8];
+///
+/// An aimed scalar case costs a fifth of what another does, so half of the cases take a sixth of the time.
+const AIMED_SCALAR_GROUPS: &[u64] = &[2, 3, 5, 7, 8];
+const AIMED_ARRAY_GROUPS: &[u64] = &[2, 5, 8];
 const GROUPS_IN_A_ROUND: u64 = 10;
 
 /// The most operators in an enumerated expression. Each one more multiplies their number many times over.
@@ -113,6 +116,13 @@ impl Generator {
         })
     }
 
+    /// Whether the case at this index is aimed at one pair of operations, with just the constants that it has. To make
+    /// constants of its other operands would be of little use, since a compiler folds one operation at a time.
+    pub fn is_aimed_at_a_pair(&self, index: u64) -> bool {
+        let is_aimed = |index: u64| number_if_aimed(index, CASES_PER_POLICY, AIMED_SCALAR_GROUPS).is_some();
+        matches!(self.sequence.place(index), Place::Scalar(index) if is_aimed(index))
+    }
+
     /// The cells that these cases hold: the combinations that a compiler's rules match on. There is one census for each
     /// sort of cell that this generator's cases can have.
     pub fn census(&self, cases: &[Case]) -> Vec<Census> {
@@ -149,12 +159,12 @@ impl Generator {
     }
 
     fn aimed_scalar(&self, seed: u64, index: u64) -> Option<Case> {
-        let number = number_if_aimed(index, CASES_PER_POLICY)?;
+        let number = number_if_aimed(index, CASES_PER_POLICY, AIMED_SCALAR_GROUPS)?;
         self.operator_pairs.case(&self.catalogue, (seed, number), &mut Choices::new(&Stream::Case.bytes(seed, index)))
     }
 
     fn aimed_array(&self, seed: u64, index: u64) -> Option<Case> {
-        let number = number_if_aimed(index, CASES_PER_ARRAY_POLICY)?;
+        let number = number_if_aimed(index, CASES_PER_ARRAY_POLICY, AIMED_ARRAY_GROUPS)?;
         let bytes = Stream::ArrayCase.bytes(seed, index);
         self.feature_pairs.case((&self.catalogue, &self.arrays), (seed, number), &mut Choices::new(&bytes))
     }
@@ -166,10 +176,10 @@ impl Generator {
 }
 
 /// How many aimed cases of its sort come before this one, if it is aimed.
-fn number_if_aimed(index: u64, cases_per_group: u64) -> Option<u64> {
+fn number_if_aimed(index: u64, cases_per_group: u64, aimed_groups: &[u64]) -> Option<u64> {
     let group = index / cases_per_group;
-    let turn = AIMED_GROUPS.iter().position(|&aimed| aimed == group % GROUPS_IN_A_ROUND)? as u64;
-    let aimed_group = group / GROUPS_IN_A_ROUND * AIMED_GROUPS.len() as u64 + turn;
+    let turn = aimed_groups.iter().position(|&aimed| aimed == group % GROUPS_IN_A_ROUND)? as u64;
+    let aimed_group = group / GROUPS_IN_A_ROUND * aimed_groups.len() as u64 + turn;
     Some(aimed_group * cases_per_group + index % cases_per_group)
 }
 

@@ -6,8 +6,6 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 use serde_json::Value;
 use std::time::Duration;
 
-const FUZZ: &str = "fuzz --seed 3 --count 800 --compiler gfortran";
-
 fn record(sandbox: &Sandbox, folder: &str) -> Value {
     let mut summary = sandbox.summary(folder);
     summary["runs"].take();
@@ -40,12 +38,24 @@ fn start(sandbox: &Sandbox, line: &str) -> duct::Handle {
 
 #[test]
 fn jobs_shards_and_kills_do_not_change_the_record() {
-    let sandbox = Sandbox::new();
-    sandbox.line(&format!("{FUZZ} --jobs 1 --out whole"));
-    let whole = record(&sandbox, "whole");
+    let whole = one_record_however_it_is_run("fuzz --seed 3 --count 800 --compiler gfortran");
     assert_eq!(whole["compilers"][0]["expressions"], 800);
+    assert!(whole["cells"][0]["tried"].as_u64() > Some(400));
+}
+
+#[test]
+fn jobs_shards_and_kills_do_not_change_the_record_in_fortran_2018() {
+    let whole = one_record_however_it_is_run("fuzz --dialect f2018 --seed 3 --count 60 --compiler gfortran");
+    assert!(whole["findings"].as_array().unwrap().len() > 1, "the campaign must have something to recognise");
+}
+
+/// Runs a campaign whole, in four shards, and through twenty kills. Gives the record that they all come to.
+fn one_record_however_it_is_run(fuzz: &str) -> Value {
+    let sandbox = Sandbox::new();
+    sandbox.line(&format!("{fuzz} --jobs 1 --out whole"));
+    let whole = record(&sandbox, "whole");
     for shard in 1..=4 {
-        sandbox.line(&format!("{FUZZ} --jobs 2 --shard {shard}/4 --out shard{shard}"));
+        sandbox.line(&format!("{fuzz} --jobs 2 --shard {shard}/4 --out shard{shard}"));
     }
     sandbox.line("report shard3 shard1 shard4 shard2 --out merged");
     assert_eq!(record(&sandbox, "merged"), whole);
@@ -55,7 +65,7 @@ fn jobs_shards_and_kills_do_not_change_the_record() {
     let mut moments = ChaCha8Rng::seed_from_u64(1);
     let recorded = || std::fs::read(sandbox.path("out/summary.json")).unwrap_or_default();
     for kill in 1..=20 {
-        let (before, running) = (recorded(), launch(&sandbox, &format!("{FUZZ} --jobs 1 --out out")));
+        let (before, running) = (recorded(), launch(&sandbox, &format!("{fuzz} --jobs 1 --out out")));
         wait_until(&running, || recorded() != before);
         let batches = || sandbox.summary("out")["runs"][0]["batches"].as_u64();
         wait_until(&running, || batches() >= Some(kill / 4));
@@ -63,8 +73,10 @@ fn jobs_shards_and_kills_do_not_change_the_record() {
         running.kill().unwrap();
         running.wait().unwrap();
     }
-    sandbox.line(&format!("{FUZZ} --out out"));
+    sandbox.line(&format!("{fuzz} --out out"));
     assert_eq!(record(&sandbox, "out"), whole);
+    assert!(sandbox.read("out/index.html").contains("<polyline"), "the report plots the run against time");
+    whole
 }
 
 #[test]

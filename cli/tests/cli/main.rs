@@ -3,6 +3,7 @@
 mod array_causes;
 mod array_commands;
 mod array_reproducers;
+mod blame;
 mod campaigns;
 mod commands;
 mod compilers;
@@ -19,6 +20,7 @@ mod partial;
 #[path = "../planted/mod.rs"]
 mod planted;
 mod programs;
+mod recognition;
 mod reproducers;
 mod stored;
 mod users;

@@ -74,8 +74,10 @@ struct Aim<'a, 'bytes> {
 
 impl Aim<'_, '_> {
     fn expression(&mut self, cell: &Cell<'_>) -> Option<Built> {
-        let leaves = cell.inner.operands.iter().zip(&cell.inner_leaves);
-        let leaves: Vec<Built> = leaves.map(|(&ty, &leaf)| self.leaf(ty, leaf, &[])).collect::<Option<_>>()?;
+        let mut leaves: Vec<Built> = Vec::new();
+        for (&ty, &leaf) in cell.inner.operands.iter().zip(&cell.inner_leaves) {
+            leaves.push(self.leaf(ty, leaf, &leaves)?);
+        }
         let inner = self.apply(cell.inner, &leaves)?;
         let Some(other) = cell.other else { return self.apply(cell.outer, &[inner]) };
         let other = self.leaf(cell.outer.operands[1 - cell.position], other, &leaves)?;

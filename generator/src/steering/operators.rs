@@ -13,7 +13,7 @@ use std::collections::HashMap;
 pub(super) enum Leaf {
     /// Anything but a constant.
     Unknown,
-    /// It is also an operand of the inner operation, as `J` is in `I/J*J`.
+    /// It is an earlier operand of the inner operation too, as `J` is in `I/J*J` and in `J*J+1`.
     Repeated,
     /// Or `.FALSE.`
     Zero,
@@ -102,11 +102,14 @@ impl OperatorPairs {
 
     /// The cell that a seed's aimed case of this number is built for.
     ///
-    /// Every other one is a cell of integers. Most of an optimiser's rules are about those, since few identities hold
+    /// Two in three are cells of integers. Most of an optimiser's rules are about those, since few identities hold
     /// in floating point, and their results are exact, so any fault shows.
     pub(super) fn aimed_at(&self, seed: u64, number: u64) -> Cell<'_> {
-        let cells = if number.is_multiple_of(2) { 0..self.of_integers } else { self.of_integers..self.count };
-        self.cell(cells.start + Walk::new(cells.len()).cell(seed, number / 2))
+        let (cells, step) = match (number / 3, number % 3) {
+            (round, 2) => (self.of_integers..self.count, round),
+            (round, turn) => (0..self.of_integers, 2 * round + turn),
+        };
+        self.cell(cells.start + Walk::new(cells.len()).cell(seed, step))
     }
 
     fn cell(&self, number: usize) -> Cell<'_> {
@@ -146,7 +149,8 @@ impl OperatorPairs {
             Leaf::Unknown if operand.operands().contains(other) => Leaf::Repeated,
             leaf => leaf,
         });
-        let inner_rank = inner_choices(inner).position(|choice| choice == constants.first().copied())?;
+        let repeated = matches!(operand.operands(), [first, second] if first == second).then_some((1, Leaf::Repeated));
+        let inner_rank = inner_choices(inner).position(|choice| choice == constants.first().copied().or(repeated))?;
         let other_rank = other_choices(outer, position, inner).position(|choice| choice == other)?;
         Some(first_cell + other_rank * inner_choices(inner).count() + inner_rank)
     }
@@ -204,11 +208,13 @@ impl Leaf {
     }
 }
 
-/// Which operand of the inner operation is a constant, and of which sort; or that none is.
+/// Which operand of the inner operation is a constant, and of which sort; or that the second repeats the first; or neither.
 fn inner_choices(inner: &Operation) -> impl Iterator<Item = Option<(usize, Leaf)>> {
     let places = inner.operands.iter().enumerate().filter(|_| inner.operands.len() > 1);
     let constants = places.flat_map(|(place, &ty)| Leaf::constants_of(ty).iter().map(move |&leaf| Some((place, leaf))));
-    [None].into_iter().chain(constants)
+    let repeated =
+        matches!(inner.operands[..], [first, second] if first == second).then_some(Some((1, Leaf::Repeated)));
+    [None].into_iter().chain(constants).chain(repeated)
 }
 
 /// What the outer operation's other operand may be. There is one choice, `None`, if it has no other.
@@ -274,6 +280,7 @@ mod tests {
         assert_eq!(described("J*(I/J)"), [(1, vec![Unknown, Unknown], Some(Repeated))]);
         assert_eq!(described("SQRT(0.5*X)"), [(0, vec![PowerOfTwo, Unknown], None)]);
         assert_eq!(described("(X+1.0)**3"), [(0, vec![Unknown, One], Some(OtherConstant))]);
+        assert_eq!(described("J*J+1"), [(0, vec![Unknown, Repeated], Some(One))]);
         assert_eq!(described("I*(2+3)"), []);
         assert_eq!(cells_of(&pairs, &catalogue, "MAX0(I,8)-J*0"), cells_of(&pairs, &catalogue, "MAX(J,2)-I*0"));
     }

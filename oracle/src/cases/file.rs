@@ -199,6 +199,7 @@ impl CaseFile {
             origin: Some(name.clone()),
             clauses: clauses.clone(),
             is_as_written,
+            keeps_its_operands: false,
             saved: saved.clone().filter(|_| is_as_written),
             expressions: expressions as u64,
         };

@@ -58,6 +58,9 @@ pub(crate) fn forms_of(subject: &Subject) -> Vec<Formed<'_>> {
     if subject.origin.is_some() {
         return forms(case, subject.is_as_written);
     }
+    if subject.keeps_its_operands {
+        return vec![own_form(case, false)];
+    }
     if !arrays::has_arrays(case) {
         let foldable = foldable(case);
         let constant = if hash(case).is_multiple_of(2) {

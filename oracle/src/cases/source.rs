@@ -50,15 +50,32 @@ pub struct Subject {
     pub(crate) clauses: Vec<String>,
     /// It is a whole file, to compile in one form only. Its items are subjects of their own too.
     pub(crate) is_as_written: bool,
+    /// It is generated, and its operands are never to be made constants.
+    pub(crate) keeps_its_operands: bool,
     /// The file's own text, if it is a whole file that was read from disk.
     pub(crate) saved: Option<Arc<Saved>>,
     /// How many expressions it adds to the count.
     pub(crate) expressions: u64,
 }
 
+impl Subject {
+    /// The same subject, to compile only as it is, and not also with constants in the place of its operands.
+    pub fn in_one_form(self) -> Subject {
+        Subject { keeps_its_operands: true, ..self }
+    }
+}
+
 impl From<Case> for Subject {
     fn from(case: Case) -> Subject {
-        Subject { case, origin: None, clauses: Vec::new(), is_as_written: false, saved: None, expressions: 1 }
+        Subject {
+            case,
+            origin: None,
+            clauses: Vec::new(),
+            is_as_written: false,
+            keeps_its_operands: false,
+            saved: None,
+            expressions: 1,
+        }
     }
 }
 

@@ -29,11 +29,9 @@ pub(super) fn guesses(known: &Known, witness: &Witness) -> Vec<Case> {
     };
     // Some causes have only an operation's stem, without its class of types.
     let is_named = |node: &&Expr| {
-        let stem = |group: String| siblings::plainest_stem(group.split('-').next().unwrap_or_default()).to_owned();
-        let own = cause::operation(&case.program, node).map(stem);
-        own.is_some_and(|own| {
-            names.iter().any(|name| name.1.split('-').any(|word| siblings::plainest_stem(word) == own))
-        })
+        let Some(group) = cause::operation(&case.program, node) else { return false };
+        let stem = group.split('-').next().unwrap_or_default();
+        names.iter().flat_map(|name| name.1.split('-')).any(|word| siblings::may_become(stem, word))
     };
     let (editor, mut parts) = (OnceCell::new(), Vec::new());
     for node in nodes(&case.program).take(MOST_NODES).filter(is_named) {

@@ -7,22 +7,22 @@
 use super::candidates::{MOST_NODES, with_program};
 use super::cause::nodes;
 use super::features;
-use fortsmith_engine::{Binary, Case, Expr, Op, Program, Relation, Type, Value};
+use fortsmith_engine::{Binary, Case, Expr, Op, Program, Real, Relation, Type, Value};
 
 /// The functions that compare strings, and the operator that each is on a processor whose characters are ASCII.
 const LEXICAL: [(&str, Relation); 4] =
-    [("llt", Relation::Lt), ("lle", Relation::Le), ("lgt", Relation::Gt), ("lge", Relation::Ge)];
+    [("LLT", Relation::Lt), ("LLE", Relation::Le), ("LGT", Relation::Gt), ("LGE", Relation::Ge)];
 /// Each function, and a plainer one that a compiler is likely to treat in the same code.
 const FUNCTIONS: [(&str, &str); 9] = [
-    ("min", "max"),
-    ("bgt", "bge"),
-    ("ble", "bge"),
-    ("blt", "bge"),
-    ("ibset", "ibclr"),
-    ("dshiftr", "dshiftl"),
-    ("maskr", "maskl"),
-    ("shiftr", "shiftl"),
-    ("verify", "scan"),
+    ("MIN", "MAX"),
+    ("BGT", "BGE"),
+    ("BLE", "BGE"),
+    ("BLT", "BGE"),
+    ("IBSET", "IBCLR"),
+    ("DSHIFTR", "DSHIFTL"),
+    ("MASKR", "MASKL"),
+    ("SHIFTR", "SHIFTL"),
+    ("VERIFY", "SCAN"),
 ];
 /// Operands for a case whose own values mean nothing as integers. No two give the same sum, product or power.
 const SMALL_NUMBERS: [i8; 4] = [3, 2, 4, 7];
@@ -53,13 +53,16 @@ pub(super) fn plainer(case: &Case) -> Vec<Case> {
     cases
 }
 
-/// The first word of the group that a group's plainest sibling has.
-pub(super) fn plainest_stem(stem: &str) -> &str {
-    match stem {
-        "equality" => "ordering",
-        "ipower" => "power",
-        _ => FUNCTIONS.iter().find(|pair| pair.0 == stem).map_or(stem, |pair| pair.1),
-    }
+/// The name of a function's plainer sibling, if it has one.
+pub(super) fn plainer_function(name: &str) -> Option<&'static str> {
+    FUNCTIONS.iter().find(|pair| pair.0.eq_ignore_ascii_case(name)).map(|pair| pair.1)
+}
+
+/// Whether one of these first words of groups of operations is the other, or the plainer sibling of the other.
+pub(super) fn may_become(own: &str, plainer: &str) -> bool {
+    own == plainer
+        || [("equality", "ordering"), ("ipower", "power")].contains(&(own, plainer))
+        || plainer_function(own).is_some_and(|name| name.eq_ignore_ascii_case(plainer))
 }
 
 /// The plainer siblings of a node's operation, on its operands.
@@ -72,13 +75,10 @@ fn in_its_place(program: &Program, node: &Expr) -> Vec<Expr> {
             [Relation::Lt, Relation::Gt].into_iter().filter_map(related).collect()
         }
         Op::Intrinsic(own) => {
-            let name = own.generic(program.dialect, node.operand_type()).name().to_lowercase();
+            let name = own.generic(program.dialect, node.operand_type()).name();
             let operator = LEXICAL.iter().find(|pair| pair.0 == name).and_then(|pair| related(pair.1));
-            let function = FUNCTIONS.iter().find(|pair| pair.0 == name);
-            operator
-                .into_iter()
-                .chain(function.and_then(|pair| scope.intrinsic(&pair.1.to_uppercase(), operands()).ok()))
-                .collect()
+            let function = plainer_function(name).and_then(|plainer| scope.intrinsic(plainer, operands()).ok());
+            operator.into_iter().chain(function).collect()
         }
         _ => Vec::new(),
     }
@@ -109,15 +109,17 @@ fn at_the_edges_of_default_integers(case: &Case) -> Option<Case> {
     features::retyped(&edged, &|_, ty| if ty.is_integer() { default } else { ty })
 }
 
-/// The case with integers for all its numbers: as near to its own as they go, and then small ones.
+/// The case with integers for all its numbers: as near to its own as they go, and then small ones with the same signs.
 fn in_integers(case: &Case) -> Vec<Case> {
     let integer = case.program.dialect.integer();
     let Some(near) = features::retyped(case, &|_, ty| if ty.is_arithmetic() { integer } else { ty }) else {
         return Vec::new();
     };
     let mut small = near.clone();
-    for (value, number) in small.sets[0].iter_mut().filter(|value| value.ty() == integer).zip(SMALL_NUMBERS) {
-        *value = Value::whole(integer, number);
+    let numbers = small.sets[0].iter_mut().zip(&case.sets[0]).filter(|(value, _)| value.ty() == integer);
+    for ((value, own), number) in numbers.zip(SMALL_NUMBERS) {
+        let is_negative = own.integer().map_or(own.parts().any(Real::has_minus_sign), |own| own < 0);
+        *value = Value::whole(integer, if is_negative { -number } else { number });
     }
     vec![near, small]
 }

@@ -56,11 +56,17 @@ impl Draft {
 
     /// The value that a node has when its statement begins, with each loop around it in its first round.
     pub(super) fn value(&self, node: &Node) -> Option<Array> {
+        self.value_with(node, None)
+    }
+
+    /// As [`Draft::value`], but the variable of one loop may be given another value than its first.
+    pub(super) fn value_with(&self, node: &Node, given: Option<(SymbolId, &Value)>) -> Option<Array> {
         let (expression, before) = self.typed.get(&node.id)?;
         let scope = self.case.program.scope();
         let mut firsts: Vec<(SymbolId, Expr)> = Vec::new();
         for index in self.free_indices(node) {
-            firsts.push((index, scope.literal(&self.first_value(index)?)?));
+            let own = given.filter(|given| given.0 == index).map(|given| given.1.clone());
+            firsts.push((index, scope.literal(&own.or_else(|| self.first_value(index))?)?));
         }
         let mut first_value =
             |part: &Expr| firsts.iter().find(|first| *part.op() == Op::Name(first.0)).map(|first| first.1.clone());

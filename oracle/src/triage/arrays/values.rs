@@ -1,6 +1,6 @@
 //! Array values as reduction needs them: plain ones, and old ones in a new shape.
 
-use fortsmith_engine::{Array, Type, Value};
+use fortsmith_engine::{Array, Real, Type, Value};
 
 /// The plain value of a type at this place in a count from zero: 1, 2, 3; `a`, `b`, `c`; true, false, true.
 pub(super) fn counted(ty: Type, length: usize, place: usize) -> Value {
@@ -59,13 +59,23 @@ pub(super) fn corner(array: &Array, shape: &[usize], is_last: bool) -> Option<Ar
     Array::new(array.ty(), array.length(), shape.to_vec(), (0..size(shape)?).map(element).collect())
 }
 
-/// The part of an array in which one subscript has its first value.
-pub(super) fn without_dimension(array: &Array, dimension: usize) -> Option<Array> {
+/// The part of an array in which one subscript has its value at this place, counted from 0. The count goes round if
+/// there are too few.
+pub(super) fn without_dimension(array: &Array, dimension: usize, plane: usize) -> Option<Array> {
     let mut shape = array.shape().to_vec();
-    *shape.get_mut(dimension)? = 1;
-    let plane = corner(array, &shape, false)?;
+    let extent = *shape.get(dimension)?;
     shape.remove(dimension);
-    reshaped(&plane, &shape)
+    let step: usize = shape[..dimension].iter().product();
+    let is_in_plane = |(offset, _): &(usize, &Value)| offset / step % extent == plane % extent;
+    let kept: Vec<Value> = array.elements().iter().enumerate().filter(is_in_plane).map(|own| own.1.clone()).collect();
+    reshaped(&Array::new(array.ty(), array.length(), vec![kept.len()], kept)?, &shape)
+}
+
+/// A matrix with its rows for columns.
+pub(super) fn transposed(array: &Array) -> Option<Array> {
+    let &[rows, columns] = array.shape() else { return None };
+    let element = |offset: usize| array.elements()[offset / columns + offset % columns * rows].clone();
+    Array::new(array.ty(), array.length(), vec![columns, rows], (0..rows * columns).map(element).collect())
 }
 
 /// One element as a scalar. The count goes round if there are too few.
@@ -102,6 +112,20 @@ impl Ranking {
         let place = |value: &Value| self.0.partition_point(|known| order(known, value).is_lt());
         let elements = array.elements().iter().map(|value| counted(ty, length, place(value))).collect();
         Array::new(ty, length, array.shape().to_vec(), elements)
+    }
+
+    /// The same for real numbers that are to be integers, where each keeps its sign too.
+    pub(super) fn signed(&self, array: &Array, ty: Type) -> Option<Array> {
+        let below = |value: &Value| self.0.partition_point(|known| order(known, value).is_lt()) as i64;
+        let is_negative = |value: &Value| !value.is_zero() && value.parts().any(Real::has_minus_sign);
+        let negatives = self.0.iter().filter(|value| is_negative(value)).count() as i64;
+        let number = |value: &Value| match below(value) - negatives {
+            _ if value.is_zero() => 0,
+            place if is_negative(value) => place,
+            place => place + 1,
+        };
+        let element = |value: &Value| Some(Value::whole(ty, number(value).try_into().ok()?));
+        Array::new(ty, 1, array.shape().to_vec(), array.elements().iter().map(element).collect::<Option<_>>()?)
     }
 }
 

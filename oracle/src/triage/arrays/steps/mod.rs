@@ -9,6 +9,7 @@ mod loops;
 mod operations;
 mod procedures;
 mod ranks;
+mod siblings;
 mod statements;
 mod subscripts;
 mod types;
@@ -85,12 +86,14 @@ pub(super) fn reducing(draft: &Draft, element: usize) -> Vec<Vec<Step>> {
     fine.extend(subscripts::wholes(draft));
     fine.push(extents::levelling());
     fine.extend(ranks::singly(draft, element));
+    fine.push(ranks::transposing());
+    fine.extend(siblings::plainer(draft));
     fine.extend(types::singly(draft));
     fine.extend(forms::masks(draft));
     fine.extend(operations::stand_ins(draft));
     fine.extend(extents::shortening(draft));
     vec![
-        [statements::items(draft), operations::hoists(draft)].concat(),
+        [statements::items(draft), operations::hoists(draft), loops::over_all_trips(draft)].concat(),
         [procedures::simpler(draft), statements::simpler(draft), operations::cuts(draft), operations::simpler(draft)]
             .concat(),
         bold,

@@ -9,9 +9,10 @@ use super::operations::editing;
 use super::subscripts::{Part, literal, parts, set_parts};
 use crate::triage::arrays::draft::Draft;
 use crate::triage::arrays::sites::{Site, Usage};
-use crate::triage::arrays::sketch::{Form, Sketch};
+use crate::triage::arrays::sketch::{Form, Node, Sketch};
 use crate::triage::arrays::values;
 use fortsmith_engine::{Op, SymbolId};
+use std::collections::BTreeSet;
 
 /// The step that keeps one element of each array.
 pub(super) fn to_scalars(element: usize) -> Step {
@@ -42,8 +43,12 @@ pub(super) fn wholesale() -> Vec<Step> {
 pub(super) fn singly(draft: &Draft, element: usize) -> Vec<Step> {
     let (mut steps, rank) = (Vec::new(), highest_rank(draft));
     for dimension in (0..rank).filter(|_| rank > 1) {
-        let edit = move |draft: &Draft| Some(without_dimension(draft, dimension)?.sketch);
-        steps.push(Step::new(("drop a dimension of the arrays that conform", rank, dimension), edit));
+        // The wrong element may lie in any plane. A result of a lower rank has its subscripts in other places.
+        for plane in std::iter::once(0).chain(subscripts_of(draft, element)).collect::<BTreeSet<usize>>() {
+            let edit = move |draft: &Draft| Some(without_dimension(draft, (dimension, plane))?.sketch);
+            let key = ("drop a dimension of the arrays that conform", rank, dimension + rank * plane);
+            steps.push(Step::new(key, edit));
+        }
     }
     for symbol in draft.data() {
         let rank = draft.sketch.names[symbol.0].value.rank();
@@ -51,7 +56,7 @@ pub(super) fn singly(draft: &Draft, element: usize) -> Vec<Step> {
             steps.push(Step::new(("drop a dimension of one array", symbol.0, dimension), move |draft| {
                 let mut sketch = draft.sketch.clone();
                 (sketch.names[symbol.0].value.rank() == rank).then_some(())?;
-                drop_dimension(&mut sketch, symbol, dimension)?;
+                drop_dimension(&mut sketch, symbol, (dimension, 0))?;
                 Some(sketch)
             }));
         }
@@ -68,6 +73,37 @@ pub(super) fn singly(draft: &Draft, element: usize) -> Vec<Step> {
         }
     }
     steps
+}
+
+/// The place in each dimension, counted from 0, of the element at this offset in the last item.
+fn subscripts_of(draft: &Draft, mut offset: usize) -> Vec<usize> {
+    let item = draft.sketch.items().last().and_then(|item| draft.any_value(item));
+    let place = |&extent: &usize| {
+        let place = offset % extent.max(1);
+        offset /= extent.max(1);
+        place
+    };
+    item.map(|item| item.shape().iter().map(place).collect()).unwrap_or_default()
+}
+
+/// The step that transposes every matrix and makes each DIM of 2 a DIM of 1, which a later step may then leave out.
+pub(super) fn transposing() -> Step {
+    Step::new(("work along the first dimension", 0, 0), |draft| {
+        let mut dims = draft.sites();
+        dims.retain(|site| site.usage == Usage::Control("dim") && site.parent.is_some_and(Node::is_array_function));
+        let is_two = |site: &Site<'_>| draft.numbers(site.node).is_some_and(|numbers| numbers == [2]);
+        (highest_rank(draft) == 2 && !dims.is_empty() && dims.iter().all(is_two)).then_some(())?;
+        let mut sketch = draft.sketch.clone();
+        for name in sketch.names.iter_mut().filter(|name| name.has_shape() && name.value.rank() == 2) {
+            name.value = values::transposed(&name.value)?;
+            name.lower_bounds.reverse();
+        }
+        for Site { node, .. } in dims {
+            let first = draft.renumbered(&mut sketch, node, &[1])?;
+            sketch.replace(node.id, first);
+        }
+        Some(sketch)
+    })
 }
 
 fn highest_rank(draft: &Draft) -> usize {
@@ -91,19 +127,20 @@ fn lower(draft: &Draft, least: usize) -> Option<Draft> {
     let shape = draft.any_value(model.node).map_or(vec![1; rank], |value| value.shape().to_vec());
     let mut dimensions: Vec<usize> = (0..rank).rev().collect();
     dimensions.sort_by_key(|&dimension| (shape[dimension] == 0, shape[dimension]));
-    let lowered = dimensions.into_iter().filter_map(|dimension| without_dimension(draft, dimension));
+    let lowered = dimensions.into_iter().filter_map(|dimension| without_dimension(draft, (dimension, 0)));
     lowered.into_iter().find(|lowered| highest_rank(lowered) < rank)
 }
 
-fn without_dimension(draft: &Draft, dimension: usize) -> Option<Draft> {
+/// Keeps one plane of a dimension. Both are counted from 0.
+fn without_dimension(draft: &Draft, (dimension, plane): (usize, usize)) -> Option<Draft> {
     let rank = Some(highest_rank(draft)).filter(|&rank| rank > 1 && dimension < rank)?;
     // An array of one rank less lacks the dimension DIM, so its own that matches is this one or the one before.
     let of_lesser = [None, Some(dimension).filter(|&own| own < rank - 1), dimension.checked_sub(1)];
     of_lesser.into_iter().find_map(|lesser| {
         let mut sketch = draft.sketch.clone();
-        drop_from_rank(draft, &mut sketch, rank, dimension)?;
+        drop_from_rank(draft, &mut sketch, rank, (dimension, plane))?;
         if let Some(lesser) = lesser {
-            drop_from_rank(draft, &mut sketch, rank - 1, lesser)?;
+            drop_from_rank(draft, &mut sketch, rank - 1, (lesser, plane))?;
         }
         follow_with_controls(draft, &mut sketch, rank, dimension)?;
         Draft::new(sketch)
@@ -111,7 +148,7 @@ fn without_dimension(draft: &Draft, dimension: usize) -> Option<Draft> {
 }
 
 /// Drops a dimension of every whole array and every section of this rank.
-fn drop_from_rank(draft: &Draft, sketch: &mut Sketch, rank: usize, dimension: usize) -> Option<()> {
+fn drop_from_rank(draft: &Draft, sketch: &mut Sketch, rank: usize, (dimension, plane): (usize, usize)) -> Option<()> {
     let mut sites = draft.sites();
     sites.retain(|site| site.node.symbol().is_some() && !site.usage.is_control() && !is_only_shown(draft, site));
     sites.retain(|site| draft.expression(site.node).rank() == rank);
@@ -120,7 +157,7 @@ fn drop_from_rank(draft: &Draft, sketch: &mut Sketch, rank: usize, dimension: us
     wholes.sort();
     wholes.dedup();
     for &symbol in &wholes {
-        drop_dimension(sketch, symbol, dimension)?;
+        drop_dimension(sketch, symbol, (dimension, plane))?;
     }
     for Site { node, .. } in sites.iter().filter(|site| site.node.symbol().is_some_and(|own| !wholes.contains(&own))) {
         let (mut parts, mut section) = (parts(node), (*node).clone());
@@ -137,9 +174,9 @@ fn drop_from_rank(draft: &Draft, sketch: &mut Sketch, rank: usize, dimension: us
 }
 
 /// Drops a dimension of one array, and its subscript from each reference.
-fn drop_dimension(sketch: &mut Sketch, symbol: SymbolId, dimension: usize) -> Option<()> {
+fn drop_dimension(sketch: &mut Sketch, symbol: SymbolId, (dimension, plane): (usize, usize)) -> Option<()> {
     let name = &mut sketch.names[symbol.0];
-    name.value = values::without_dimension(&name.value, dimension)?;
+    name.value = values::without_dimension(&name.value, dimension, plane)?;
     name.lower_bounds.remove(dimension);
     sketch.change_nodes(&mut |node| {
         let mut parts = parts(node);

@@ -1,7 +1,7 @@
 //! Steps that give plainer types, kinds and values.
 //!
 //! Most array faults lie in shape, order or storage, and show in every type. Each type gives way to default INTEGER if
-//! the fault stays, so that such a bug is one finding. Its values then keep their ties and their order.
+//! the fault stays, so that such a bug is one finding. Its values then keep their ties, their order and their signs.
 
 use super::Step;
 use crate::triage::arrays::draft::Draft;
@@ -61,7 +61,14 @@ fn retyped(draft: &Draft, only: Option<SymbolId>, new: &dyn Fn(Dialect, Type) ->
         let converted = name.value.elements().iter().map(|element| element.convert(to).ok()).collect::<Option<_>>();
         name.value = match converted.filter(|_| lowest(dialect, to) == lowest(dialect, from)) {
             Some(elements) => Array::new(to, 1, name.value.shape().to_vec(), elements)?,
-            None => ranking(draft, from).counted(&name.value, to, 1)?,
+            None => {
+                let ranking = ranking(draft, from);
+                let has_signs = matches!(from, Type::Real(_)) && to.is_integer();
+                has_signs
+                    .then(|| ranking.signed(&name.value, to))
+                    .flatten()
+                    .or_else(|| ranking.counted(&name.value, to, 1))?
+            }
         };
         is_changed = true;
     }
