@@ -5,14 +5,19 @@
 //! - `scalars [NAME]`: thirty faults in `f77`, one at a time;
 //! - `arrays [NAME]`: ten faults in arrays, one at a time;
 //! - `together`: the first twelve of the thirty at once;
-//! - `fresh [SEED]`: twenty others at once in `f2018`, half of them in arrays.
+//! - `first-set [SEED]`: twenty others at once in `f2018`, half of them in arrays;
+//! - `fresh [SEED]`: another such twenty, to which the rules that join findings were not fitted.
 //!
 //! A finding counts only if its reproducer passes under the real gfortran, so that gfortran's own faults earn nothing.
 
 #[path = "planted/arrays.rs"]
 mod arrays;
+#[path = "planted/first_set.rs"]
+mod first_set;
 #[path = "planted/fresh.rs"]
 mod fresh;
+#[path = "planted/many.rs"]
+mod many;
 #[path = "../tests/planted/mod.rs"]
 mod planted;
 
@@ -25,8 +30,8 @@ use std::time::{Duration, Instant};
 const FORTSMITH: &str = env!("CARGO_BIN_EXE_fortsmith");
 const LIMIT: Duration = Duration::from_secs(60);
 /// The expressions in a campaign with many faults. A count makes its findings the same on any machine.
-const TOGETHER_IN_F77: u64 = 40_000;
-const TOGETHER_IN_F2018: u64 = 10_000;
+const TOGETHER_IN_F77: u64 = 30_000;
+const TOGETHER_IN_F2018: u64 = 3_000;
 
 const fn library(name: &'static str, signature: &'static str, arguments: &'static str, fault: &'static str) -> Fault {
     Library { name, signature, arguments, fault }
@@ -70,7 +75,10 @@ fn main() {
     let mut words = std::env::args().skip(1).filter(|word| !word.starts_with('-'));
     let (part, detail) = (words.next(), words.next().unwrap_or_default());
     let is_wanted = |name: &str| part.as_ref().is_none_or(|part| part == name);
-    assert!(["scalars", "arrays", "together", "fresh"].into_iter().any(is_wanted), "there is no such part");
+    assert!(
+        ["scalars", "arrays", "together", "first-set", "fresh"].into_iter().any(is_wanted),
+        "there is no such part"
+    );
     if is_wanted("scalars") {
         scalar_faults(&detail);
     }
@@ -82,17 +90,25 @@ fn main() {
         let plant = |folder: &Path, own: &[Fault]| planted::wrapper(folder, own);
         together(&faults, &plant, ("f77", TOGETHER_IN_F77, detail.parse().unwrap_or(1)));
     }
-    if is_wanted("fresh") {
-        let faults: Vec<_> = fresh::SCALAR.iter().chain(&fresh::ARRAYS).map(|fault| (fault.name, fault)).collect();
-        for (name, fault) in &faults {
-            let folder = tempfile::tempdir().unwrap();
-            let answer = |compiler: &Path| output(compiler, "witness.f90", &format!("{}\nend\n", fault.witness));
-            let alone = fresh::wrapper(folder.path(), [*fault]);
-            assert_ne!(answer(&alone), answer(Path::new("gfortran")), "{name} has not been planted");
-        }
-        let plant = |folder: &Path, own: &[&fresh::FreshFault]| fresh::wrapper(folder, own.iter().copied());
-        together(&faults, &plant, ("f2018", TOGETHER_IN_F2018, detail.parse().unwrap_or(1)));
+    if is_wanted("first-set") {
+        a_whole_set(first_set::SCALAR.iter().chain(&first_set::ARRAYS), detail.parse().unwrap_or(1));
     }
+    if is_wanted("fresh") {
+        a_whole_set(fresh::SCALAR.iter().chain(&fresh::ARRAYS), detail.parse().unwrap_or(1));
+    }
+}
+
+/// Sees that each fault changes what its witness prints, and then plants them together in `f2018`.
+fn a_whole_set<'a>(set: impl Iterator<Item = &'a many::FreshFault>, seed: u64) {
+    let faults: Vec<_> = set.map(|fault| (fault.name, fault)).collect();
+    for (name, fault) in &faults {
+        let folder = tempfile::tempdir().unwrap();
+        let answer = |compiler: &Path| output(compiler, "witness.f90", &format!("{}\nend\n", fault.witness));
+        let alone = many::wrapper(folder.path(), [*fault]);
+        assert_ne!(answer(&alone), answer(Path::new("gfortran")), "{name} has not been planted");
+    }
+    let plant = |folder: &Path, own: &[&many::FreshFault]| many::wrapper(folder, own.iter().copied());
+    together(&faults, &plant, ("f2018", TOGETHER_IN_F2018, seed));
 }
 
 /// The scalar faults whose names hold `wanted`.

@@ -1,4 +1,4 @@
-/* What the fresh faults need besides arrays.h, which comes before this file. */
+/* What the faults that are planted together need besides arrays.h, which comes before this file. */
 
 /* An element, counted from zero in array element order. */
 static char *element(array *a, long n) {
@@ -42,4 +42,26 @@ static array *starting_after(array *own, array *vector, array *mask) {
     for (long n = 0; n < size(mask); n++)
         if (*element(mask, n)) own->base -= vector->dim[0].stride * bytes(vector);
     return own;
+}
+
+/* The array with nothing left of dimension `d` but its last place, which it must have. */
+static array *only_last(array *own, array *a, int d) {
+    copy_to(own, a)->base += (extent(a, d) - 1) * a->dim[d].stride * bytes(a);
+    own->dim[d].upper = own->dim[d].lower;
+    return own;
+}
+
+/* The opposite of a mask, held in `storage`. */
+static array *negated(array *own, array *mask, char *storage) {
+    all_as_first(own, mask, storage);
+    for (long n = 0; n < size(mask); n++) *element(own, n) = !*element(mask, n);
+    return own;
+}
+
+static long integer_at(array *a, long n) { return integer(element(a, n), bytes(a)); }
+
+/* An integer of any kind is the first bytes of a long. */
+static void add_at(array *a, long n, long more) {
+    long sum = integer_at(a, n) + more;
+    memcpy(element(a, n), &sum, bytes(a));
 }
