@@ -31,12 +31,24 @@ fn the_fewest_flags_are_found_in_the_compilers_own_lists() {
         ("has -O2 || { has -fgcse && has -ftree-dse; }", "-O2", json!(["-fgcse", "-ftree-dse"]), Value::Null),
         ("has -O2 || { has -O1 && has -ftree-pre; }", "-O2", json!(["-O1", "-ftree-pre"]), Value::Null),
         ("! has -O0 && ! has -fno-tree-fre", "-O2", json!(["-O1"]), json!(["-fno-tree-fre"])),
+        // It optimises unless it is told not to.
+        ("! has -O0", "", json!(["-O1"]), Value::Null),
+        ("true", "-O2 -fintrinsic-modules-path . -Xlinker -O1", json!([]), Value::Null),
     ] {
         let sandbox = Sandbox::new();
         faulty_if(&sandbox, "faulty", "", test);
         let finding = only_finding(&sandbox, SQUARE, &[&format!("./faulty {flags}")]);
         assert_eq!((&finding["blame"], &finding["cure"]), (&blame, &cure), "{test}");
     }
+}
+
+#[test]
+fn nothing_is_blamed_if_no_other_spelling_of_the_command_shows_the_fault() {
+    let sandbox = Sandbox::new();
+    faulty_if(&sandbox, "faulty", "", "has '-fwrapv -O2'");
+    let finding = only_finding(&sandbox, SQUARE, &["./faulty -fwrapv -O2"]);
+    assert_eq!((&finding["blame"], &finding["blame_sought"]), (&json!([]), &json!(false)));
+    assert!(!sandbox.read("out/index.html").contains("Brought on by"));
 }
 
 #[test]
@@ -75,5 +87,5 @@ fn the_first_wrong_release_and_the_first_right_again_are_named() {
     let finding = only_finding(&sandbox, SQUARE, &["./v13", "./v11", "./v9", "./v10"]);
     let releases = ["last_right", "first_wrong", "first_right_again"].map(|key| finding[key].as_str().unwrap());
     assert_eq!(releases, ["9.1.0", "10.1.0", "13.1.0"]);
-    assert!(sandbox.read("out/index.html").contains("first wrong in 10.1.0; right from 13.1.0 on"));
+    assert!(sandbox.read("out/index.html").contains("first wrong in 10.1.0; right again in 13.1.0"));
 }

@@ -8,22 +8,35 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 /// Flags that choose how code is generated. Any other, such as `-static` or `-m32`, may be needed to run it at all.
-const TUNING: [&str; 6] = ["-f*", "-march=*", "-mtune=*", "-mcpu=*", "-mfma", "-mavx*"];
+const TUNING: [&str; 10] =
+    ["-f*", "-march=*", "-mtune=*", "-mcpu=*", "-mfma", "-mavx*", "-mfpmath=*", "-mprefer-*", "--param=*", "--fast"];
+/// Flags of GCC and LLVM whose value is the next word, where either might be taken for an optimisation.
+const WITH_VALUES: [&str; 5] = ["-mllvm", "-mmlir", "-Xflang", "-Xlinker", "-fintrinsic-modules-path"];
 
 /// The optimisations that a command asks for.
 pub(crate) struct Tuning {
-    /// Its last `-O` flag, unless that is `-O0`.
+    /// Its last `-O` flag. Without one, a wrapper or a default may optimise all the same.
     pub(crate) level: Option<String>,
     pub(crate) flags: Vec<String>,
 }
 
 impl Compiler {
     pub(crate) fn tuning(&self) -> Tuning {
-        let words = || self.command.words.iter().skip(1);
-        Tuning {
-            level: words().rfind(|word| is_a_level(word)).filter(|level| *level != "-O0").cloned(),
-            flags: words().filter(|word| self.only_tunes(word)).cloned().collect(),
+        let (levels, flags): (Vec<String>, _) = self.parted().0.into_iter().partition(|word| is_a_level(word));
+        Tuning { level: levels.into_iter().next_back(), flags }
+    }
+
+    /// The command's optimisations, and its other words. A flag with a separate value is among the others.
+    fn parted(&self) -> (Vec<String>, Vec<String>) {
+        let takes_a_value =
+            |word: &String| WITH_VALUES.contains(&word.as_str()) || self.profile.flags_with_values.contains(word);
+        let (mut optimisations, mut others) = (Vec::new(), Vec::new());
+        for word in &self.command.words {
+            let stands_alone = others.last().is_some_and(|last| !takes_a_value(last)) && !takes_a_value(word);
+            let is_one = stands_alone && (is_a_level(word) || self.only_tunes(word));
+            if is_one { &mut optimisations } else { &mut others }.push(word.clone());
         }
+        (optimisations, others)
     }
 
     /// A flag that changes the sizes of types, or how a text is read, gives a reproducer its meaning. It always stays.
@@ -31,16 +44,14 @@ impl Compiler {
         let dialect = self.support.dialect;
         let usual = dialect.with_sizes_of(fortsmith_engine::Dialect::F77);
         let changes_sizes = usual.with_options([word]) != usual || self.profile.size_flags.matches(word);
-        let has_a_value = self.profile.flags_with_values.iter().any(|flag| flag == word);
-        flags::is_among(word, &TUNING) && !changes_sizes && !has_a_value && !flags::changes_reading(word, &self.profile)
+
+        flags::is_among(word, &TUNING) && !changes_sizes && !flags::changes_reading(word, &self.profile)
     }
 
     /// The command with these flags in the place of its own optimisations.
     fn retuned(&self, flags: &[String]) -> Command {
         let mut command = self.command.clone();
-        let mut rest = command.words.split_off(1);
-        rest.retain(|word| !is_a_level(word) && !self.only_tunes(word));
-        command.words.append(&mut rest);
+        command.words = self.parted().1;
         command.add_flags(flags);
         command
     }

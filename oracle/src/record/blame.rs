@@ -10,7 +10,7 @@ pub struct Blame {
     /// first if no flags can stand for it, and [`Blame::pass`] comes last.
     #[serde(default, rename = "blame")]
     pub needs: Vec<String>,
-    /// Whether `needs` was looked for. It is not if there is no reproducer, and was not before release 0.6.
+    /// Whether `needs` is known. It is not if no reproducer shows the fault under other flags, and was not before release 0.6.
     #[serde(default, rename = "blame_sought")]
     pub is_sought: bool,
     /// The first pass of the optimiser after which the fault shows.
@@ -31,12 +31,12 @@ pub struct Blame {
 }
 
 impl Blame {
-    /// What brings the fault on, in words. `None` if that was not looked for.
+    /// What brings the fault on, in words. `None` if that is not known.
     pub fn flags_in_words(&self) -> Option<String> {
         let flags = self.flags().join(" ");
         self.is_sought.then(|| match &self.pass {
             Some(pass) => format!("{flags}, from the pass {pass} on"),
-            None if flags.is_empty() => "no flag; it shows at -O0".to_owned(),
+            None if flags.is_empty() => "no optimisation; it shows at -O0".to_owned(),
             None if !self.cure.is_empty() => format!("{flags}; it goes away with {}", self.cure.join(" ")),
             None if self.needs_a_level() => flags,
             None => format!("{flags}, even at -O0"),
@@ -48,11 +48,11 @@ impl Blame {
         let first = self.first_wrong.as_ref()?;
         let start = match &self.last_right {
             Some(right) => format!("right in {right}, first wrong in {first}"),
-            None => format!("wrong in {first}, the oldest that was tried"),
+            None => format!("wrong in {first}, with no earlier release seen to be right"),
         };
         Some(match &self.first_right_again {
-            Some(right) => format!("{start}; right from {right} on"),
-            None => format!("{start}; still wrong in the newest that was tried"),
+            Some(right) => format!("{start}; right again in {right}"),
+            None => format!("{start}; no later release was seen to be right"),
         })
     }
 

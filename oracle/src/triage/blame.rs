@@ -8,6 +8,8 @@ use super::subset;
 use crate::common::Result;
 use crate::compiler::{self, Compiled, Compiler, Failure, Patience, Tuning};
 use crate::record::{Blame, Finding, Kind};
+use std::cell::RefCell;
+use std::collections::HashMap;
 
 const NO_OPTIMISATION: &str = "-O0";
 /// Each turns on all that the one before it does.
@@ -17,13 +19,22 @@ const LEVELS: [&str; 4] = [NO_OPTIMISATION, "-O1", "-O2", "-O3"];
 struct Suspect<'a> {
     compiler: &'a Compiler,
     finding: &'a Finding,
+    /// What it has done under each level and list of flags.
+    outcomes: RefCell<HashMap<Vec<String>, Outcome>>,
 }
 
 /// The flags and the pass that a finding needs. It must have a reproducer.
+///
+/// Nothing is blamed if the command cannot be taken apart and put together again so that the fault still shows.
 pub(super) fn sought(compiler: &Compiler, finding: &Finding) -> Result<Blame> {
-    let (suspect, tuning) = (Suspect { compiler, finding }, compiler.tuning());
-    let mut blame = Blame { is_sought: true, needs: suspect.needs(&tuning)?, ..Blame::default() };
-    // Each build that hangs costs a time limit, so a hang gets no more than its level.
+    let (suspect, tuning) = (Suspect { compiler, finding, outcomes: RefCell::default() }, compiler.tuning());
+    if let Some(level) = tuning.level.clone().filter(|_| tuning.flags.is_empty()) {
+        // That is the command itself.
+        suspect.outcomes.borrow_mut().insert(vec![level], Outcome::Shows);
+    }
+    let Some(needs) = suspect.needs(&tuning)? else { return Ok(Blame::default()) };
+    let mut blame = Blame { is_sought: true, needs, ..Blame::default() };
+    // Each build that hangs costs a time limit, so a hang gets no search among flags or passes.
     if blame.needs.first().is_some_and(|first| first.starts_with("-O")) && !finding.kind.is_hang() {
         blame.pass = suspect.first_faulty_pass(&blame.needs)?;
         blame.cure = if let [level] = blame.needs.as_slice() { suspect.cure(level)? } else { Vec::new() };
@@ -33,23 +44,40 @@ pub(super) fn sought(compiler: &Compiler, finding: &Finding) -> Result<Blame> {
 }
 
 impl Suspect<'_> {
-    fn needs(&self, Tuning { level, flags: own }: &Tuning) -> Result<Vec<String>> {
-        let Some(level) = level else {
-            return if own.is_empty() { Ok(Vec::new()) } else { self.fewest(NO_OPTIMISATION, own) };
+    fn needs(&self, Tuning { level, flags: own }: &Tuning) -> Result<Option<Vec<String>>> {
+        if self.shows(NO_OPTIMISATION, &[])? {
+            return Ok(Some(Vec::new()));
+        }
+        let Some(level) = self.level_in_force(level.as_deref(), own)? else { return Ok(None) };
+        let at = |level: &str, flags: Vec<String>| {
+            Some((level != NO_OPTIMISATION).then(|| level.to_owned()).into_iter().chain(flags).collect())
         };
         // `-Os`, `-Ofast` and the like are not in the list, and any listed level may show what they do.
-        for lower in LEVELS.into_iter().take_while(|lower| lower != level) {
+        for lower in LEVELS.into_iter().take_while(|&lower| lower != level) {
             if let Some(flags) = self.needs_at(lower, level, own)? {
-                return Ok((lower != NO_OPTIMISATION).then(|| lower.to_owned()).into_iter().chain(flags).collect());
+                return Ok(at(lower, flags));
             }
         }
-        Ok([vec![level.clone()], self.fewest(level, own)?].concat())
+        Ok(at(level, self.fewest(level, own)?))
+    }
+
+    /// The level at which the command's own flags bring the fault on: the one that it names, or else the lowest.
+    fn level_in_force<'l>(&self, named: Option<&'l str>, own: &[String]) -> Result<Option<&'l str>> {
+        for level in named.map_or(LEVELS.to_vec(), |named| vec![named]) {
+            if self.shows(level, own)? {
+                return Ok(Some(level));
+            }
+        }
+        Ok(None)
     }
 
     /// The fewest flags that bring the fault on at a lower level than the command's. `None` if none do.
     fn needs_at(&self, lower: &str, level: &str, own: &[String]) -> Result<Option<Vec<String>>> {
         if self.shows(lower, &[])? {
             return Ok(Some(Vec::new()));
+        }
+        if self.finding.kind.is_hang() {
+            return Ok(self.shows(lower, own)?.then(|| own.to_vec()));
         }
         // These are few and often to blame, so they are tried before the compiler's long list.
         let unlisted = if lower == NO_OPTIMISATION { self.compiler.unlisted_flags() } else { &[] };
@@ -120,6 +148,17 @@ impl Suspect<'_> {
     }
 
     fn outcome(&self, level: &str, flags: &[String]) -> Result<Outcome> {
+        let key = [&[level.to_owned()], flags].concat();
+        if let Some(&known) = self.outcomes.borrow().get(&key) {
+            return Ok(known);
+        }
+        let outcome = self.tried(level, flags)?;
+        self.outcomes.borrow_mut().insert(key, outcome);
+        Ok(outcome)
+    }
+
+    /// The reproducer is a valid program, so any failure at the same stage counts: garbage may change with the flags.
+    fn tried(&self, level: &str, flags: &[String]) -> Result<Outcome> {
         let kind = self.finding.kind;
         let like = |is_alike: bool| if is_alike { Outcome::Shows } else { Outcome::FailsOtherwise };
         Ok(match self.built(level, flags)? {
@@ -143,7 +182,7 @@ impl Suspect<'_> {
 }
 
 /// What a reproducer does under some flags.
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 enum Outcome {
     Passes,
     Shows,

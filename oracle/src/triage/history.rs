@@ -55,11 +55,11 @@ mod tests {
         assert_eq!(said(&["11 -O0"], &[]), None);
         assert_eq!(
             said(&["16", "9", "14"], &["8", "11", "13"]).unwrap(),
-            "right in 9, first wrong in 11; right from 14 on"
+            "right in 9, first wrong in 11; right again in 14"
         );
         assert_eq!(
             said(&[], &["16"]).unwrap(),
-            "wrong in 12, the oldest that was tried; still wrong in the newest that was tried"
+            "wrong in 12, with no earlier release seen to be right; no later release was seen to be right"
         );
     }
 }
