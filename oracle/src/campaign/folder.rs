@@ -5,7 +5,7 @@
 
 use crate::common::text;
 use crate::common::{Error, Result};
-use crate::record::{FORMAT, Finding, Plan, Summary};
+use crate::record::{Cells, FORMAT, Finding, Plan, Summary};
 use std::fs::{self, File, TryLockError};
 use std::path::{Path, PathBuf};
 
@@ -96,6 +96,9 @@ impl Summary {
                 .any(|run| run.plan.shard.is_some_and(|(shard, count)| shard == 0 || shard > count)) =>
             {
                 Err(damaged(&"a shard is out of range"))
+            }
+            None if !summary.cells.iter().all(Cells::is_sound) => {
+                Err(damaged(&"a map of cells disagrees with its counts"))
             }
             None => Ok(summary),
         }

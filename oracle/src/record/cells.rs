@@ -38,6 +38,15 @@ impl Cells {
         (&self.dialect, &self.name, self.total)
     }
 
+    /// Whether the map has a digit for each few cells, and agrees with the count.
+    pub(crate) fn is_sound(&self) -> bool {
+        let mut again = self.clone();
+        again.store(&self.digits());
+        again == *self
+            && self.tried <= self.total
+            && self.map.len() as u64 == self.total.div_ceil(CELLS_PER_DIGIT as u64)
+    }
+
     pub(super) fn merge(&mut self, other: &Cells) {
         let mut digits = self.digits();
         digits.resize(digits.len().max(other.map.len()), 0);
@@ -65,5 +74,14 @@ mod tests {
         assert_eq!(cells.tried, 3);
         cells.merge(&Cells::new("pairs", 10, &[5, 6]));
         assert_eq!(cells, Cells::new("pairs", 10, &[0, 5, 6, 9]));
+    }
+
+    #[test]
+    fn a_damaged_map_is_noticed() {
+        let cells = Cells::new("pairs", 10, &[0, 9]);
+        assert!(cells.is_sound());
+        for map in ["10", "1020", "1x2", "112"] {
+            assert!(!Cells { map: map.into(), ..cells.clone() }.is_sound(), "{map}");
+        }
     }
 }

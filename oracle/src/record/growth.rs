@@ -2,6 +2,7 @@
 
 use super::{Severity, Summary};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 /// A run that has this many points drops every other one.
 const MOST_SAMPLES: usize = 120;
@@ -16,8 +17,8 @@ pub struct Sample {
     pub expressions: u64,
     /// The distinct violations, counted as [`Summary::bugs`] does.
     pub violations: u64,
-    /// The cells that had been tried, of each sort in the order of the summary's.
-    pub cells: Vec<u64>,
+    /// The cells that had been tried, by the name of their sort.
+    pub cells: BTreeMap<String, u64>,
 }
 
 impl Summary {
@@ -27,7 +28,7 @@ impl Summary {
             seconds: self.runs[0].seconds,
             expressions: self.compilers.first().map_or(0, |record| record.expressions),
             violations: self.bugs().iter().filter(|bug| bug[0].verdict == Severity::Violation).count() as u64,
-            cells: self.cells.iter().map(|cells| cells.tried).collect(),
+            cells: self.cells.iter().map(|cells| (cells.name.clone(), cells.tried)).collect(),
         };
         add(&mut self.runs[0].samples, sample);
     }

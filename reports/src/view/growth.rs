@@ -51,18 +51,16 @@ impl<'a> Growth<'a> {
         // Runs have no clock in common, so their curves cannot be added up.
         let drawable = summary.runs.iter().filter(|run| run.samples.len() >= FEWEST_SAMPLES);
         let longest = drawable.max_by(|a, b| a.seconds.total_cmp(&b.seconds));
-        let curves = longest.map(|run| curves(summary, run)).unwrap_or_default();
+        let curves = longest.map(curves).unwrap_or_default();
         let note = (summary.runs.len() > 1 && !curves.is_empty())
             .then(|| format!("The curves are those of the longest of the {} runs.", summary.runs.len()));
         Growth { cells: rows.collect(), curves, note }
     }
 }
 
-fn curves(summary: &Summary, run: &Run) -> Vec<Curve> {
-    let sorts = summary.cells.iter().filter(|cells| cells.dialect == run.plan.dialect).enumerate();
-    let of_cells = sorts.filter(|(place, _)| run.samples.iter().all(|sample| *place < sample.cells.len()));
-    let of_cells = of_cells.map(|(place, cells)| {
-        Curve::new(format!("Tried: {}", cells.name), &run.samples, &|sample| sample.cells[place])
+fn curves(run: &Run) -> Vec<Curve> {
+    let of_cells = run.samples.last().into_iter().flat_map(|last| last.cells.keys()).map(|name| {
+        Curve::new(format!("Tried: {name}"), &run.samples, &|sample| sample.cells.get(name).copied().unwrap_or(0))
     });
     let of_findings = Curve::new("Distinct violations".to_owned(), &run.samples, &|sample| sample.violations);
     std::iter::once(of_findings).chain(of_cells).collect()
