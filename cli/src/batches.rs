@@ -61,6 +61,7 @@ pub fn indices(stages: &[Stage], mut batch: u64) -> Option<Range<u64>> {
     }
     None
 }
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -118,6 +118,8 @@ impl Generator {
 
     /// Whether the case at this index is aimed at one pair of operations, with just the constants that it has. To make
     /// constants of its other operands would be of little use, since a compiler folds one operation at a time.
+    ///
+    /// It is also true of the ordinary case that stands in for one whose pair no valid case holds.
     pub fn is_aimed_at_a_pair(&self, index: u64) -> bool {
         let is_aimed = |index: u64| number_if_aimed(index, CASES_PER_POLICY, AIMED_SCALAR_GROUPS).is_some();
         matches!(self.sequence.place(index), Place::Scalar(index) if is_aimed(index))

@@ -9,6 +9,11 @@ use std::time::Duration;
 fn record(sandbox: &Sandbox, folder: &str) -> Value {
     let mut summary = sandbox.summary(folder);
     summary["runs"].take();
+    // A crashing compiler prints the addresses at which its libraries happened to be loaded.
+    for finding in summary["findings"].as_array_mut().unwrap() {
+        let words = finding["detail"].as_str().unwrap().split_whitespace().filter(|word| !word.starts_with("0x"));
+        finding["detail"] = words.collect();
+    }
     summary
 }
 

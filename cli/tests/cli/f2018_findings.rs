@@ -60,7 +60,7 @@ fn an_optional_argument_and_an_undefined_inquired_one_are_reduced() {
     let finding = violation(&sandbox, r"s/\bINDEX\(/1+INDEX(/g", "print *, index('aba','a',back=.true.,kind=8); end");
     assert_eq!(finding["expression"], "INDEX(C,S)");
     let finding = violation(&Sandbox::new(), r"s/\bRADIX\(/DIGITS(/g", "real(8) d; print *, 3*radix(d)+1; end");
-    assert_eq!(finding["expression"], "RADIX(X)");
+    assert_eq!(finding["expression"], "RADIX(I)");
 }
 
 #[test]

@@ -101,7 +101,7 @@ fn a_crash_in_a_chain_of_generated_cases_costs_the_others_nothing() {
     let (name, signature) = ("_gfortran_string_index", "long @(long n, char *s, long m, char *t, int b)");
     let crash = Fault::Library { name, signature, arguments: "n, s, m, t, b", fault: "abort()" };
     planted::wrapper(sandbox.0.path(), &[crash]);
-    sandbox.line("fuzz --seed 1 --count 400 --compiler ./planted --compiler gfortran --out out").exits(1);
+    sandbox.line("fuzz --seed 1 --count 1000 --compiler ./planted --compiler gfortran --out out").exits(1);
     assert!(sandbox.violations("out").iter().any(|finding| finding["cause"] == "run-crash-index-character"));
     let summary = sandbox.summary("out");
     let count = |compiler: usize, key: &str| summary["compilers"][compiler][key].as_u64().unwrap();

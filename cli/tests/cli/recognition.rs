@@ -75,3 +75,9 @@ fn a_fault_that_only_holds_a_known_operation_is_new() {
     let (summary, _) = run(&[NINT_TIES_TO_EVEN, TWICE_NINT_IS_THRICE], &["I*NINT(Y)+I"]);
     assert_eq!(causes(&summary), ["wrong-value-multiply-integer-nint-real"]);
 }
+
+#[test]
+fn a_known_cause_hides_no_other_in_its_own_operand() {
+    let (summary, _) = run(&[NINT_TIES_TO_EVEN, AMOD_IS_OFF], &["NINT(MOD(X,A))"]);
+    assert!(causes(&summary).contains(&"wrong-value-mod-real"), "{:?}", causes(&summary));
+}

@@ -381,6 +381,16 @@ pub(super) fn without(case: &Case, operation: &str) -> Option<Case> {
     editor.replaced(draft, &replacements)
 }
 
+/// What [`without`] takes away besides the operation: for each computed operand of one, a case that prints it.
+pub(super) fn beneath(case: &Case, operation: &str) -> Vec<Case> {
+    let (editor, program) = (Editor::new(case), &case.program);
+    let is_cut = |node: &&Expr| cause::operation(program, node).as_deref() == Some(operation);
+    let operands = cause::nodes(program).filter(is_cut).flat_map(Expr::operands).take(MOST_NODES);
+    let printed = operands.filter_map(|operand| without(&editor.hoisted(operand, usize::MAX, true)?, operation));
+    let computes = |own: &Case| cause::nodes(&own.program).any(|node| cause::operation(&own.program, node).is_some());
+    printed.filter(computes).collect()
+}
+
 /// The case that prints what its statement at this place computes, and ends there. `None` if that computes nothing.
 pub(super) fn printing_instead(case: &Case, place: usize) -> Option<Case> {
     let is_computed = |value: &&Expr| {

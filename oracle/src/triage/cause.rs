@@ -109,6 +109,11 @@ impl Cause {
         candidates::printing_instead(case, place)
     }
 
+    /// The operands that go when this cause is cut out of a scalar case, each as a case of its own.
+    pub(super) fn beneath_it_in(&self, case: &Case) -> Vec<Case> {
+        self.root.as_ref().map(|root| candidates::beneath(case, root)).unwrap_or_default()
+    }
+
     /// Whether another hit could have this cause.
     pub(super) fn may_explain(&self, other: &Witness) -> bool {
         match self.fault.breach {

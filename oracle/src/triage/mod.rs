@@ -150,6 +150,9 @@ impl<'a> Triage<'a> {
             self.met.borrow_mut().entry(found.compiler.clone()).or_default().insert(cause.name.clone());
             // The case of a message is reduced only if no other batch has done so, so nothing here may follow from it.
             let is_told = has_arrays(&hits[0].case) && message::telling(&witness.fault).is_some();
+            // Nor may the obstacles depend on the description, which a shard leaves out of another's batch.
+            let is_obstacle = (kind.stops_the_build() || kind.is_hang()) && !is_told;
+            report.obstacles.extend(is_obstacle.then(|| cause.pattern.clone()));
             if !(self.is_described)(&found.id) {
                 if !is_reduced {
                     witness = reduced_within_its_cause(&mut reducer, &known, witness, &cause.name)?;
@@ -168,7 +171,6 @@ impl<'a> Triage<'a> {
                     .unwrap_or_else(std::sync::PoisonError::into_inner)
                     .push((found.compiler.clone(), cause.pattern.clone()));
             }
-            report.obstacles.extend(((kind.stops_the_build() || kind.is_hang()) && !is_told).then_some(cause.pattern));
             report.findings.push(found);
         }
         for Hit { case, fault, count, .. } in unconfirmed {

@@ -4,8 +4,8 @@
 //!
 //! 1. A *guess* must fail: a small part of the case, with the values that it had there, whose cause would have a known
 //!    name. To hold the same operation is not enough, since another fault may need that operation too.
-//! 2. The case must pass once that part is cut out. If it still fails, it holds another fault, and goes on without the
-//!    known one.
+//! 2. The *remains* must not fail in that way: the case with that part cut out, and each operand that went with the part.
+//!    If one does, the case holds another fault, and goes on without the known one.
 
 use super::cause::Cause;
 use super::grouping::{self, Group, Suspect};
@@ -59,13 +59,14 @@ pub(super) fn settle(
     matches: Vec<Match>,
     groups: &mut Vec<Group>,
 ) -> Result<Vec<Suspect>> {
-    let cuts: Vec<Option<Case>> = matches.iter().map(|own| without(&own.suspect.witness, &own.part)).collect();
-    let to_run = matches.iter().zip(&cuts).filter(|(own, _)| !own.suspect.witness.fault.kind.stops_the_build());
-    reducer.faults(&to_run.filter_map(|(_, cut)| cut.as_ref()).collect::<Vec<&Case>>(), Patience::Full)?;
+    let remains: Vec<Vec<Case>> = matches.iter().map(|own| remains(&own.suspect.witness, &own.part)).collect();
+    let to_run = matches.iter().zip(&remains).filter(|(own, _)| !own.suspect.witness.fault.kind.stops_the_build());
+    reducer.faults(&to_run.flat_map(|(_, own)| own).collect::<Vec<&Case>>(), Patience::Full)?;
     let mut still_failing = Vec::new();
-    for (Match { suspect, part }, cut) in matches.into_iter().zip(cuts) {
+    for (Match { suspect, part }, remains) in matches.into_iter().zip(remains) {
         let cause = known.cause_of(&part);
-        match cut.map(|cut| failing_alike(reducer, &suspect.witness, cut)).transpose()?.flatten() {
+        let mut failing = remains.into_iter().map(|case| failing_alike(reducer, &suspect.witness, case));
+        match failing.find_map(Result::transpose).transpose()? {
             Some(witness) => {
                 tracing::info!("`{}` still fails without {}", witness.case.summary(), cause.name);
                 still_failing.push(Suspect { witness, ..suspect });
@@ -90,19 +91,19 @@ fn guesses(known: &Known, witness: &Witness) -> Vec<Case> {
     }
 }
 
-/// Fills the reducer's memory in one compilation: with each guess, and with the cut that the likeliest would call for.
+/// Fills the reducer's memory in one compilation: with each guess, and with the remains that the likeliest would leave.
 fn try_together<'w>(
     reducer: &mut Reducer<'_>,
     guessed: impl Iterator<Item = (&'w Witness, &'w Vec<Case>)>,
 ) -> Result<()> {
-    let (mut guesses, mut cuts): (Vec<&Case>, Vec<Case>) = (Vec::new(), Vec::new());
+    let (mut guesses, mut rests): (Vec<&Case>, Vec<Case>) = (Vec::new(), Vec::new());
     // A case that stops the compiler would spoil the source for all the others.
     for (whole, own) in guessed.filter(|(whole, _)| !whole.fault.kind.stops_the_build()) {
         guesses.extend(own);
         let supposed = own.first().map(|case| Witness { case: case.clone(), fault: whole.fault.clone() });
-        cuts.extend(supposed.and_then(|part| without(whole, &part)));
+        rests.extend(supposed.iter().flat_map(|part| remains(whole, part)));
     }
-    guesses.extend(&cuts);
+    guesses.extend(&rests);
     reducer.faults(&guesses, Patience::Full).map(drop)
 }
 
@@ -134,15 +135,17 @@ pub(super) fn failing_alike(reducer: &mut Reducer<'_>, original: &Witness, case:
     Ok(fault.filter(|fault| is_alike(&original.fault, fault)).map(|fault| Witness { case, fault }))
 }
 
-/// The whole case without the cause of its part. `None` if that cannot be cut out, or is not worth a try.
-fn without(whole: &Witness, part: &Witness) -> Option<Case> {
+/// All that a case holds besides the cause of its part. There is nothing if that cannot be cut out, or is not worth a try.
+fn remains(whole: &Witness, part: &Witness) -> Vec<Case> {
     // An inaccuracy fails nothing, a hang is too slow to try, and a complaint does not say which operation it is about.
     let kind = whole.fault.kind;
     if kind == Kind::Inaccurate || kind.is_hang() || message::complaint_of(&whole.fault).is_some() {
-        return None;
+        return Vec::new();
     }
-    match has_arrays(&whole.case) {
-        true => arrays::without_cause_of(whole, part),
-        false => Cause::of(part).cut_out_of(&whole.case).filter(|cut| *cut != whole.case),
+    if has_arrays(&whole.case) {
+        return arrays::besides_cause_of(whole, part);
     }
+    let cause = Cause::of(part);
+    let cut = cause.cut_out_of(&whole.case).filter(|cut| *cut != whole.case);
+    cut.into_iter().chain(cause.beneath_it_in(&whole.case)).collect()
 }

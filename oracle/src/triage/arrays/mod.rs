@@ -19,7 +19,7 @@ mod tests;
 mod traits;
 mod values;
 
-pub(super) use cutting::without_cause_of;
+pub(super) use cutting::besides_cause_of;
 pub(super) use grouping::group;
 pub(super) use guessing::guesses;
 pub(super) use names::renamed;

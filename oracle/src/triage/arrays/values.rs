@@ -147,8 +147,9 @@ mod tests {
         for (part, elements) in [
             (corner(&matrix, &[1, 2], false), vec![1, 3]),
             (corner(&matrix, &[1, 2], true), vec![4, 6]),
-            (without_dimension(&matrix, 0), vec![1, 3, 5]),
-            (without_dimension(&matrix, 1), vec![1, 2]),
+            (without_dimension(&matrix, 0, 0), vec![1, 3, 5]),
+            (without_dimension(&matrix, 1, 0), vec![1, 2]),
+            (without_dimension(&matrix, 1, 2), vec![5, 6]),
         ] {
             assert_eq!(integers(&part.unwrap()), Some(elements));
         }

@@ -14,7 +14,7 @@ mod statements;
 mod subscripts;
 mod types;
 
-pub(super) use operations::{StandIn, cut_out, stand_in_at};
+pub(super) use operations::{StandIn, cut_out, operands_of, stand_in_at};
 pub(super) use statements::{only_item, printing_instead, slice};
 
 use super::draft::Draft;

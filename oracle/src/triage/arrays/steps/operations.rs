@@ -29,20 +29,21 @@ pub(super) fn hoists(draft: &Draft) -> Vec<Step> {
     let mut sites = draft.sites();
     sites.retain(|site| site.usage.is_value() && !site.node.operands.is_empty());
     sites.sort_by_key(|site| site.node.walk().len());
-    let hoist = |id: Id, levels: usize| {
-        Step::new(("print only a part", id, levels), move |draft| {
-            let mut sketch = draft.sketch.clone();
-            let item = lifted(draft, &mut sketch, draft.site(id)?.node, levels)?;
-            sketch.body = vec![sketch.line(Verb::Print, vec![item])];
-            sketch.commons.clear();
-            Some(sketch)
-        })
-    };
     // The arithmetic in a subscript is seldom at fault, and a cut finds it if it is.
     let tops = sites.iter().filter(|site| !site.usage.is_control() && site.node.op != Op::Parentheses);
     let is_deep = |site: &&Site<'_>| site.node.operands.iter().any(|operand| !operand.operands.is_empty());
     let wholes = sites.iter().filter(is_deep);
     tops.map(|site| hoist(site.node.id, 1)).chain(wholes.map(|site| hoist(site.node.id, usize::MAX))).collect()
+}
+
+fn hoist(id: Id, levels: usize) -> Step {
+    Step::new(("print only a part", id, levels), move |draft| {
+        let mut sketch = draft.sketch.clone();
+        let item = lifted(draft, &mut sketch, draft.site(id)?.node, levels)?;
+        sketch.body = vec![sketch.line(Verb::Print, vec![item])];
+        sketch.commons.clear();
+        Some(sketch)
+    })
 }
 
 /// A copy of a node that keeps so many levels of operations, and needs no statement before it or loop around it.
@@ -114,6 +115,15 @@ pub(in crate::triage::arrays) fn cut_out(draft: &Draft, is_meant: &dyn Fn(&Node)
     let sites = draft.sites().into_iter().filter(|site| site.usage.is_value() && is_meant(site.node));
     let steps: Vec<Step> = sites.map(|site| cut(site.node.id, draft.is_constant(site.node))).collect();
     super::take_all(draft, &steps)
+}
+
+/// For each operand that has an intrinsic or a binary operator, of each node that passes a test: a case that prints it.
+pub(in crate::triage::arrays) fn operands_of(draft: &Draft, is_meant: &dyn Fn(&Node) -> bool) -> Vec<Draft> {
+    let is_operation = |node: &Node| matches!(node.op, Op::Intrinsic(_) | Op::Binary(_));
+    let computes = |node: &&Node| node.walk().into_iter().any(is_operation);
+    let sites = draft.sites().into_iter().filter(|site| site.usage.is_value() && is_meant(site.node));
+    let operands = sites.flat_map(|site| &site.node.operands).filter(computes);
+    operands.filter_map(|operand| hoist(operand.id, usize::MAX).take(draft)).collect()
 }
 
 /// Steps that put an operand, a definition or a plainer constructor in the place of a node.
