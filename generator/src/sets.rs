@@ -32,6 +32,8 @@ const SEEKS_EDGES: Percent = 25;
 const EDGES_WHEN_SOUGHT: Percent = 80;
 /// How often a new value is made from another operand's.
 const NEAR_ANOTHER: Percent = 22;
+/// How often one that is not is made from a constant of the case, if it has any.
+const NEAR_A_LANDMARK: Percent = 25;
 const SORTS_AWAY_FROM_EDGES: [(Sort, Odds); 2] = [(Sort::Ordinary, 3), (Sort::Identity, 1)];
 
 /// An operand that serves as a count or a position, and the range that it has on the first set.
@@ -45,11 +47,24 @@ pub(crate) fn fill(mut case: Case, counts: &[Count], policy: &Policy, choices: &
     search.keep(case.sets[0].clone(), first_result);
     if !case.operands.is_empty() {
         let range_of = |id: &SymbolId| counts.iter().find(|count| count.0 == *id).map(|count| &count.1);
-        search.add_changed_sets(&case.operands.iter().map(range_of).collect::<Vec<_>>(), policy, choices);
+        let bearings = Bearings {
+            ranges: case.operands.iter().map(range_of).collect(),
+            landmarks: values::landmarks(&case),
+            policy,
+        };
+        search.add_changed_sets(&bearings, choices);
     }
     case.exposing = search.expose(&Exposure::new(&case.program), choices);
     case.sets = search.sets;
     Some(case)
+}
+
+/// What guides the choice of a case's new values.
+struct Bearings<'c> {
+    /// There is one for each operand that is a count.
+    ranges: Vec<Option<&'c RangeInclusive<i64>>>,
+    landmarks: Vec<Value>,
+    policy: &'c Policy,
 }
 
 /// The valid sets found so far for one case.
@@ -75,15 +90,9 @@ impl Search<'_> {
         self.sets.len() - 1
     }
 
-    /// `ranges` has one for each operand that is a count.
-    fn add_changed_sets(
-        &mut self,
-        ranges: &[Option<&RangeInclusive<i64>>],
-        policy: &Policy,
-        choices: &mut Choices<'_>,
-    ) {
+    fn add_changed_sets(&mut self, bearings: &Bearings<'_>, choices: &mut Choices<'_>) {
         for _ in 0..MOST_CANDIDATES {
-            let candidate = candidate(&self.sets, ranges, policy, choices);
+            let candidate = candidate(&self.sets, bearings, choices);
             if !self.sets.contains(&candidate)
                 && let Some(result) = self.result(&candidate)
             {
@@ -129,12 +138,8 @@ impl Search<'_> {
 }
 
 /// One of the sets, with some of its values changed.
-fn candidate(
-    sets: &[Vec<Value>],
-    ranges: &[Option<&RangeInclusive<i64>>],
-    policy: &Policy,
-    choices: &mut Choices<'_>,
-) -> Vec<Value> {
+fn candidate(sets: &[Vec<Value>], bearings: &Bearings<'_>, choices: &mut Choices<'_>) -> Vec<Value> {
+    let Bearings { ranges, landmarks, policy } = bearings;
     let count = sets[0].len();
     let keeps_constants = count > 1 && choices.percent(KEEPS_CONSTANTS);
     let mut set = if keeps_constants { sets[0].clone() } else { choices.pick(sets) };
@@ -150,16 +155,23 @@ fn candidate(
         if is_chosen && !is_fixed {
             set[position] = match (&set[position], ranges[position]) {
                 (Value::Integer(width, _), Some(range)) => Value::Integer(*width, values::count(choices, range)),
-                _ => new_value(&set, position, edges, choices),
+                _ => new_value(&set, position, landmarks, edges, choices),
             };
         }
     }
     set
 }
 
-fn new_value(set: &[Value], position: usize, edges: Percent, choices: &mut Choices<'_>) -> Value {
-    let (old, other) = (&set[position], &set[choices.below(set.len())]);
-    let near = if choices.percent(NEAR_ANOTHER) { values::near(choices, old, other) } else { None };
+fn new_value(set: &[Value], position: usize, landmarks: &[Value], edges: Percent, choices: &mut Choices<'_>) -> Value {
+    let (old, another) = (&set[position], &set[choices.below(set.len())]);
+    let model = match choices.percent(NEAR_ANOTHER) {
+        true => Some(another),
+        false if !landmarks.is_empty() && choices.percent(NEAR_A_LANDMARK) => {
+            landmarks.get(choices.below(landmarks.len()))
+        }
+        false => None,
+    };
+    let near = model.and_then(|model| values::near(choices, old, model));
     let sort = if choices.percent(edges) { Sort::Edge } else { choices.by_odds(&SORTS_AWAY_FROM_EDGES) };
     near.unwrap_or_else(|| redrawn(old, sort, choices))
 }

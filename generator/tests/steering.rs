@@ -66,3 +66,25 @@ fn stores_side_effects_and_long_operands_come_up() {
     assert_eq!(seen.len(), 6, "{seen:?}");
     assert!(divisors.values().max().unwrap() * 4 < divisors.values().sum(), "{divisors:?}");
 }
+
+#[test]
+fn operands_lie_where_two_constants_meet() {
+    let (mut cases, mut met) = (0, 0);
+    for case in Generator::new(Dialect::F77).cases(2, 0..3000) {
+        let constant = |node: &Expr| if let Op::Constant(own) = node.op() { own.value().integer() } else { None };
+        let constants: Vec<i64> = nodes(&case).filter_map(constant).collect();
+        let is_one_integer = matches!(&case.sets[0][..], [only] if only.ty().is_integer());
+        // Chance alone would hardly ever give a number of this size.
+        if let [first, second] = constants[..]
+            && is_one_integer
+            && case.sets.len() > 50
+            && first.min(second) > 2
+            && (200..1 << 30).contains(&(first * second))
+        {
+            cases += 1;
+            met +=
+                usize::from(case.sets.iter().any(|set| set[0].integer().unwrap().abs().abs_diff(first * second) <= 1));
+        }
+    }
+    assert!(cases > 10 && met * 2 > cases, "{met} of {cases}");
+}

@@ -33,8 +33,15 @@ const MAGNITUDES: [(Leaf, Odds); 3] = [(Leaf::One, 1), (Leaf::PowerOfTwo, 1), (L
 /// What any other constant is drawn as. Rules about overflow need one at an edge.
 const SORTS_OF_OTHERS: [(Sort, Odds); 3] = [(Sort::Identity, 1), (Sort::Ordinary, 2), (Sort::Edge, 1)];
 
+/// How often the second constant of a case is made from the first, if that leaves it in its cell. A rule that cancels two
+/// constants needs them to be equal, or one to be a multiple of the other.
+const RELATED: Percent = 40;
+const FACTORS: [i8; 6] = [1, 1, 1, 2, 3, 5];
+
 /// Most draws give a constant of no special sort, so a few are enough.
 const DRAWS_FOR_ANOTHER_CONSTANT: usize = 12;
+/// Enough to try both signs, as a rule.
+const DRAWS_FOR_A_RELATED_CONSTANT: usize = 4;
 
 impl OperatorPairs {
     /// A seed's aimed case of this number. `None` if no values were found that make its cell valid.
@@ -89,7 +96,7 @@ impl Aim<'_, '_> {
         self.builder.apply(op, operands)
     }
 
-    /// `inner` are the operands that it may repeat.
+    /// `inner` are the operands that it may repeat, or be related to.
     fn leaf(&mut self, ty: Type, leaf: Leaf, inner: &[Built]) -> Option<Built> {
         let ty = if ty.is_integer() { self.integer } else { ty };
         match leaf {
@@ -100,10 +107,22 @@ impl Aim<'_, '_> {
                 alike.get(self.builder.choices.below(alike.len())).copied().cloned()
             }
             constant => {
-                let value = self.constant(ty, constant)?;
+                let value = self.related(ty, constant, inner).or_else(|| self.constant(ty, constant))?;
                 self.builder.literal(value)
             }
         }
+    }
+
+    /// Now and then, a constant of this sort that is near a small multiple of one among the inner operands.
+    fn related(&mut self, ty: Type, leaf: Leaf, inner: &[Built]) -> Option<Value> {
+        let is_constant = |own: &&Built| own.ty() == ty && !matches!(own.expression.op(), Op::Name(_));
+        let first = inner.iter().find(is_constant).filter(|_| self.builder.choices.percent(RELATED))?;
+        let multiple = match (&first.value, self.builder.choices.pick(&FACTORS)) {
+            (&Value::Integer(width, number), factor) => Value::Integer(width, number.saturating_mul(factor.into())),
+            (other, _) => other.clone(),
+        };
+        let near = |_| values::near(self.builder.choices, &first.value, &multiple);
+        (0..DRAWS_FOR_A_RELATED_CONSTANT).filter_map(near).find(|value| Leaf::of_value(value) == leaf)
     }
 
     fn constant(&mut self, ty: Type, leaf: Leaf) -> Option<Value> {

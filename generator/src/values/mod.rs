@@ -6,6 +6,7 @@
 mod character;
 mod count;
 mod integer;
+mod landmarks;
 mod near;
 mod real;
 
@@ -14,6 +15,7 @@ use fortsmith_engine::{Complex, Precision, Real, Type, Value};
 
 pub(crate) use character::length;
 pub(crate) use count::{count, reachable};
+pub(crate) use landmarks::landmarks;
 pub(crate) use near::near;
 
 /// What a value is drawn for.

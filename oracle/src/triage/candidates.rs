@@ -167,7 +167,11 @@ impl<'c> Editor<'c> {
         if let Some(known) = draft.cut.iter().find(|known| known.0 == node && !is_constant) {
             return Some(known.1.clone());
         }
-        let value = self.value(node).or_else(|| self.stand_in(node))?;
+        let mut value = self.value(node).or_else(|| self.stand_in(node))?;
+        // A string constant that is too long for an operand would otherwise stay, and be named in the cause.
+        if !is_constant && matches!(node.op(), Op::Constant(_)) && value.length() > Case::OPERAND_LENGTH {
+            value = value.fitted(Case::OPERAND_LENGTH);
+        }
         if is_constant || !draft.case.has_room_for(&value) {
             return draft.case.program.scope().literal(&value);
         }
