@@ -207,7 +207,12 @@ fn perhaps_substring(builder: &mut Builder<'_, '_>, variable: &Built) -> Option<
 }
 
 /// Adds an assignment to a new variable of this type and length, and gives that variable.
-fn assign_to_new_variable(builder: &mut Builder<'_, '_>, value: Built, ty: Type, length: usize) -> Option<Built> {
+pub(crate) fn assign_to_new_variable(
+    builder: &mut Builder<'_, '_>,
+    value: Built,
+    ty: Type,
+    length: usize,
+) -> Option<Built> {
     let id = builder.declare_variable(Purpose::Assigned, ty, length);
     let variable = builder.named(id, value.value_when_assigned(ty, length)?);
     assign(builder, variable.expression.clone(), value.expression)?;

@@ -140,7 +140,7 @@ impl Builder<'_, '_> {
         Some(self.named(id, value))
     }
 
-    fn value(&mut self, ty: Type, sort: Option<Sort>) -> Value {
+    pub(crate) fn value(&mut self, ty: Type, sort: Option<Sort>) -> Value {
         let length = self.length(sort);
         let sort =
             sort.unwrap_or_else(|| if self.choices.percent(self.policy.edges) { Sort::Edge } else { Sort::Ordinary });

@@ -4,9 +4,40 @@ use super::operators::{Cell, Leaf, Operation, OperatorPairs};
 use crate::builder::{Builder, Built};
 use crate::catalogue::Catalogue;
 use crate::choices::{Choices, Odds, Percent};
+use crate::contexts;
 use crate::policy::Policy;
 use crate::values::{self, Sort};
 use fortsmith_engine::{Case, Op, Type, Unary, Value};
+
+/// How a case departs from its cell. Each of these would multiply the cells many times over, so they are not counted.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Twist {
+    None,
+    /// Some operands of its operators have another arithmetic type, so that conversions come between the operations.
+    MixedTypes,
+    /// Its variables are assigned constants. An optimiser then folds it, by other code than the front end's.
+    KnownValues,
+}
+
+/// Aimed cases take these turns: whether the cell is one of integers, and the twist.
+///
+/// Integers have a fifth of the cells and half of the turns. Most of an optimiser's rules are about them, since few
+/// identities hold in floating point, and their results are exact, so any fault shows.
+const TURNS: [(bool, Twist); 10] = [
+    (true, Twist::None),
+    (false, Twist::None),
+    (true, Twist::MixedTypes),
+    (false, Twist::MixedTypes),
+    (true, Twist::None),
+    (false, Twist::None),
+    (true, Twist::KnownValues),
+    (false, Twist::KnownValues),
+    (true, Twist::None),
+    (false, Twist::None),
+];
+
+/// How often an operand of an operator has a type that is drawn afresh, where types are mixed.
+const OTHER_TYPE: Percent = 50;
 
 /// A repair would leave the cell, so a case that is prohibited on its values is built again on others. These are the
 /// sorts of its variables, in turn.
@@ -51,18 +82,23 @@ impl OperatorPairs {
         (seed, number): (u64, u64),
         choices: &mut Choices<'_>,
     ) -> Option<Case> {
-        self.aimed_at(seed, number).case(catalogue, choices)
+        let (round, place) = (number / TURNS.len() as u64, number as usize % TURNS.len());
+        let alike = |turns: &[(bool, Twist)]| turns.iter().filter(|&&turn| turn == TURNS[place]).count() as u64;
+        let (are_integers, twist) = TURNS[place];
+        // Each twist starts its walk elsewhere, so that a short run meets more pairs.
+        let (walk, step) = (seed.wrapping_add((twist as u64) << 32), round * alike(&TURNS) + alike(&TURNS[..place]));
+        self.at_step(are_integers, walk, step).case(catalogue, twist, choices)
     }
 }
 
 impl Cell<'_> {
-    pub(super) fn case(&self, catalogue: &Catalogue, choices: &mut Choices<'_>) -> Option<Case> {
+    pub(super) fn case(&self, catalogue: &Catalogue, twist: Twist, choices: &mut Choices<'_>) -> Option<Case> {
         let policy = Policy::even(EDGES);
         let kinds: Vec<Type> = catalogue.types.iter().copied().filter(|ty| ty.is_integer()).collect();
         let (usual, drawn) = (catalogue.dialect.integer(), choices.pick(&kinds));
         let mut integer = if choices.percent(OTHER_INTEGER_KIND) { drawn } else { usual };
         ATTEMPTS.into_iter().find_map(|sort| {
-            let mut aim = Aim { builder: Builder::new(catalogue, &policy, choices), sort, integer };
+            let mut aim = Aim { builder: Builder::new(catalogue, &policy, choices), sort, integer, twist };
             let item = aim.expression(self);
             // A specific name takes only the default kind.
             integer = if sort.is_none() { integer } else { usual };
@@ -77,18 +113,32 @@ struct Aim<'a, 'bytes> {
     sort: Option<Sort>,
     /// The kind of each integer operand.
     integer: Type,
+    twist: Twist,
 }
 
 impl Aim<'_, '_> {
     fn expression(&mut self, cell: &Cell<'_>) -> Option<Built> {
         let mut leaves: Vec<Built> = Vec::new();
         for (&ty, &leaf) in cell.inner.operands.iter().zip(&cell.inner_leaves) {
+            let ty = self.operand_type(cell.inner, ty);
             leaves.push(self.leaf(ty, leaf, &leaves)?);
         }
         let inner = self.apply(cell.inner, &leaves)?;
         let Some(other) = cell.other else { return self.apply(cell.outer, &[inner]) };
-        let other = self.leaf(cell.outer.operands[1 - cell.position], other, &leaves)?;
+        let ty = self.operand_type(cell.outer, cell.outer.operands[1 - cell.position]);
+        let other = self.leaf(ty, other, &leaves)?;
         self.apply(cell.outer, &if cell.position == 0 { [inner, other] } else { [other, inner] })
+    }
+
+    /// The type for an operand that has this one in the cell.
+    fn operand_type(&mut self, operation: &Operation, ty: Type) -> Type {
+        let may_mix =
+            self.twist == Twist::MixedTypes && ty.is_arithmetic() && matches!(operation.spellings[0], Op::Binary(_));
+        match ty {
+            _ if may_mix && self.builder.choices.percent(OTHER_TYPE) => self.builder.arithmetic_type(),
+            Type::Integer(_) => self.integer,
+            _ => ty,
+        }
     }
 
     fn apply(&mut self, operation: &Operation, operands: &[Built]) -> Option<Built> {
@@ -98,8 +148,12 @@ impl Aim<'_, '_> {
 
     /// `inner` are the operands that it may repeat, or be related to.
     fn leaf(&mut self, ty: Type, leaf: Leaf, inner: &[Built]) -> Option<Built> {
-        let ty = if ty.is_integer() { self.integer } else { ty };
         match leaf {
+            Leaf::Unknown if self.twist == Twist::KnownValues => {
+                let value = self.builder.value(ty, self.sort);
+                let (length, constant) = (value.length(), self.builder.literal(value)?);
+                contexts::assign_to_new_variable(&mut self.builder, constant, ty, length)
+            }
             Leaf::Unknown => Some(self.builder.new_variable(ty, self.sort)),
             Leaf::Repeated => {
                 let is_alike = |own: &&Built| own.ty() == ty && matches!(own.expression.op(), Op::Name(_));

@@ -100,15 +100,9 @@ impl OperatorPairs {
         OperatorPairs { operations, by_key, pairs, first_cells, of_integers, count }
     }
 
-    /// The cell that a seed's aimed case of this number is built for.
-    ///
-    /// Two in three are cells of integers. Most of an optimiser's rules are about those, since few identities hold
-    /// in floating point, and their results are exact, so any fault shows.
-    pub(super) fn aimed_at(&self, seed: u64, number: u64) -> Cell<'_> {
-        let (cells, step) = match (number / 3, number % 3) {
-            (round, 2) => (self.of_integers..self.count, round),
-            (round, turn) => (0..self.of_integers, 2 * round + turn),
-        };
+    /// The cell at this step of a seed's walk through the cells of integers, or through the others.
+    pub(super) fn at_step(&self, are_integers: bool, seed: u64, step: u64) -> Cell<'_> {
+        let cells = if are_integers { 0..self.of_integers } else { self.of_integers..self.count };
         self.cell(cells.start + Walk::new(cells.len()).cell(seed, step))
     }
 
@@ -258,6 +252,7 @@ fn plain_type(dialect: Dialect, ty: Type) -> Type {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::steering::aim::Twist;
     use fortsmith_engine::Environment;
 
     fn cells_of(pairs: &OperatorPairs, catalogue: &Catalogue, text: &str) -> Vec<usize> {
@@ -292,7 +287,7 @@ mod tests {
         let numbers: Vec<usize> = (0..pairs.count).step_by(pairs.count / 500).collect();
         let is_hit = |&&number: &&usize| {
             let bytes = crate::choices::Stream::Case.bytes(1, number as u64);
-            let case = pairs.cell(number).case(&catalogue, &mut crate::choices::Choices::new(&bytes));
+            let case = pairs.cell(number).case(&catalogue, Twist::None, &mut crate::choices::Choices::new(&bytes));
             case.is_some_and(|case| pairs.census(&catalogue, &[case]).held.contains(&number))
         };
         // The rest are prohibited, as a division by zero is.
