@@ -89,18 +89,18 @@ fn show_time(dialect: &str, Measured { seconds, own_cpu, commands, summary, .. }
     );
 }
 
-/// The fault is told by its blame alone: no other wrong value of gfortran 12's in `f77` needs a pass behind the front end.
+/// gfortran 12 is reported to give a wrong value for some expression of two operators from -O1 on. The expression is not written
+/// down here, lest the generator be fitted to it. No other known wrong value in `f77` is blamed on that level.
 fn rare() {
     let is_caught = |summary: &Summary| summary.findings.iter().any(is_of_the_optimiser);
-    for seed in ["1", "2", "3"] {
-        let arguments = ["--seed", seed, "--time", "10m", "--compiler", "gfortran -O1", "--expectations", ON_RECORD];
-        let Measured { summary, seconds, .. } = campaign(&arguments, 1, Some(is_caught));
-        let found =
-            summary.findings.iter().find(|finding| is_of_the_optimiser(finding)).map_or("MISSED".to_owned(), |own| {
-                format!("{}, brought on by {}", own.expression, own.evidence.blame.flags_in_words().unwrap_or_default())
-            });
-        println!("  seed {seed}, {seconds:.0} s, {} expressions: {found}", summary.compilers[0].expressions);
-    }
+    let arguments = ["--seed", "1", "--time", "10m", "--compiler", "gfortran -O1", "--expectations", ON_RECORD];
+    let Measured { summary, seconds, .. } = campaign(&arguments, 1, Some(is_caught));
+    let found =
+        summary.findings.iter().find(|finding| is_of_the_optimiser(finding)).map_or("MISSED".to_owned(), |own| {
+            format!("{}, brought on by {}", own.expression, own.evidence.blame.flags_in_words().unwrap_or_default())
+        });
+    println!("  {seconds:.0} s, {} expressions: {found}", summary.compilers[0].expressions);
+    summary.cells.iter().for_each(|cells| println!("  {} of {} {} were tried", cells.tried, cells.total, cells.name));
 }
 
 fn is_of_the_optimiser(finding: &Finding) -> bool {
