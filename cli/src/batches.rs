@@ -12,7 +12,7 @@ pub type Sizes = [(u64, u64); 4];
 pub const SCALARS: Sizes = [(4, 50), (4, 200), (2, 600), (u64::MAX, 2_000)];
 /// An array case takes about ten times as long to compile.
 pub const ARRAYS: Sizes = [(4, 20), (4, 40), (2, 80), (u64::MAX, 200)];
-/// Where one case in three is scalar.
+/// Where one case in four is scalar.
 pub const MIXED: Sizes = [(4, 30), (4, 60), (2, 120), (u64::MAX, 320)];
 /// Each invalid case is a program of its own, so a larger batch would save nothing.
 const INVALID: u64 = 8;

@@ -130,18 +130,18 @@ impl Source for Generated<'_> {
                     }
                 }
             }
-            None if self.is_invalid_only => batch.invalid = indices.clone().filter_map(invalid).collect(),
+            None if self.is_invalid_only => {
+                batch.invalid = indices.filter_map(invalid).collect();
+                return Some(batch);
+            }
             None => {
                 cases.extend(self.generator.cases(self.seed, indices.clone()));
                 let turn = index.is_multiple_of(INVALID_EVERY).then_some(index / INVALID_EVERY);
                 batch.invalid.extend(turn.and_then(|turn| invalid(turn.wrapping_add(self.seed))));
             }
         }
-        if !self.is_invalid_only {
-            self.generator
-                .census(&cases)
-                .iter()
-                .for_each(|census| batch.cover(census.name, census.cells, &census.held));
+        for census in self.generator.census(&cases) {
+            batch.cover(census.name, census.cells, &census.held);
         }
         let is_aimed = |index: u64| self.enumeration.is_none() && self.generator.is_aimed_at_a_pair(index);
         let subject =

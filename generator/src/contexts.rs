@@ -102,7 +102,7 @@ fn into_substring(builder: &mut Builder<'_, '_>, operators: usize) -> Option<Exp
     // Another part of the same variable is allowed on the right, if the two do not overlap (10.4).
     builder.subjects = perhaps_substring(builder, &variable).into_iter().collect();
     let value = builder.expression(Type::Character, operators - 1).expression;
-    assign(builder, target, value)?;
+    builder.assign(target, value)?;
     Some(variable.expression)
 }
 
@@ -133,7 +133,7 @@ fn into_part(builder: &mut Builder<'_, '_>, ty: Type, operators: usize) -> Optio
     builder.subjects = vec![builder.complex_part(&variable)?, variable.clone()];
     let from = if builder.choices.toss() { target.ty() } else { builder.arithmetic_type() };
     let value = builder.expression(from, operators - 1).expression;
-    assign(builder, target, value)?;
+    builder.assign(target, value)?;
     Some(variable.expression)
 }
 
@@ -146,7 +146,7 @@ fn by_intrinsic_call(builder: &mut Builder<'_, '_>, ty: Type, operators: usize) 
     if builder.choices.percent(MOVES_WITHIN) {
         call = call.replaced(builder.scope(), &call.operands()[0], &variable.expression).ok()?;
     }
-    assign(builder, variable.expression.clone(), call)?;
+    builder.assign(variable.expression.clone(), call)?;
     Some(variable.expression)
 }
 
@@ -215,12 +215,6 @@ pub(crate) fn assign_to_new_variable(
 ) -> Option<Built> {
     let id = builder.declare_variable(Purpose::Assigned, ty, length);
     let variable = builder.named(id, value.value_when_assigned(ty, length)?);
-    assign(builder, variable.expression.clone(), value.expression)?;
+    builder.assign(variable.expression.clone(), value.expression)?;
     Some(variable)
-}
-
-fn assign(builder: &mut Builder<'_, '_>, target: Expr, value: Expr) -> Option<()> {
-    let statement = Statement::assign(builder.scope(), target, value).ok()?;
-    builder.case.program.main.body.push(statement);
-    Some(())
 }

@@ -94,6 +94,13 @@ impl<'a, 'bytes> Builder<'a, 'bytes> {
         sets::fill(case, &self.counts, self.policy, self.choices)
     }
 
+    /// Adds an assignment to the program. `None` if the types do not allow it.
+    pub(crate) fn assign(&mut self, target: Expr, value: Expr) -> Option<()> {
+        let statement = Statement::assign(self.scope(), target, value).ok()?;
+        self.case.program.main.body.push(statement);
+        Some(())
+    }
+
     pub(crate) fn scope(&self) -> Scope<'_> {
         self.case.program.scope()
     }

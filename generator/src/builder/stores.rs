@@ -4,7 +4,7 @@
 //! stale. The subscripts here range over a very small array, so they are equal on some sets and not on others.
 
 use super::{Builder, Built, Purpose};
-use fortsmith_engine::{Bound, Dimension, Op, Role, Statement, SymbolId, Type, Value, Width};
+use fortsmith_engine::{Bound, Dimension, Op, Role, SymbolId, Type, Value, Width};
 
 /// Each element costs an assignment. DATA will not do, since what one set stores would still be there for the next.
 const SHAPES: [&[i64]; 3] = [&[2], &[3], &[2, 2]];
@@ -62,9 +62,7 @@ impl Builder<'_, '_> {
 
     fn store(&mut self, array: &mut Stored, (target, offset): (Built, usize), value: Built) -> Option<()> {
         array.elements[offset] = value.value_when_assigned(target.ty(), array.length)?;
-        let statement = Statement::assign(self.scope(), target.expression, value.expression).ok()?;
-        self.case.program.main.body.push(statement);
-        Some(())
+        self.assign(target.expression, value.expression)
     }
 
     /// An element with new subscripts, and its offset.

@@ -55,7 +55,6 @@ pub(crate) struct Policy {
 pub(crate) struct Later {
     /// The last arguments of an intrinsic have keywords.
     pub(crate) keywords: Percent,
-
     /// A string or a substring has length zero.
     pub(crate) empty_strings: Percent,
     /// A substring is taken from a constant.
@@ -68,7 +67,6 @@ impl Later {
     fn draw(choices: &mut Choices<'_>) -> Later {
         Later {
             keywords: choices.pick(&[0, 10, 60]),
-
             empty_strings: choices.pick(&[2, 8, 25]),
             constant_parents: choices.pick(&[10, 40]),
             other_kinds: choices.pick(&[10, 60]),

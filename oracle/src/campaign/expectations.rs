@@ -154,12 +154,7 @@ impl Expectations {
             .filter(|finding| {
                 finding.verdict == Severity::Violation || (counts_inaccuracy && finding.verdict == Severity::Inaccurate)
             })
-            .filter_map(|finding| {
-                Some((
-                    finding,
-                    &summary.compilers.iter().find(|record| record.identity.command == finding.compiler)?.identity,
-                ))
-            })
+            .filter_map(|finding| Some((finding, summary.identity_of(finding)?)))
             .collect();
         let mut tables = ArrayOfTables::new();
         let mut remaining: Vec<Entry> = Vec::new();

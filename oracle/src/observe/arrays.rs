@@ -5,7 +5,7 @@
 //! failure costs one more compilation of that small file. Each is run in a process of its own, which costs a tenth of
 //! what compiling it does, so that no entry can be blamed for a heap that another has corrupted.
 
-use super::isolate::share_out;
+use super::isolate::{files, share_out};
 use super::observation::{Joint, Observation, Observed, Ran, Setting};
 use crate::cases::arrays;
 use crate::common::{Result, text};
@@ -35,8 +35,7 @@ pub(super) fn observe(
     // A file declares routines for each rank up to its highest, and gfortran reads them all at each USE.
     indices.sort_by_cached_key(|&index| emit::highest_rank(entries[index].case));
     let mut observer = Observer { compiler, entries, patience, seen, hangs: 0, is_known_healthy: false };
-    let per_file = indices.len().div_ceil(indices.len().div_ceil(compiler.arrays_per_file()).max(1)).max(1);
-    indices.chunks(per_file).try_for_each(|file| observer.compile(file).map(drop))
+    files(&indices, compiler.arrays_per_file()).try_for_each(|file| observer.compile(file).map(drop))
 }
 
 struct Observer<'a> {

@@ -55,8 +55,7 @@ pub(crate) fn observe_packed(
     };
     let (with_arrays, scalar): (Vec<usize>, Vec<usize>) =
         observer.supported(0..entries.len()).into_iter().partition(|&index| has_arrays(entries[index].case));
-    let per_file = scalar.len().div_ceil(scalar.len().div_ceil(PER_FILE).max(1)).max(1);
-    scalar.chunks(per_file).try_for_each(|file| observer.compile(file, packing))?;
+    files(&scalar, PER_FILE).try_for_each(|file| observer.compile(file, packing))?;
     let mut observable = Vec::new();
     for index in with_arrays {
         match compiler.lack_for_arrays(entries[index].case)? {
@@ -251,6 +250,11 @@ impl Observer<'_> {
         }
         Ok(is_over)
     }
+}
+
+/// Parts some entries into the fewest files of at most this size, and evenly.
+pub(super) fn files(indices: &[usize], most: usize) -> impl Iterator<Item = &[usize]> {
+    indices.chunks(indices.len().div_ceil(indices.len().div_ceil(most).max(1)).max(1))
 }
 
 /// Gives each entry its outputs, and says how many of the passes ended.

@@ -37,7 +37,7 @@ impl Summary {
         is_waived(first) == is_waived(second) && !are_apart
     }
 
-    fn identity_of(&self, finding: &Finding) -> Option<&Identity> {
+    pub(crate) fn identity_of(&self, finding: &Finding) -> Option<&Identity> {
         self.compilers.iter().map(|record| &record.identity).find(|identity| identity.command == finding.compiler)
     }
 }

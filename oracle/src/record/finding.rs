@@ -181,6 +181,12 @@ impl Kind {
         matches!(self, Kind::CompilerHang | Kind::RunHang)
     }
 
+    /// Whether to try variants of a case, to tell one cause of this kind from another. An inaccuracy fails nothing, and
+    /// each try of a hang costs a time limit.
+    pub(crate) fn is_worth_telling_apart(self) -> bool {
+        self != Kind::Inaccurate && !self.is_hang()
+    }
+
     /// As in JSON.
     pub fn name(self) -> &'static str {
         [

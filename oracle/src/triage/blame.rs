@@ -83,21 +83,19 @@ impl Suspect<'_> {
         let unlisted = if lower == NO_OPTIMISATION { self.compiler.unlisted_flags() } else { &[] };
         let few = [unlisted, own].concat();
         if !few.is_empty() && self.shows(lower, &few)? {
-            return self.fewest_of_those_that_show(lower, &few).map(Some);
+            return self.fewest(lower, &few).map(Some);
         }
         // The command's own flags come last, since they may take back what its level turns on.
         let all = [self.compiler.flags_between(lower, level)?, few.clone()].concat();
         let shows = all.len() > few.len() && self.shows(lower, &all)?;
-        shows.then(|| self.fewest_of_those_that_show(lower, &all)).transpose()
+        shows.then(|| self.fewest(lower, &all)).transpose()
     }
 
     /// `flags` must bring the fault on at this level, though it may need none of them.
     fn fewest(&self, level: &str, flags: &[String]) -> Result<Vec<String>> {
-        let needs_none = flags.is_empty() || self.shows(level, &[])?;
-        if needs_none { Ok(Vec::new()) } else { self.fewest_of_those_that_show(level, flags) }
-    }
-
-    fn fewest_of_those_that_show(&self, level: &str, flags: &[String]) -> Result<Vec<String>> {
+        if self.shows(level, &[])? {
+            return Ok(Vec::new());
+        }
         if self.finding.kind.is_hang() {
             return Ok(flags.to_vec());
         }

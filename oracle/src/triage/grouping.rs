@@ -91,7 +91,7 @@ impl<'s, 'a> Sorter<'s, 'a> {
     ///
     /// Gives the suspects that came to a known cause, and still fail without it.
     pub(super) fn file(&mut self, wave: Vec<Suspect>, reduced: Vec<(Witness, bool)>) -> Result<Vec<Suspect>> {
-        let (mut matches, mut new) = (Vec::new(), Vec::new());
+        let mut matches = Vec::new();
         for (suspect, (witness, is_repeatable)) in wave.into_iter().zip(reduced) {
             if !is_repeatable && !self.confirmer.shows_again(&suspect.hits[0])? {
                 self.sorted.unconfirmed.extend(suspect.hits);
@@ -104,10 +104,10 @@ impl<'s, 'a> Sorter<'s, 'a> {
                 matches.push(Match { suspect, part: witness });
             } else {
                 self.known.learn(&cause);
-                new.push(Group { cause, witness, is_reduced: true, hits: suspect.hits });
+                add(&mut self.sorted.groups, Group { cause, witness, is_reduced: true, hits: suspect.hits });
             }
         }
-        new.into_iter().for_each(|group| add(&mut self.sorted.groups, group));
+
         recognise::settle(self.reducer, self.known, matches, &mut self.recognised)
     }
 
@@ -184,9 +184,8 @@ fn explain(reducer: &mut Reducer<'_>, groups: &mut [Group], pending: Vec<Suspect
         let witness = &suspect.witness;
         let causes: Vec<usize> = (0..groups.len()).filter(|&index| groups[index].cause.may_explain(witness)).collect();
         let cut_out = |case: Case, &index: &usize| groups[index].cause.cut_out_of(&case).unwrap_or(case);
-        // An inaccuracy fails nothing, and a hang is too slow to try.
-        let is_worth_trying = witness.fault.kind != Kind::Inaccurate && !witness.fault.kind.is_hang();
-        let cut = is_worth_trying.then(|| causes.iter().fold(witness.case.clone(), cut_out));
+        let cut =
+            witness.fault.kind.is_worth_telling_apart().then(|| causes.iter().fold(witness.case.clone(), cut_out));
         match (causes.first(), cut.filter(|case| *case != witness.case)) {
             (None, _) => left.push(suspect),
             (Some(&index), None) => groups[index].take(suspect, "it holds that cause, which cannot be cut out"),

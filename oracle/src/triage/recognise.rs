@@ -16,7 +16,7 @@ use crate::cases::arrays::has_arrays;
 use crate::common::Result;
 use crate::compiler::Patience;
 use crate::judge::Fault;
-use crate::record::Kind;
+
 use fortsmith_engine::Case;
 
 /// How many known causes are cut out of one case, before what is left of it is reduced.
@@ -137,9 +137,8 @@ pub(super) fn failing_alike(reducer: &mut Reducer<'_>, original: &Witness, case:
 
 /// All that a case holds besides the cause of its part. There is nothing if that cannot be cut out, or is not worth a try.
 fn remains(whole: &Witness, part: &Witness) -> Vec<Case> {
-    // An inaccuracy fails nothing, a hang is too slow to try, and a complaint does not say which operation it is about.
-    let kind = whole.fault.kind;
-    if kind == Kind::Inaccurate || kind.is_hang() || message::complaint_of(&whole.fault).is_some() {
+    // A complaint does not say which operation it is about.
+    if !whole.fault.kind.is_worth_telling_apart() || message::complaint_of(&whole.fault).is_some() {
         return Vec::new();
     }
     if has_arrays(&whole.case) {

@@ -121,10 +121,8 @@ impl<'a> Reducer<'a> {
         let originals: Vec<Case> = witnesses.iter().map(|witness| witness.case.clone()).collect();
         let is_familiar = |witness: &Witness| known.is_familiar(witness);
         let reduced = self.descend(witnesses, candidates::smaller, candidates::size, &is_familiar)?;
-        // An inaccuracy may be in any type by itself, and a hang is too slow to try.
         let is_named = |witness: &Witness| {
-            let kind = witness.fault.kind;
-            kind == Kind::Inaccurate || kind.is_hang() || known.has(&known.cause_of(witness).name)
+            !witness.fault.kind.is_worth_telling_apart() || known.has(&known.cause_of(witness).name)
         };
         let joined = self.descend(reduced, siblings::plainer, siblings::distance, &is_named)?;
         // A sibling may do without more. For any other case, all that this would try is in the memory.

@@ -7,7 +7,7 @@ use super::traits::Traits;
 use crate::cases::arrays::has_arrays;
 use crate::common::Result;
 use crate::compiler::Patience;
-use crate::record::Kind;
+
 use crate::triage::Hit;
 use crate::triage::grouping::{self, Group, Sorted, Sorter, Suspect};
 use crate::triage::message::telling;
@@ -77,10 +77,10 @@ fn explain(reducer: &mut Reducer<'_>, groups: &mut [Group], pending: Vec<Suspect
         };
         let causes: Vec<(usize, &Traits)> =
             (0..groups.len()).filter_map(|index| Some((index, may_explain(index)?))).collect();
-        // An inaccuracy fails nothing, and a hang is too slow to try.
-        let is_worth_trying = fault.kind != Kind::Inaccurate && !fault.kind.is_hang();
         match (causes.first(), without(&whole, &causes.iter().map(|cause| cause.1).collect::<Vec<&Traits>>())) {
-            (Some(&(index, _)), _) if !is_worth_trying => groups[index].take(suspect, "it holds that cause"),
+            (Some(&(index, _)), _) if !fault.kind.is_worth_telling_apart() => {
+                groups[index].take(suspect, "it holds that cause")
+            }
             (Some(&(index, _)), Some(cut)) => tried.push((index, cut.case, whole.case, suspect)),
             _ => left.push(suspect),
         }

@@ -11,6 +11,7 @@ use crate::triage::arrays::draft::Draft;
 use crate::triage::arrays::sites::{Site, Usage};
 use crate::triage::arrays::sketch::{Form, Node, Sketch};
 use crate::triage::arrays::values;
+use crate::triage::reproducer::item;
 use fortsmith_engine::{Op, SymbolId};
 use std::collections::BTreeSet;
 
@@ -76,14 +77,9 @@ pub(super) fn singly(draft: &Draft, element: usize) -> Vec<Step> {
 }
 
 /// The place in each dimension, counted from 0, of the element at this offset in the last item.
-fn subscripts_of(draft: &Draft, mut offset: usize) -> Vec<usize> {
-    let item = draft.sketch.items().last().and_then(|item| draft.any_value(item));
-    let place = |&extent: &usize| {
-        let place = offset % extent.max(1);
-        offset /= extent.max(1);
-        place
-    };
-    item.map(|item| item.shape().iter().map(place).collect()).unwrap_or_default()
+fn subscripts_of(draft: &Draft, offset: usize) -> Vec<usize> {
+    let last = draft.sketch.items().last().and_then(|last| draft.any_value(last));
+    last.iter().flat_map(|last| item::subscripts(last.shape(), offset)).map(|subscript| subscript - 1).collect()
 }
 
 /// The step that transposes every matrix and makes each DIM of 2 a DIM of 1, which a later step may then leave out.
