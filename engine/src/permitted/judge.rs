@@ -191,10 +191,11 @@ impl<'c> Judge<'c> {
         if taint.is_fragile {
             return Ok(Verdict::Inaccurate);
         }
-        // A processor that was not seen to flush subnormal numbers may still do so in its folder or its library.
-        let flushing = Processor { flushes_subnormals: true, ..processor };
-        let flushed = permitted.meets_underflow.then(|| self.survey(values, flushing, Tier::Permitted, is_folded));
-        if flushed.as_ref().is_some_and(|flushed| flushed.holds(self.result, observed)) {
+        // A processor that was not seen to flush subnormal numbers may still do so in its folder or its library. Only
+        // a partial sum may be subnormal, so this is tried even if no value is.
+        let flushed =
+            self.survey(values, Processor { flushes_subnormals: true, ..processor }, Tier::Permitted, is_folded);
+        if flushed.holds(self.result, observed) {
             return Ok(Verdict::Inaccurate);
         }
         let forbidden = self.forbidden.get_or_init(|| variants::forbidden(&self.program, true));
@@ -206,7 +207,8 @@ impl<'c> Judge<'c> {
         let rough = self.survey(values, processor, Tier::HalfDigits, is_folded);
         // A flushed divisor or argument gives an infinity or a NaN, which no range holds.
         let is_by_zero = !observed.is_finite()
-            && flushed.is_some_and(|flushed| flushed.taint(self.result).given(observed).open.is_some());
+            && permitted.meets_underflow
+            && flushed.taint(self.result).given(observed).open.is_some();
         if rough.holds(self.result, observed) || is_by_zero {
             return vagueness.map_or(Ok(Verdict::Inaccurate), Err);
         }
