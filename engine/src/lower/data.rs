@@ -293,33 +293,43 @@ impl Names {
             };
             self.note_if_approximate(&constant);
             let value = Runner::constant(self.scope(), &constant)?;
+            // A repeat count may be in the millions, so the value is fitted once for each variable that it reaches.
+            let mut fitted: Option<(SymbolId, Value)> = None;
             for _ in 0..repeat {
                 let (id, element) = places.next().ok_or_else(|| mismatch(cursor))?;
-                let symbol = &self.unit.symbols[id.0];
-                tree::check_assignment(dialect, symbol.ty, &constant).map_err(|breach| {
-                    let feature = "a character constant as the initial value of a number or a logical";
-                    if constant.ty() == Type::Character { dialect.outgrown_by_vendor(feature, breach) } else { breach }
-                })?;
-                if symbol.ty.is_logical() != constant.ty().is_logical() {
-                    let what = "DATA gives a logical a value of another type, or a number a logical value";
-                    self.liberties.note_extension(what, constant.span());
-                }
-                if !dialect.has(Extension::Fortran2018) && may_gain_digits(&constant, symbol.ty) {
-                    let what = "DATA may give a double precision entity more digits of a real constant (9.2)";
-                    self.liberties.note_ambiguity(what, constant.span());
-                }
-                let value = value
-                    .convert(symbol.ty)
-                    .map_err(|error| error.at(constant.span()))?
-                    .fitted(symbol.length.unwrap_or(1));
-                self.unit.symbols[id.0].is_given_characters |=
-                    constant.ty() == Type::Character && value.text().is_none();
-                self.store(id, element, value);
+                let own = match fitted.take().filter(|known| known.0 == id) {
+                    Some((_, own)) => own,
+                    None => self.fitted_to(id, &constant, &value)?,
+                };
+                self.store(id, element, own.clone());
+                fitted = Some((id, own));
             }
             Ok(())
         })?;
         cursor.expect("/", "9.1")?;
         if places.next().is_some() { Err(mismatch(cursor)) } else { Ok(()) }
+    }
+
+    /// What a variable takes from a constant of DATA, which has this value.
+    fn fitted_to(&mut self, id: SymbolId, constant: &tree::Expr, value: &Value) -> Result<Value> {
+        let dialect = self.dialect;
+        let symbol = &self.unit.symbols[id.0];
+        tree::check_assignment(dialect, symbol.ty, constant).map_err(|breach| {
+            let feature = "a character constant as the initial value of a number or a logical";
+            if constant.ty() == Type::Character { dialect.outgrown_by_vendor(feature, breach) } else { breach }
+        })?;
+        if symbol.ty.is_logical() != constant.ty().is_logical() {
+            let what = "DATA gives a logical a value of another type, or a number a logical value";
+            self.liberties.note_extension(what, constant.span());
+        }
+        if !dialect.has(Extension::Fortran2018) && may_gain_digits(constant, symbol.ty) {
+            let what = "DATA may give a double precision entity more digits of a real constant (9.2)";
+            self.liberties.note_ambiguity(what, constant.span());
+        }
+        let value =
+            value.convert(symbol.ty).map_err(|error| error.at(constant.span()))?.fitted(symbol.length.unwrap_or(1));
+        self.unit.symbols[id.0].is_given_characters |= constant.ty() == Type::Character && value.text().is_none();
+        Ok(value)
     }
 
     /// A constant, and how often it is repeated. Fortran 2018 allows a count of zero (F2018 8.6.7).

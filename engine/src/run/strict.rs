@@ -254,6 +254,8 @@ impl<'p> Semantics<'p> for Strict<'p> {
         let finish = |machine: &mut Machine<'p, Self>, values: &[Value]| {
             machine.spend_on_library(expression)?;
             let value = expression.apply_by(method, values)?;
+            // REPEAT comes this way, and makes a long string of a short one.
+            machine.spend(value.text().map_or(0, |text| text.len() as u64 / 8))?;
             if expression.is_at_edge(values, &value) {
                 machine.semantics.edge.get_or_insert(edges::doubt(&value));
             }
