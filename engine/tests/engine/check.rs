@@ -7,9 +7,10 @@
 //! - `invalid: words`: a refusal that cites some clause, for a rule that the dialects number differently.
 //! - `unsupported: words`: a refusal that cites no clause.
 //!
-//! The items that a program prints are separated by ` | `.
+//! The items that a program prints are separated by ` | `. Each value must also be one that the judge permits.
 
-use fortsmith_engine::{Dialect, Environment, Program, Real, Result, Runner, SourceForm, Value};
+use crate::judged::strict_values_are_permitted;
+use fortsmith_engine::{Case, Dialect, Environment, Program, Real, Result, Runner, SourceForm, Value};
 
 /// Checks expressions under `f77`. An input is an expression and then its bindings: `I/J; I=7; J=2`.
 #[track_caller]
@@ -21,7 +22,15 @@ pub fn expressions(table: &str) {
 #[track_caller]
 pub fn expressions_in(dialect: &str, table: &str) {
     let dialect = dialect.parse().unwrap();
-    rows(table, |input, expected| compare(evaluate(dialect, input).map(|value| vec![value]), expected));
+    rows(table, |input, expected| {
+        let value = evaluate(dialect, input);
+        compare(value.clone().map(|value| vec![value]), expected)?;
+        let case = with_bindings(dialect, input).and_then(|(text, mut names)| {
+            let expression = names.expression(text)?;
+            names.case(expression)
+        });
+        value.and(case).map_or(Ok(()), |case| strict_values_are_permitted(&case))
+    });
 }
 
 /// Checks free-form programs under `f77`. An input is a main program without its END statement.
@@ -35,7 +44,11 @@ pub fn programs(table: &str) {
 pub fn programs_in(dialect: &str, subprograms: &str, table: &str) {
     let dialect = dialect.parse().unwrap();
     rows(table, |input, expected| {
-        compare(run(&format!("{input}\nEND\n{subprograms}"), SourceForm::Free, dialect), expected)
+        let source = format!("{input}\nEND\n{subprograms}");
+        let values = run(&source, SourceForm::Free, dialect);
+        compare(values.clone(), expected)?;
+        let program = values.and_then(|_| Program::parse(&source, SourceForm::Free, dialect));
+        program.map_or(Ok(()), |program| strict_values_are_permitted(&Case::new(program)))
     });
 }
 

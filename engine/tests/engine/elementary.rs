@@ -1,7 +1,7 @@
 //! The mathematical functions of Table 5, by each name. The values are from mpmath at 400 bits, rounded once.
 
 use crate::check::{expressions, expressions_in};
-use fortsmith_engine::{Dialect, Value};
+use fortsmith_engine::{Dialect, Precision, Real, Type, Value};
 
 #[test]
 fn real() {
@@ -151,4 +151,71 @@ fn results_that_are_no_numbers_are_refused_and_can_be_shown() {
     let shown =
         [f32::INFINITY, f32::NEG_INFINITY, f32::NAN].map(|number| Dialect::F77.show(&Value::Real(number.into())));
     assert_eq!(shown, ["Infinity", "-Infinity", "NaN"]);
+}
+
+/// The values are mpmath's. They lie on both sides of the places where a tiny or a huge argument gets a short cut.
+#[test]
+fn quadruple_precision_at_the_ends_of_its_range() {
+    expressions_in(
+        "gnu",
+        "
+        ATAN2(1Q-60,2Q0) => REAL*16 5.00000000000000000000000000000000003E-61
+        ATAN2(1Q-60,-2Q0) => REAL*16 3.1415926535897932384626433832795028
+        ATAN2(1Q0,1Q-200) => REAL*16 1.5707963267948966192313216916397514
+        ATAN2(-1Q-25,-3Q0) => REAL*16 -3.14159265358979323846264334994616945
+        ATAN2(1Q-10,1Q10) => REAL*16 1.00000000000000000000000000000000001E-20
+        2Q0**16000.5Q0 => REAL*16 4.27017448789341634110916309202271507E4816
+        1.5Q0**1Q-20 => REAL*16 1.00000000000000000000405465108108163
+        1.0001Q0**1Q8 => REAL*16 5.34178331150372301235401683825236085E4342
+        2Q0**1Q30 => invalid: overflow
+        2Q0**(-1Q30) => REAL*16 0
+        0Q0**2.5Q0 => REAL*16 0
+        EXP(-1Q30) => REAL*16 0
+        TANH(1Q30) => REAL*16 1
+        SIN(1Q-4000) => REAL*16 1E-4000
+        COS(0Q0) => REAL*16 1
+        ACOS(0Q0) => REAL*16 1.5707963267948966192313216916397514
+        ERFC(-12Q0) => REAL*16 2
+        ERFC_SCALED(-12Q0) => REAL*16 6.90932131343509264625170357337797266E62
+        GAMMA(-100.25Q0) => REAL*16 -1.50308770932275090890220109006471032E-158
+        LOG_GAMMA(-100.25Q0) => REAL*16 -363.400923227821540706577477391636537
+        SIND(200Q0) => REAL*16 -0.342020143325668733044099614682259584
+        COSD(100Q0) => REAL*16 -0.173648177666930348851716626769314794
+        COSD(10Q0) => REAL*16 0.984807753012208059366743024589523061
+        BESSEL_JN(150,100Q0) => REAL*16 2.72290217188204807489978003926510804E-16
+        BESSEL_JN(0,0Q0) => REAL*16 1
+        BESSEL_JN(2,0Q0) => REAL*16 0
+        (-1D0)**9007199254740993_8 => REAL*8 -1
+        ",
+    );
+}
+
+#[test]
+fn complex_values_off_the_axes_and_at_the_ends_of_the_range() {
+    expressions_in(
+        "gnu",
+        "
+        COTAN((0.5,0.75)) => COMPLEX*8 (0.4643604606,-1.17502945)
+        COTAN((0.0,1.0)) => COMPLEX*8 (0,-1.313035285)
+        (1.,1.)**(-2) => COMPLEX*8 (0,-0.5)
+        (0.,1.)**(-70001) => COMPLEX*8 (0,-1)
+        (3Q4000,4Q4000)/(0Q0,1Q4000) => COMPLEX*32 (4,-3)
+        ",
+    );
+}
+
+#[test]
+fn the_distance_of_two_numbers_counts_those_between() {
+    let distance = |one: f32, other: f32| Real::from(one).ulps_from(other.into());
+    let least = f32::from_bits(1);
+    assert_eq!([distance(1.0, 2.0), distance(-least, least), distance(-0.0, 0.0)], [Some(1 << 23), Some(2), Some(0)]);
+    assert_eq!([distance(1.0, f32::INFINITY), distance(f32::NAN, 1.0)], [None, None]);
+    assert_eq!(Real::from(1_f32).ulps_from(1_f64.into()), None);
+}
+
+#[test]
+fn a_value_of_each_type_is_read_back_from_its_bytes() {
+    let double = [1.5_f64, -2.25].map(f64::to_le_bytes).concat();
+    let read = Value::from_bytes(Type::Complex(Precision::Double), &double);
+    assert_eq!(read.parts().map(Real::to_f64).collect::<Vec<f64>>(), [1.5, -2.25]);
 }

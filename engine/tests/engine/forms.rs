@@ -2,8 +2,10 @@
 //! Each observed value is computed here, in the host's binary32 arithmetic.
 
 use crate::check::{rows, with_bindings};
+use crate::judged::case_of;
 use crate::verdicts::Subject;
-use fortsmith_engine::{Complex, Dialect, Exposure, Permission, Processor, Real, Value, Verdict, rewrite};
+use fortsmith_engine::rewrite::{self, Liberty};
+use fortsmith_engine::{Complex, Dialect, Exposure, Judge, Permission, Processor, Real, Runner, Value, Verdict};
 use num_complex::Complex32;
 
 fn listed(input: &str) -> Vec<(&'static str, String)> {
@@ -132,7 +134,7 @@ fn an_allowed_form_is_named_whenever_it_gives_another_value() {
 fn the_nearest_whole_number_may_come_from_its_formula() {
     for (input, observed) in [("ANINT(X); X=.49999997", 1.0), ("ANINT(X); X=-.49999997", -1.0)] {
         let permission = Subject::new(input).unwrap().permission(&real(observed));
-        assert!(matches!(permission, Some(Permission::Form(rewrite::Liberty::Formula, _))), "{input}: {permission:?}");
+        assert!(matches!(permission, Some(Permission::Form(Liberty::Formula, _))), "{input}: {permission:?}");
     }
 }
 
@@ -186,6 +188,9 @@ fn the_forbidden_forms_that_apply_to_an_expression() {
         I*J/K                  => real
         A*I/J                  => real
         A/I*B                  => none
+        I**J                   => none
+        I/J/K                  => none
+        (A)*(B)+ABS(C)         => none
         SIN((A+B)+C)           => regrouping
         -((A+B)+C)             => regrouping
         ((A+B)+C)*SIN(A*B)     => none
@@ -201,4 +206,60 @@ fn the_forbidden_forms_that_apply_to_an_expression() {
         let shown = if kinds.is_empty() { "none".to_owned() } else { kinds.join(" ") };
         if shown == expected { Ok(()) } else { Err(shown) }
     });
+}
+
+#[test]
+fn the_plainest_form_of_each_kind_shows_on_values_that_round() {
+    let (large, odd) = ([1.0, 1e10, -1e10, 0.0], [4097.0, 4097.0, -16_785_408.0, 0.0]);
+    for (text, values, clause) in [
+        ("(A+B)+C", large, "6.6.3"),
+        ("A+(B+C)", large, "6.6.3"),
+        ("(A*B)*C", [0.1, 0.3, 0.7, 0.0], "6.6.3"),
+        ("(A*B)+C", odd, "6.6.3"),
+        ("C+(A*B)", odd, "6.6.3"),
+        ("A*(B-C)", [4097.0, 4097.0, 4096.0, 0.0], "6.6.3"),
+        ("A*I/J", large, "6.6.4"),
+    ] {
+        let Subject { case, strict } = subject(text, values);
+        let exposure = Exposure::new(&case.program);
+        let shows = |form: &(usize, _)| exposure.exposes(form.0, &case.operands, &case.sets[0], &strict);
+        let clauses: Vec<&str> = exposure.breaches().enumerate().filter(shows).map(|form| form.1.clause()).collect();
+        assert_eq!(clauses, [clause], "{text}");
+    }
+}
+
+#[test]
+fn a_forbidden_form_is_spelled_out() {
+    for (text, observed, expected) in [
+        ("K*I/J", Value::whole(Dialect::F77.integer(), 9), "K*I/J as K*(I/J)"),
+        ("A*I/J", real(3.0), "A*I/J as A*(I/J)"),
+        ("(B*B)+C", real(1.0), "(B*B)+C as B*B+C with a fused multiply-add"),
+    ] {
+        let verdict = subject(text, [1.0, 4097.0, -16_785_408.0, 0.0]).verdict(&observed, Processor::default());
+        assert!(matches!(&verdict, Verdict::ForbiddenRewrite { form, .. } if form == expected), "{verdict:?}");
+    }
+}
+
+#[test]
+fn a_region_of_more_than_24_operands_is_left_to_its_bound() {
+    let sum = |operands: usize| (1..=operands).map(|index| format!("A{index}")).collect::<Vec<_>>().join("+");
+    assert!(!listed(&sum(24)).is_empty() && listed(&sum(25)).is_empty() && listed(&sum(30)).is_empty());
+}
+
+#[test]
+fn a_formula_and_a_fused_sum_are_named_in_fortran_2018_too() {
+    let (a, p, large) = (1e8_f32, -7_f32, 134_217_729_f64);
+    for (source, observed, liberty) in [
+        ("a = 1e8; p = -7; print *, modulo(a,p)", real(a - (a / p).floor() * p), Liberty::Formula),
+        (
+            "double precision :: d = 134217729; print *, d*d-2d0**54",
+            Value::Real(large.mul_add(large, -2_f64.powi(54)).into()),
+            Liberty::FusedMultiplyAdd,
+        ),
+    ] {
+        let case = case_of(Dialect::F2018, source).unwrap();
+        let printed = Runner::new(&case.program).run(&[], &[]).unwrap().printed;
+        let permission = Judge::new(&case, &printed, 0).permission(&[], &observed, Processor::default(), false);
+        assert!(matches!(&permission, Some(Permission::Form(own, _)) if *own == liberty), "{source}: {permission:?}");
+    }
 }

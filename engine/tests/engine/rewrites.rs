@@ -7,8 +7,13 @@ use fortsmith_engine::{Dialect, Environment, Value};
 /// Each row is `FROM -> TO; BINDINGS => allowed CLAUSE`, or a kind of refusal in place of `allowed`.
 #[track_caller]
 fn check(table: &str) {
+    check_in(Dialect::F77, table);
+}
+
+#[track_caller]
+pub fn check_in(dialect: Dialect, table: &str) {
     rows(table, |input, expected| {
-        let (pair, mut names) = with_bindings(Dialect::F77, input).unwrap();
+        let (pair, mut names) = with_bindings(dialect, input).unwrap();
         let texts = pair.split_once(" -> ").unwrap();
         let (from, to) = (names.expression(texts.0).unwrap(), names.expression(texts.1).unwrap());
         let actual = match rewrite::decide(&names, &from, &to) {
@@ -23,7 +28,7 @@ fn check(table: &str) {
                     _ => "type",
                 };
                 match counterexample {
-                    Some(example) => confirm(texts, &example).map(|()| format!("{kind} {clause}"))?,
+                    Some(example) => confirm(dialect, texts, &example).map(|()| format!("{kind} {clause}"))?,
                     None => format!("{kind} {clause} with no example"),
                 }
             }
@@ -33,14 +38,14 @@ fn check(table: &str) {
 }
 
 /// Evaluates both forms afresh on the counterexample's operands.
-fn confirm((from, to): (&str, &str), example: &Counterexample) -> Result<(), String> {
-    let mut names = Environment::new(Dialect::F77);
+fn confirm(dialect: Dialect, (from, to): (&str, &str), example: &Counterexample) -> Result<(), String> {
+    let mut names = Environment::new(dialect);
     for (name, value) in &example.operands {
-        names.bind(&format!("{name}={}", Dialect::F77.spell(value))).unwrap();
+        names.bind(&format!("{name}={}", dialect.spell(value))).unwrap();
     }
     let (original, alternative) = (names.evaluate(from).ok(), names.evaluate(to).ok());
     let operator = if example.original.ty().is_logical() { ".NEQV." } else { ".NE." };
-    let differs = names.evaluate(&format!("({from}){operator}({to})")) != Ok(Value::whole(Dialect::F77.logical(), 0));
+    let differs = names.evaluate(&format!("({from}){operator}({to})")) != Ok(Value::whole(dialect.logical(), 0));
     let holds = differs && original.as_ref() == Some(&example.original) && alternative == example.alternative;
     if holds { Ok(()) } else { Err(format!("a counterexample that does not hold: {example:?}")) }
 }
