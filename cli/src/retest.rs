@@ -27,7 +27,8 @@ pub fn run(arguments: &Retest, out: &mut dyn Write) -> Result {
     let page = draft.write()?;
     let identities: Vec<&Identity> = compilers.iter().map(|compiler| compiler.identity()).collect();
     counts(out, &draft.summary, &identities)?;
-    identities.iter().try_for_each(|identity| bugs(out, &draft.summary, identity))?;
+    let bugs = draft.summary.bugs();
+    identities.iter().try_for_each(|identity| titles(out, &bugs, identity))?;
     writeln!(out, "\nReport: {}", page.display())?;
     let shows = |finding: &Finding| identities.iter().any(|identity| has(finding, identity, Outcome::Fails));
     Ok(if draft.summary.failures(false).any(shows) { Status::Wrong } else { Status::Clean })
@@ -48,9 +49,9 @@ fn counts(out: &mut dyn Write, summary: &Summary, identities: &[&Identity]) -> s
 }
 
 /// The title of each violation that a compiler shows.
-fn bugs(out: &mut dyn Write, summary: &Summary, identity: &Identity) -> std::io::Result<()> {
+fn titles(out: &mut dyn Write, bugs: &[Vec<&Finding>], identity: &Identity) -> std::io::Result<()> {
     let shows = |one: &&Finding| one.verdict == Severity::Violation && has(one, identity, Outcome::Fails);
-    let shown: Vec<&Finding> = summary.bugs().into_iter().filter_map(|bug| bug.into_iter().find(shows)).collect();
+    let shown: Vec<&Finding> = bugs.iter().filter_map(|bug| bug.iter().copied().find(shows)).collect();
     if !shown.is_empty() {
         writeln!(out, "\nUnder {}:", plain(&identity.command))?;
     }

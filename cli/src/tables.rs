@@ -213,7 +213,7 @@ fn cause(out: &mut dyn Write, summary: &Summary, alike: &[&Finding], folder: &Pa
     files.extend((first.cases.len() > NAMED).then(|| format!("and {} more", first.cases.len() - NAMED)));
     lines.extend((!files.is_empty()).then(|| format!("in {}", files.join(", "))));
     lines.extend(first.dispute().map(|dispute| format!("disputable: {dispute}")));
-    lines.extend(first.evidence.caveat.as_ref().map(|caveat| format!("note: {caveat}")));
+    lines.extend(first.note().map(|note| format!("note: {note}")));
     lines.extend(first.known.as_ref().and_then(|known| known.link.clone()));
     // A compact report has no such file.
     lines.extend(

@@ -69,16 +69,16 @@ jobs:
           SHARDS: ${{ strategy.job-total }}
         run: |
           chmod +x bin/fortsmith
-          worst=0
+          failure=0
           for dialect in f77 f2018; do
             status=0
             bin/fortsmith fuzz --dialect "$dialect" --seed "$SEED" --shard "$SHARD/$SHARDS" --time "$TIME" \
               --out "shards/$dialect-$SHARD" --expectations "$EXPECTATIONS" --log-every 5m \
               --compiler 'gfortran -O0' --compiler 'gfortran -O2' || status=$?
             # Status 1 is a new finding, which the report job announces once for all the shards.
-            if [ "$status" -gt 1 ]; then worst=$status; fi
+            if [ "$status" -gt 1 ]; then failure=$status; fi
           done
-          exit "$worst"
+          exit "$failure"
       - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:

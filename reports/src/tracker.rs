@@ -124,6 +124,7 @@ impl Text<'_> {
             ("Brought on by", own(entry.brought_on_by.as_deref().map(prose))),
             ("Releases", (entry.marks.len() > 1).then(|| prose(&Mark::listed(&entry.marks)))),
             ("Right under", list(&evidence.right_under)),
+            ("Also wrong under", list(&evidence.wrong_under)),
             ("Dialect", entry.dialect.map(code)),
         ];
         let lines = facts.into_iter().filter_map(|(name, fact)| Some(format!("{bullet}{name}: {}", fact?)));
@@ -157,7 +158,7 @@ impl Text<'_> {
             Some(format!("{language} ({document}), clause {}, in paraphrase: {rule}", prose(number))),
             reading,
             finding.dispute().map(|dispute| format!("This is open to dispute. {}", prose(dispute))),
-            finding.evidence.caveat.as_deref().map(|caveat| format!("Note: {}", prose(caveat))),
+            finding.note().map(|note| format!("Note: {}", prose(note))),
             known,
         ];
         paragraphs.into_iter().flatten().collect()

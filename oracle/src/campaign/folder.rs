@@ -159,7 +159,7 @@ impl Finding {
             ("right under", evidence.right_under.join("; ")),
             ("also wrong under", evidence.wrong_under.join("; ")),
             ("disputable", self.dispute().unwrap_or_default().to_owned()),
-            ("note", evidence.caveat.clone().unwrap_or_default()),
+            ("note", self.note().unwrap_or_default().to_owned()),
         ];
         lines.into_iter().filter(|line| !line.1.is_empty()).map(|(name, text)| format!("{name}: {text}\n")).collect()
     }

@@ -21,7 +21,9 @@ impl Summary {
     }
 
     fn are_one_bug(&self, one: &Finding, other: &Finding) -> bool {
-        if (one.verdict, one.dispute().is_some()) != (other.verdict, other.dispute().is_some()) {
+        let titles = one.reading.as_ref().zip(other.reading.as_ref()).map(|(one, other)| (&one.title, &other.title));
+        let are_named_alike = titles.map_or(one.cause == other.cause, |(one, other)| one == other);
+        if !are_named_alike || (one.verdict, one.dispute().is_some()) != (other.verdict, other.dispute().is_some()) {
             return false;
         }
         let (first, second) = (self.identity_of(one), self.identity_of(other));
@@ -29,8 +31,8 @@ impl Summary {
         if is_waived(first) != is_waived(second) {
             return false;
         }
-        if let (Some(one), Some(other)) = (&one.reading, &other.reading) {
-            return one.title == other.title;
+        if titles.is_some() {
+            return true;
         }
         let spares = |finding: &Finding, other: &Finding| finding.evidence.right_under.contains(&other.compiler);
         let is_one_vendor = first.map(|identity| &identity.name) == second.map(|identity| &identity.name);
@@ -41,7 +43,7 @@ impl Summary {
             true => (spares(one, other) && spares(other, one)) || one.evidence.blame.contradicts(&other.evidence.blame),
             false => spares(one, other) || spares(other, one),
         };
-        one.cause == other.cause && !are_apart
+        !are_apart
     }
 
     pub(crate) fn identity_of(&self, finding: &Finding) -> Option<&Identity> {

@@ -38,7 +38,14 @@ impl Finding {
         by_reader.or_else(|| self.dispute_by_rule()).filter(|_| self.verdict == Severity::Violation)
     }
 
-    fn dispute_by_rule(&self) -> Option<&'static str> {
+    /// Its caveat, less any sentences that only repeat [`Finding::dispute`].
+    pub fn note(&self) -> Option<&str> {
+        let caveat = self.evidence.caveat.as_deref()?;
+        let rest = self.dispute().and_then(|dispute| caveat.strip_prefix(dispute)).unwrap_or(caveat).trim_start();
+        (!rest.is_empty()).then_some(rest)
+    }
+
+    pub(crate) fn dispute_by_rule(&self) -> Option<&'static str> {
         let is_fortran_77 = matches!(self.evidence.dialect.split(' ').next(), Some("f77" | "sun"));
         let is_of_a_value = matches!(self.kind, Kind::WrongValue | Kind::ForbiddenRewrite);
         let grounds = [
@@ -103,5 +110,14 @@ mod tests {
         }
         let crash = Finding { cause: "compiler-crash-on-x".into(), kind: Kind::CompilerCrash, ..Finding::default() };
         assert_eq!(crash.dispute(), Some(INVALID));
+    }
+
+    #[test]
+    fn a_note_does_not_repeat_the_dispute() {
+        let mut finding = Finding { cause: "forbidden-rewrite-parentheses-fused".into(), ..Finding::default() };
+        finding.add_caveat(FUSED);
+        assert_eq!(finding.note(), None);
+        finding.add_caveat("It needs Fortran 90.");
+        assert_eq!(finding.note(), Some("It needs Fortran 90."));
     }
 }

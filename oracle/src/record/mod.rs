@@ -164,6 +164,13 @@ pub struct Identity {
     pub broken_types: Vec<String>,
 }
 
+impl Identity {
+    /// The numbers of its release, by which releases are put in order. `24.3-0` has three.
+    pub fn release_numbers(&self) -> Vec<u64> {
+        crate::common::release::numbers(&self.release)
+    }
+}
+
 /// What one compiler command did.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]

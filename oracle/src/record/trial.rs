@@ -36,9 +36,15 @@ pub enum Outcome {
     Passes,
 }
 
+impl Outcome {
+    pub(crate) fn of_failure(is_as_described: bool) -> Outcome {
+        if is_as_described { Outcome::Fails } else { Outcome::FailsOtherwise }
+    }
+}
+
 impl Trial {
     /// Whether it was made with this command, in this version.
-    pub fn is_under(&self, identity: &Identity) -> bool {
+    fn is_under(&self, identity: &Identity) -> bool {
         (&self.compiler, &self.version) == (&identity.command, &identity.version)
     }
 }

@@ -158,13 +158,12 @@ impl Suspect<'_> {
     /// The reproducer is a valid program, so any failure at the same stage counts: garbage may change with the flags.
     fn tried(&self, level: &str, flags: &[String]) -> Result<Outcome> {
         let kind = self.finding.kind;
-        let like = |is_alike: bool| if is_alike { Outcome::Fails } else { Outcome::FailsOtherwise };
         Ok(match self.built(level, flags)? {
-            Compiled::Failed(Failure::Crash, _) => like(kind == Kind::CompilerCrash),
-            Compiled::Failed(Failure::Hang, _) => like(kind == Kind::CompilerHang),
+            Compiled::Failed(Failure::Crash, _) => Outcome::of_failure(kind == Kind::CompilerCrash),
+            Compiled::Failed(Failure::Hang, _) => Outcome::of_failure(kind == Kind::CompilerHang),
             // A complaint about a flag names no file.
             Compiled::Failed(Failure::Rejection, messages) => {
-                like(kind == Kind::RejectsValid && messages.contains(self.finding.reproducer_name()))
+                Outcome::of_failure(kind == Kind::RejectsValid && messages.contains(self.finding.reproducer_name()))
             }
             Compiled::Failed(Failure::Unsupported, _) => Outcome::FailsOtherwise,
             Compiled::Program(..) if kind.stops_the_build() => Outcome::Passes,
@@ -173,7 +172,11 @@ impl Suspect<'_> {
                     true => self.compiler.run_plainly(folder.path())?,
                     false => self.compiler.run(folder.path(), b"", 1, Patience::Full)?,
                 };
-                if finished.succeeded() { Outcome::Passes } else { like(finished.is_hung() == kind.is_hang()) }
+                if finished.succeeded() {
+                    Outcome::Passes
+                } else {
+                    Outcome::of_failure(finished.is_hung() == kind.is_hang())
+                }
             }
         })
     }

@@ -123,7 +123,6 @@ pub(super) fn fill(finding: &mut Finding, batch: u64, shown: &Shown<'_>, reprodu
         features: features(case).into_iter().map(str::to_owned).collect(),
         traits: cause::traits(case),
         detail: messages.unwrap_or_else(|| fault.detail.clone()),
-        caveat: compiler.waiver_explanation().map(str::to_owned),
         source,
         case: heading + &case.source(0),
         command: match needs_filled_heap {
@@ -134,7 +133,9 @@ pub(super) fn fill(finding: &mut Finding, batch: u64, shown: &Shown<'_>, reprodu
         version: compiler.identity().version.clone(),
         ..values(shown)
     };
-    own_caveats.iter().for_each(|caveat| finding.add_caveat(caveat));
+    // The record has no other field for a ground of dispute, and a script must see it before it files a report.
+    let general = [finding.dispute_by_rule(), compiler.waiver_explanation()];
+    general.into_iter().flatten().chain(own_caveats).for_each(|caveat| finding.add_caveat(caveat));
 }
 
 /// What is right and what the compiler gave. Ranges and distances are those of one element: the wrong one.

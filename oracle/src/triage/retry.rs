@@ -29,19 +29,15 @@ type Ended = (Outcome, String, String);
 
 const PASSED: Ended = (Outcome::Passes, String::new(), String::new());
 
-fn like(is_as_described: bool) -> Outcome {
-    if is_as_described { Outcome::Fails } else { Outcome::FailsOtherwise }
-}
-
 /// A crash moves from one release to the next, so any counts. A refusal in other words may be for want of a facility.
 fn outcome_of_build(finding: &Finding, failure: Failure, messages: &str) -> Outcome {
     match failure {
         Failure::Unsupported => Outcome::Unsupported,
-        Failure::Crash => like(finding.kind == Kind::CompilerCrash),
-        Failure::Hang => like(finding.kind == Kind::CompilerHang),
-        Failure::Rejection => {
-            like(finding.kind == Kind::RejectsValid && is_same_refusal(&finding.evidence.detail, messages))
-        }
+        Failure::Crash => Outcome::of_failure(finding.kind == Kind::CompilerCrash),
+        Failure::Hang => Outcome::of_failure(finding.kind == Kind::CompilerHang),
+        Failure::Rejection => Outcome::of_failure(
+            finding.kind == Kind::RejectsValid && is_same_refusal(&finding.evidence.detail, messages),
+        ),
     }
 }
 
@@ -57,6 +53,9 @@ fn run(compiler: &Compiler, finding: &Finding, folder: &Path, warnings: &str) ->
         if !has_passed(&finished) {
             return Ok(failed(&finished, compiler.reproduction(name)));
         }
+        if !compiler.fills_the_heap() {
+            return Ok(PASSED);
+        }
     }
     let finished = compiler.run(folder, b"", 1, Patience::Full)?;
     Ok(if has_passed(&finished) { PASSED } else { failed(&finished, compiler.reproduction_with_garbage(name)) })
@@ -71,7 +70,7 @@ fn outcome_of_run(symptom: Kind, finished: &Finished) -> Outcome {
     // An error in a run-time library may have the same status as a check. f2c's EXIT says nothing.
     let is_own_check = (finished.succeeded() || finished.failed_its_check())
         && (finished.stderr.contains("STOP") || finished.stderr.trim().is_empty());
-    like(match symptom {
+    Outcome::of_failure(match symptom {
         Kind::RunHang => finished.is_hung(),
         Kind::RunCrash => !finished.is_hung() && !is_own_check,
         Kind::RejectsValid | Kind::CompilerCrash | Kind::CompilerHang => false,

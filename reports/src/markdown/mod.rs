@@ -101,7 +101,6 @@ fn cause(cause: &Cause<'_>, is_compact: bool) -> Option<String> {
         let age = if entry.finding.known.is_some() { "known" } else { "new" };
         format!("{} ({age}, {})", code(&entry.finding.compiler), count(entry.finding.count, "result"))
     });
-    let evidence = &first.finding.evidence;
     let lines = [
         Some(prose(&first.title)),
         Some(first.phrase.written(code)),
@@ -112,7 +111,7 @@ fn cause(cause: &Cause<'_>, is_compact: bool) -> Option<String> {
         (cause.marks.len() > 1).then(|| format!("Releases: {}", prose(&Mark::listed(&cause.marks)))),
         first.finding.reading.as_ref().and_then(|reading| reading.reason.as_deref()).map(prose),
         first.dispute.map(|dispute| format!("Disputable: {}", prose(dispute))),
-        evidence.caveat.as_deref().map(|caveat| format!("Note: {}", prose(caveat))),
+        first.note.map(|note| format!("Note: {}", prose(note))),
         reproducer(first, is_compact),
     ];
     Some(lines.into_iter().flatten().collect::<Vec<_>>().join("\n  - "))

@@ -55,6 +55,8 @@ pub struct Entry<'a> {
     pub phrase: Phrase,
     /// Why a vendor could dispute it.
     pub dispute: Option<&'a str>,
+    /// What else to weigh before reporting it.
+    pub note: Option<&'a str>,
     /// Its reproducer has to be run, and not only compiled.
     pub runs: bool,
     pub kind: String,
@@ -198,6 +200,7 @@ impl<'a> Entry<'a> {
             title: title(finding),
             phrase: Phrase::of(finding),
             dispute: finding.dispute().filter(|_| class == Class::Disputable),
+            note: finding.note(),
             runs: shows_when_run(finding.kind),
             kind: words(finding.symptom().name()),
             clause: Clause::cited(&finding.clause),

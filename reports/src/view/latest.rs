@@ -63,7 +63,7 @@ pub fn all<'a>(summary: &'a Summary, causes: &[Cause<'a>]) -> Vec<Latest<'a>> {
 impl<'a> Latest<'a> {
     fn new(summary: &'a Summary, causes: &[Cause<'a>], first: &'a Identity) -> Latest<'a> {
         let peers = releases::peers(summary, first);
-        let newest = peers.clone().map(|peer| peer.1).max_by_key(|own| releases::age(own)).unwrap_or(first);
+        let newest = peers.clone().map(|peer| peer.1).max_by_key(|own| own.release_numbers()).unwrap_or(first);
         let is_own = |entry: &&Entry<'a>| peers.clone().any(|peer| Some(peer.0) == entry.column);
         let (mut bugs, mut older, mut disputable) = (Vec::new(), 0, 0);
         for cause in causes {

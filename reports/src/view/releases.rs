@@ -3,7 +3,6 @@
 //! Only a vendor's own releases are compared. Another vendor's compiler may fail on the same program for a reason of
 //! its own, and then needs a finding of its own.
 
-use crate::clauses;
 use fortsmith_oracle::record::{Finding, Identity, Outcome, Summary};
 use serde::Serialize;
 
@@ -26,14 +25,9 @@ pub fn peers<'a>(summary: &'a Summary, own: &'a Identity) -> impl Iterator<Item 
     identities.filter(move |(_, other)| is_same_vendor(other) && other.waiver.is_some() == own.waiver.is_some())
 }
 
-/// Sorts the later release last.
-pub fn age(identity: &Identity) -> impl Ord + use<> {
-    clauses::order(&identity.release).0.1
-}
-
 /// Whether the record has no later release of this compiler.
 pub fn is_latest(summary: &Summary, own: &Identity) -> bool {
-    peers(summary, own).all(|(_, other)| age(other) <= age(own))
+    peers(summary, own).all(|(_, other)| other.release_numbers() <= own.release_numbers())
 }
 
 /// The newest command under which a trial has shown the finding, if that is newer than its own.
@@ -42,8 +36,8 @@ pub fn newest_with_trial<'a>(summary: &'a Summary, finding: &Finding, own: &'a I
     peers(summary, own)
         .map(|peer| peer.1)
         .filter(fails)
-        .filter(|other| age(other) > age(own))
-        .max_by_key(|one| age(one))
+        .filter(|other| other.release_numbers() > own.release_numbers())
+        .max_by_key(|one| one.release_numbers())
 }
 
 /// A mark for each release of the compilers of these findings, the newest first. One that fails any of them is wrong.
@@ -52,7 +46,7 @@ pub fn marks(summary: &Summary, findings: &[(&Finding, &Identity)]) -> Vec<Mark>
     for &(finding, own) in findings {
         let mut all: Vec<&Identity> = peers(summary, own).map(|peer| peer.1).collect();
         let usual = all.first().map(|first| machine(first));
-        all.sort_by_key(|identity| std::cmp::Reverse(age(identity)));
+        all.sort_by_key(|identity| std::cmp::Reverse(identity.release_numbers()));
         for identity in all {
             let place = Some(machine(identity)).filter(|own| Some(*own) != usual);
             let place = place.map(|own| format!(" on {own}")).unwrap_or_default();
