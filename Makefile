@@ -19,7 +19,7 @@ if [ -n "$$missing" ]; then \
 fi
 endef
 
-.PHONY: run test test-tools test-compilers other-compilers current-compilers published
+.PHONY: run test long-runs linker test-tools test-compilers other-compilers current-compilers published
 
 # Status 1 means that the compiler has a fault that is not on record, which is a result and no error.
 JUDGED := || [ $$? = 1 ]
@@ -35,8 +35,20 @@ run:
 	@$(FORTSMITH) $(FIRST_RUN) --dialect f2018 --count $(LATER_COUNT) --out $(FIRST)/f2018 >/dev/null $(JUDGED)
 	@$(FORTSMITH) report $(FIRST)/f77 $(FIRST)/f2018 --out $(FIRST)/report $(JUDGED)
 
-test: test-tools
-	cargo test --workspace --locked
+# Most of the tests' time goes into linking small programs, which gold does in under half the time of the usual linker.
+# gfortran passes over the link if the machine has no gold. Some tests wait for a time limit, so one more runs at once.
+LINKER := $(CURDIR)/target/linker
+TEST := COMPILER_PATH='$(LINKER)' RUST_TEST_THREADS=$$(($$(nproc) + 1)) cargo test --workspace --locked
+
+test: test-tools linker
+	$(TEST)
+
+# The tests that need whole campaigns.
+long-runs: test-tools linker
+	$(TEST) --bench long_runs
+
+linker:
+	@mkdir -p '$(LINKER)' && ln -sf /usr/bin/ld.gold '$(LINKER)/ld'
 
 test-tools:
 	$(call need,gfortran cc:gcc f2c perl chromium)

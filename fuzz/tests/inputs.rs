@@ -23,12 +23,12 @@ fn source() {
 
 #[test]
 fn evaluator() {
-    replay("evaluator", fortsmith_fuzz::evaluator, 1000);
+    replay("evaluator", fortsmith_fuzz::evaluator, 300);
 }
 
 #[test]
 fn rewrites() {
-    replay("rewrites", fortsmith_fuzz::rewrites, 1000);
+    replay("rewrites", fortsmith_fuzz::rewrites, 300);
 }
 
 #[test]

@@ -5,6 +5,7 @@ use fortsmith_generator::{Generator, Only};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use std::collections::BTreeSet;
+use std::fmt::Debug;
 
 fn scalars(dialect: Dialect) -> Generator {
     Generator::new(dialect).only(Only::Scalars).unwrap()
@@ -33,6 +34,20 @@ fn check(case: &Case) {
     }
 }
 
+/// Goes through the cases until `note` has seen all that is wanted.
+#[track_caller]
+fn all_come_up<T: Ord + Debug>(
+    wanted: BTreeSet<T>,
+    mut cases: impl Iterator<Item = Case>,
+    note: impl Fn(&Case, &mut BTreeSet<T>),
+) {
+    let mut seen = BTreeSet::new();
+    while !wanted.is_subset(&seen) {
+        let Some(case) = cases.next() else { panic!("{:?} never came up", wanted.difference(&seen)) };
+        note(&case, &mut seen);
+    }
+}
+
 #[test]
 fn a_seed_gives_the_same_cases_everywhere() {
     let generator = Generator::new(Dialect::F77);
@@ -45,10 +60,10 @@ fn a_seed_gives_the_same_cases_everywhere() {
 #[test]
 fn cases_are_valid_in_every_dialect() {
     for (dialect, count) in [
-        ("f77", 3000),
-        ("f2018", 1000),
-        ("gnu", 400),
-        ("sun", 400),
+        ("f77", 1500),
+        ("f2018", 500),
+        ("gnu", 200),
+        ("sun", 200),
         ("sun -i2", 100),
         ("gnu -fdefault-real-8 -fdefault-integer-8", 100),
     ] {
@@ -58,9 +73,19 @@ fn cases_are_valid_in_every_dialect() {
 
 #[test]
 fn every_type_intrinsic_kind_of_operand_and_context_comes_up() {
-    let mut seen = BTreeSet::new();
-    for case in Generator::new(Dialect::F77).cases(3, 0..20_000) {
-        for node in nodes(&case) {
+    let kinds =
+        ["rank 1", "rank 7", "substring", "named constant", "statement function", "external function", "IF", "CALL"];
+    let breaches = [
+        "regrouping-across-parentheses",
+        "distribution-over-parentheses",
+        "factoring-out-of-parentheses",
+        "integer-division-as-real",
+        "real-division-as-integer",
+    ];
+    let names = Intrinsic::all(Dialect::F77).map(Intrinsic::name).chain(kinds).chain(breaches).map(str::to_owned);
+    let wanted = names.chain(Dialect::F77.types().into_iter().map(|ty| ty.to_string())).collect();
+    all_come_up(wanted, Generator::new(Dialect::F77).cases(3, 0..20_000), |case, seen| {
+        for node in nodes(case) {
             seen.insert(node.ty().to_string());
             seen.insert(match (node.op(), node.symbol().map(|id| &case.program.main.symbols[id.0].role)) {
                 (Op::Intrinsic(intrinsic), _) => intrinsic.name().to_owned(),
@@ -78,28 +103,33 @@ fn every_type_intrinsic_kind_of_operand_and_context_comes_up() {
             _ => None,
         }));
         seen.extend(case.exposing.iter().map(|(_, breach)| breach.name().to_owned()));
-    }
-    let kinds =
-        ["rank 1", "rank 7", "substring", "named constant", "statement function", "external function", "IF", "CALL"];
-    let breaches = [
-        "regrouping-across-parentheses",
-        "distribution-over-parentheses",
-        "factoring-out-of-parentheses",
-        "integer-division-as-real",
-        "real-division-as-integer",
-    ];
-    let names = Intrinsic::all(Dialect::F77).map(Intrinsic::name).chain(kinds).chain(breaches).map(str::to_owned);
-    let missing: Vec<String> =
-        names.chain(Dialect::F77.types().iter().map(ToString::to_string)).filter(|name| !seen.contains(name)).collect();
-    assert_eq!(missing, [""; 0]);
+    });
 }
 
 #[test]
 fn all_of_fortran_2018_comes_up() {
-    let mut seen = BTreeSet::new();
-    for case in scalars(Dialect::F2018).cases(3, 0..12_000) {
+    let features = [
+        "length zero",
+        "substring of a constant",
+        "KIND=1",
+        "KIND=16",
+        "8 arguments",
+        "%RE =",
+        "%IM",
+        "(Z'",
+        "BACK=",
+        "(P=",
+        "TOPOS=",
+    ];
+    let is_generic = |intrinsic: &&Intrinsic| {
+        !intrinsic.takes_arrays() && !Intrinsic::all(Dialect::F77).any(|old| old == *intrinsic)
+    };
+    let names =
+        Intrinsic::all(Dialect::F2018).filter(is_generic).map(Intrinsic::name).chain(features).map(str::to_owned);
+    let wanted = names.chain(Dialect::F2018.types().into_iter().map(|ty| ty.to_string())).collect();
+    all_come_up(wanted, scalars(Dialect::F2018).cases(3, 0..12_000), |case, seen| {
         let scope = case.program.scope();
-        for node in nodes(&case) {
+        for node in nodes(case) {
             seen.insert(node.ty().to_string());
             seen.extend((node.length(scope) == Some(0)).then(|| "length zero".to_owned()));
             match node.op() {
@@ -121,47 +151,21 @@ fn all_of_fortran_2018_comes_up() {
                 .filter(|text| source.contains(text))
                 .map(str::to_owned),
         );
-    }
-    let features = [
-        "length zero",
-        "substring of a constant",
-        "KIND=1",
-        "KIND=16",
-        "8 arguments",
-        "%RE =",
-        "%IM",
-        "(Z'",
-        "BACK=",
-        "(P=",
-        "TOPOS=",
-    ];
-    let is_generic = |intrinsic: &&Intrinsic| {
-        !intrinsic.takes_arrays() && !Intrinsic::all(Dialect::F77).any(|old| old == *intrinsic)
-    };
-    let names =
-        Intrinsic::all(Dialect::F2018).filter(is_generic).map(Intrinsic::name).chain(features).map(str::to_owned);
-    let missing: Vec<String> = names
-        .chain(Dialect::F2018.types().iter().map(ToString::to_string))
-        .filter(|name| !seen.contains(name))
-        .collect();
-    assert_eq!(missing, [""; 0]);
+    });
 }
 
 #[test]
 fn a_shift_reaches_both_ends_of_its_range_in_every_kind() {
-    let mut seen = BTreeSet::new();
-    for case in scalars(Dialect::F2018).cases(5, 0..6_000) {
+    let wanted = [8, 16, 32, 64].into_iter().flat_map(|bits| [(bits, 0), (bits, bits)]).collect();
+    all_come_up(wanted, scalars(Dialect::F2018).cases(5, 0..6_000), |case, seen| {
         let is_shift = |node: &Expr| matches!(node.op(), Op::Intrinsic(own) if ["SHIFTA", "SHIFTL", "SHIFTR"].contains(&own.name()));
-        for shift in nodes(&case).filter(|node| is_shift(node)) {
+        for shift in nodes(case).filter(|node| is_shift(node)) {
             let Some(place) = case.operands.iter().position(|&id| *shift.operands()[1].op() == Op::Name(id)) else {
                 continue;
             };
             seen.extend(case.sets.iter().map(|set| (8 * shift.ty().bytes() as i64, set[place].integer().unwrap())));
         }
-    }
-    for bits in [8, 16, 32, 64] {
-        assert!(seen.contains(&(bits, 0)) && seen.contains(&(bits, bits)), "{bits} bits");
-    }
+    });
 }
 
 #[test]

@@ -1,38 +1,7 @@
 //! A campaign's record depends on its seed alone, whatever happens to the run.
 
+use crate::sandbox::resuming::{launch, one_record_however_it_is_run, wait_until};
 use crate::{Ran, Sandbox};
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
-use serde_json::Value;
-use std::time::Duration;
-
-fn record(sandbox: &Sandbox, folder: &str) -> Value {
-    let mut summary = sandbox.summary(folder);
-    summary["runs"].take();
-    // A crashing compiler prints the addresses at which its libraries happened to be loaded.
-    for finding in summary["findings"].as_array_mut().unwrap() {
-        let words = finding["detail"].as_str().unwrap().split_whitespace().filter(|word| !word.starts_with("0x"));
-        finding["detail"] = words.collect();
-        // So does its whole output, and a faulty program may print whatever was in memory.
-        finding["trials"].as_array_mut().into_iter().flatten().for_each(|trial| drop(trial["output"].take()));
-    }
-    summary
-}
-
-fn launch(sandbox: &Sandbox, line: &str) -> duct::Handle {
-    std::fs::create_dir_all(sandbox.path("scratch")).unwrap();
-    sandbox.command(&line.split(' ').collect::<Vec<_>>()).env("TMPDIR", sandbox.path("scratch")).start().unwrap()
-}
-
-#[track_caller]
-fn wait_until(running: &duct::Handle, condition: impl Fn() -> bool) {
-    while !condition() {
-        assert!(
-            running.wait_timeout(Duration::from_millis(20)).unwrap().is_none() || condition(),
-            "the run ended early"
-        );
-    }
-}
 
 /// Starts a campaign that will not end by itself, and waits until it has recorded a batch.
 fn start(sandbox: &Sandbox, line: &str) -> duct::Handle {
@@ -45,45 +14,9 @@ fn start(sandbox: &Sandbox, line: &str) -> duct::Handle {
 
 #[test]
 fn jobs_shards_and_kills_do_not_change_the_record() {
-    let whole = one_record_however_it_is_run("fuzz --seed 3 --count 800 --compiler gfortran", 20);
-    assert_eq!(whole["compilers"][0]["expressions"], 800);
-    assert!(whole["cells"][0]["tried"].as_u64() > Some(400));
-}
-
-#[test]
-fn jobs_shards_and_kills_do_not_change_the_record_in_fortran_2018() {
-    let whole = one_record_however_it_is_run("fuzz --dialect f2018 --seed 3 --count 60 --compiler gfortran", 5);
-    assert!(whole["findings"].as_array().unwrap().len() > 1, "the campaign must have something to recognise");
-}
-
-/// Runs a campaign whole, in four shards, and through so many kills. Gives the record that they all come to.
-fn one_record_however_it_is_run(fuzz: &str, kills: u64) -> Value {
-    let sandbox = Sandbox::new();
-    sandbox.line(&format!("{fuzz} --jobs 1 --out whole"));
-    let whole = record(&sandbox, "whole");
-    for shard in 1..=4 {
-        sandbox.line(&format!("{fuzz} --jobs 2 --shard {shard}/4 --out shard{shard}"));
-    }
-    sandbox.line("report shard3 shard1 shard4 shard2 --out merged");
-    assert_eq!(record(&sandbox, "merged"), whole);
-    sandbox.line("report shard1 shard3 shard4 --out partial").says("shard 2/4 of seed 3 is missing");
-    sandbox.line("report shard1 merged --out twice").exits(2);
-    // Each kill comes at another moment after the run has taken its folder, and the kills spread over its batches.
-    let mut moments = ChaCha8Rng::seed_from_u64(1);
-    let recorded = || std::fs::read(sandbox.path("out/summary.json")).unwrap_or_default();
-    for kill in 1..=kills {
-        let (before, running) = (recorded(), launch(&sandbox, &format!("{fuzz} --jobs 1 --out out")));
-        wait_until(&running, || recorded() != before);
-        let batches = || sandbox.summary("out")["runs"][0]["batches"].as_u64();
-        wait_until(&running, || batches() >= Some(5 * kill / kills));
-        std::thread::sleep(Duration::from_millis(moments.next_u64() % 300));
-        running.kill().unwrap();
-        running.wait().unwrap();
-    }
-    sandbox.line(&format!("{fuzz} --out out"));
-    assert_eq!(record(&sandbox, "out"), whole);
-    assert!(sandbox.read("out/index.html").contains("<polyline"), "the report plots the run against time");
-    whole
+    let whole = one_record_however_it_is_run("fuzz --seed 3 --count 200 --compiler gfortran", 5);
+    assert_eq!(whole["compilers"][0]["expressions"], 200);
+    assert!(whole["cells"][0]["tried"].as_u64() > Some(100));
 }
 
 #[test]

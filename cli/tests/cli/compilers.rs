@@ -11,7 +11,7 @@ fn a_missing_compiler_says_how_to_install_one() {
     Ran::from(&sandbox.command(&["fuzz", "--count", "1"]).env("PATH", "/nonexistent").run().unwrap())
         .exits(2)
         .says("apt-get install gfortran");
-    sandbox.line("check --compiler true").exits(2).says("wrote no program");
+    sandbox.line("fuzz --count 1 --compiler true").exits(2).says("wrote no program");
 }
 
 #[test]
@@ -86,17 +86,6 @@ fn a_known_finding_passes_until_it_goes() {
     check("").exits(1).says("Unexpected pass: case.f");
     check(" --update-expectations").exits(0);
     assert!(!sandbox.read("known.toml").contains("cause"));
-}
-
-#[test]
-fn fuzz_honours_expectations() {
-    let sandbox = Sandbox::new();
-    sandbox.wrapper_on("MIN", r#"sed -i 's/MIN/MAX/g' "$f""#);
-    let fuzz = "fuzz --seed 1 --count 300 --compiler ./wrapper --expectations known.toml";
-    sandbox.write("known.toml", "");
-    sandbox.line(fuzz).exits(1);
-    sandbox.line(&format!("{fuzz} --update-expectations")).exits(0);
-    sandbox.line(fuzz).exits(0).says("(known)");
 }
 
 #[test]

@@ -135,7 +135,7 @@ fn a_missing_intrinsic_is_named_once_and_accuses_nobody() {
 fn a_missing_library_routine_is_found_without_halving_the_batch() {
     let sandbox = Sandbox::new();
     // The linker then seeks `__wrap_tanhf`, which nothing defines.
-    sandbox.script("wrapper", r#"echo >> "$(dirname "$0")/builds"; exec gfortran -Wl,--wrap=tanhf "$@""#);
+    sandbox.script("wrapper", r#"echo >> "$(dirname "$0")/builds"; exec gfortran -fuse-ld=bfd -Wl,--wrap=tanhf "$@""#);
     let items: String = (1..=60).map(|number| format!("print *, tanh(x+{number}), x*{number}; ")).collect();
     sandbox.free_program(&format!("x = 0.5; k = 1; call mvbits(7,0,2,k,1); print *, k; {items}end"));
     let ran = sandbox.line("check case.f90 --dialect f2018 --compiler ./wrapper --out out");

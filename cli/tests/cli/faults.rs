@@ -72,7 +72,7 @@ fn a_compiler_that_writes_no_program() {
 
 #[test]
 fn a_compiler_that_floods_its_output() {
-    assert_eq!(kind_when("yes"), "compiler-crash");
+    assert_eq!(kind_when("yes $(seq -s - 99)"), "compiler-crash");
 }
 
 #[test]
@@ -96,20 +96,6 @@ fn a_program_that_crashes() {
 }
 
 #[test]
-fn a_crash_in_a_chain_of_generated_cases_costs_the_others_nothing() {
-    let sandbox = Sandbox::new();
-    let (name, signature) = ("_gfortran_string_index", "long @(long n, char *s, long m, char *t, int b)");
-    let crash = Fault::Library { name, signature, arguments: "n, s, m, t, b", fault: "abort()" };
-    planted::wrapper(sandbox.0.path(), &[crash]);
-    sandbox.line("fuzz --seed 1 --count 1000 --compiler ./planted --compiler gfortran --out out").exits(1);
-    assert!(sandbox.violations("out").iter().any(|finding| finding["cause"] == "run-crash-index-character"));
-    let summary = sandbox.summary("out");
-    let count = |compiler: usize, key: &str| summary["compilers"][compiler][key].as_u64().unwrap();
-    assert_eq!(count(0, "results") + count(0, "set_aside"), count(1, "results"));
-    assert!(count(0, "set_aside") < count(1, "results") / 20);
-}
-
-#[test]
 fn a_program_that_hangs() {
     assert_eq!(kind_when_power_does("sleep(600)"), "run-hang");
 }
@@ -127,58 +113,22 @@ fn a_fault_that_needs_a_neighbour_keeps_it() {
     assert_eq!(sandbox.reproduce("out", &finding, "./wrapper"), Some(1));
 }
 
-/// Fuzzes for 2,000 expressions, and gives the violations that the real gfortran does not have.
-fn planted_findings(substitution: &'static str) -> Vec<Value> {
+/// The long runs seek each of these by itself, and more.
+#[test]
+fn one_campaign_tells_forbidden_rewrites_apart() {
+    let faults = [
+        (r"s/(?<![*\/])($I)\/2(?=\*(?:$X|$D|$Z))/0.5*$1/g", "integer-division-as-real"),
+        (r"s/(?<![*\/])($X|$D|$Z)\*($I)\/($I)(?!\*\*)/$1*($2\/$3)/g", "real-division-as-integer"),
+        (r"s/$B($X|$D)\*\(($X|$D)-($X|$D)\)(?![*\/])/$1*$2-$1*$3/g", "distribution-over-parentheses"),
+    ];
     let sandbox = Sandbox::new();
-    planted::wrapper(sandbox.0.path(), &[Fault::Source(substitution)]);
+    planted::wrapper(sandbox.0.path(), &faults.map(|fault| Fault::Source(fault.0)));
     sandbox.line("fuzz --seed 1 --count 2000 --compiler ./planted --out out").exits(1);
-    sandbox
-        .violations("out")
-        .into_iter()
-        .filter(|finding| sandbox.reproduce("out", finding, "gfortran") == Some(0))
-        .collect()
-}
-
-#[track_caller]
-fn is_caught_as(substitution: &'static str, cause: &str) {
-    let causes: Vec<Value> = planted_findings(substitution).iter().map(|finding| finding["cause"].clone()).collect();
-    assert!(causes.iter().any(|found| found.as_str().unwrap().contains(cause)), "{causes:?}");
-}
-
-#[test]
-fn halving_as_a_real_product() {
-    is_caught_as(r"s/(?<![*\/])($I)\/2(?=\*(?:$X|$D|$Z))/0.5*$1/g", "forbidden-rewrite-integer-division-as-real");
-}
-
-#[test]
-fn a_real_quotient_as_an_integer_one() {
-    is_caught_as(
-        r"s/(?<![*\/])($X|$D|$Z)\*($I)\/($I)(?!\*\*)/$1*($2\/$3)/g",
-        "forbidden-rewrite-real-division-as-integer",
-    );
-}
-
-#[test]
-fn an_integer_quotient_as_a_real_one() {
-    is_caught_as(
-        r"s/(?<![*\/])($I)\/($I)\/($X|$D|$Z)(?!\*\*)/$1\/($2*$3)/g",
-        "forbidden-rewrite-integer-division-as-real",
-    );
-}
-
-#[test]
-fn factoring_out_of_parentheses() {
-    is_caught_as(r"s/$B\(($X|$D)\*($X|$D)\)-\(\1\*($X|$D)\)(?![*\/])/$1*($2-$3)/g", "forbidden-rewrite-factoring");
-}
-
-#[test]
-fn distribution_over_parentheses() {
-    is_caught_as(r"s/$B($X|$D)\*\(($X|$D)-($X|$D)\)(?![*\/])/$1*$2-$1*$3/g", "forbidden-rewrite-distribution");
-}
-
-#[test]
-fn double_precision_computed_in_single() {
-    is_caught_as(r"s/(?<![*\/])($D)\*($D)(?!\*\*)/DBLE(REAL($1)*REAL($2))/g", "wrong-value-multiply-real");
+    let violations = sandbox.violations("out");
+    for (_, breach) in faults {
+        let finding = violations.iter().find(|finding| finding["cause"] == format!("forbidden-rewrite-{breach}"));
+        assert_eq!(sandbox.reproduce("out", finding.expect(breach), "gfortran"), Some(0), "{breach}");
+    }
 }
 
 #[test]

@@ -85,9 +85,10 @@ fn toml_files() {
     let configuration = "# caf\u{e9}\n[compilers.mine]\ncompile = 'no-such-compiler'\n";
     let expectations = "[[known]]\ncause = 'wrong-value-dim-integer'\ncompiler = 'gfortran'\nreason = 'caf\u{e9}'\n";
     let run = format!("{}/tests/stored/1/run", env!("CARGO_MANIFEST_DIR"));
+    sandbox.program("case.f", "PRINT *, 1; END");
     for (configuration, expectations) in encodings(configuration).into_iter().zip(encodings(expectations)) {
         sandbox.write("my file.TOML", configuration);
-        let ran = sandbox.run(&["check", "--config", "my file.TOML", "--compiler", "mine"]);
+        let ran = sandbox.run(&["check", "case.f", "--config", "my file.TOML", "--compiler", "mine"]);
         ran.exits(2).says("`no-such-compiler` was not found");
         sandbox.write("my file.TOML", expectations);
         sandbox.run(&["report", &run, "--expectations", "my file.TOML", "--out", "out"]);

@@ -37,10 +37,14 @@ fn sandbox() -> Sandbox {
 #[track_caller]
 fn run(sandbox: &Sandbox, command: &str) -> Ran {
     let line = match command {
-        "make" => "make FORTSMITH=fortsmith COUNT=16 LATER_COUNT=4".to_owned(),
+        "make" => "make FORTSMITH=fortsmith COUNT=4 LATER_COUNT=1".to_owned(),
         // The conformance suite judges the whole corpus, and `check --dialect sun` reads the built-in one.
         "fortsmith check" => "fortsmith check cases".to_owned(),
-        _ if command.contains("fortsmith fuzz") || command.contains("slurm.sh") => format!("{command} --count 8"),
+        // Which compilers it would probe depends on the machine.
+        "fortsmith compilers" => "fortsmith compilers --compiler gfortran".to_owned(),
+        // Each shard probes its compiler in both dialects, so there are only two.
+        _ if command.contains("slurm.sh") => command.replace(" 8 ", " 2 ").replace("=3,7", "=2") + " --count 2",
+        _ if command.contains("fortsmith fuzz") => format!("{command} --count 2"),
         _ => command.to_owned(),
     };
     let path = format!("{}:{}", sandbox.path("bin").display(), std::env::var("PATH").unwrap());
