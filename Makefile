@@ -36,9 +36,11 @@ run:
 	@$(FORTSMITH) report $(FIRST)/f77 $(FIRST)/f2018 --out $(FIRST)/report $(JUDGED)
 
 # Most of the tests' time goes into linking small programs, which gold does in under half the time of the usual linker.
-# gfortran passes over the link if the machine has no gold. Some tests wait for a time limit, so one more runs at once.
+# gfortran passes over the link if the machine has no gold. Only the tests get the variable, since cargo would build again
+# whenever it changed. Some tests wait for a time limit, so one more runs at once than there are cores.
 LINKER := $(CURDIR)/target/linker
-TEST := COMPILER_PATH='$(LINKER)' RUST_TEST_THREADS=$$(($$(nproc) + 1)) cargo test --workspace --locked
+TEST := RUST_TEST_THREADS=$$(($$(nproc) + 1)) cargo test --workspace --locked \
+  --config 'target."cfg(unix)".runner = ["env", "COMPILER_PATH=$(LINKER)"]'
 
 test: test-tools linker
 	$(TEST)
