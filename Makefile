@@ -42,12 +42,13 @@ LINKER := $(CURDIR)/target/linker
 TEST := RUST_TEST_THREADS=$$(($$(nproc) + 1)) cargo test --workspace --locked \
   --config 'target."cfg(unix)".runner = ["env", "COMPILER_PATH=$(LINKER)"]'
 
+# The conformance suite would also judge -O0, which `.ci/run` does.
 test: test-tools linker
-	$(TEST)
+	FORTSMITH_COMPILERS="$${FORTSMITH_COMPILERS:-gfortran -O2}" $(TEST)
 
-# The tests that need whole campaigns.
+# The tests that are too long for `make test`. SKIP= names a part to leave out.
 long-runs: test-tools linker
-	$(TEST) --bench long_runs
+	$(TEST) --bench long_runs $(if $(SKIP),-- --skip '$(SKIP)')
 
 linker:
 	@mkdir -p '$(LINKER)' && ln -sf /usr/bin/ld.gold '$(LINKER)/ld'

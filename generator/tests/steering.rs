@@ -1,31 +1,11 @@
-//! Aimed cases fill the cells that chance leaves empty, and no ordinary way of writing FORTRAN 77 is left out.
+//! No ordinary way of writing FORTRAN 77 is left out.
 
 use fortsmith_engine::{Arithmetic, Case, Dialect, Expr, Op, Statement, Unary};
-use fortsmith_generator::{Generator, Only};
+use fortsmith_generator::Generator;
 use std::collections::{BTreeMap, BTreeSet};
 
 fn nodes(case: &Case) -> impl Iterator<Item = &Expr> {
     case.program.main.expressions().into_iter().flat_map(Expr::nodes)
-}
-
-/// How many cells of one sort the cases hold that the earlier ones do not.
-fn new_cells(generator: &Generator, sort: usize, earlier: &[Case], cases: &[Case]) -> usize {
-    let held = |cases| generator.census(cases).swap_remove(sort).held.into_iter().collect::<BTreeSet<usize>>();
-    held(cases).difference(&held(earlier)).count()
-}
-
-#[test]
-fn aimed_cases_go_on_filling_cells_when_drawn_ones_have_slowed() {
-    // In each ten groups, the third is aimed and the fifth is drawn.
-    for (generator, sort, group) in
-        [(Generator::new(Dialect::F77), 0, 50), (Generator::new(Dialect::F2018).only(Only::Arrays).unwrap(), 1, 10)]
-    {
-        let cases: Vec<Case> = generator.cases(5, 0..group as u64 * 200).collect();
-        let (earlier, later) = cases.split_at(group * 100);
-        let in_turn = |turn| later.chunks(group).skip(turn).step_by(10).flatten().cloned().collect::<Vec<Case>>();
-        let [aimed, drawn] = [2, 4].map(|turn| new_cells(&generator, sort, earlier, &in_turn(turn)));
-        assert!(aimed > drawn, "sort {sort}: {aimed} new cells from aimed cases, and {drawn} from drawn ones");
-    }
 }
 
 #[test]

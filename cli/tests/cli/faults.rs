@@ -113,24 +113,6 @@ fn a_fault_that_needs_a_neighbour_keeps_it() {
     assert_eq!(sandbox.reproduce("out", &finding, "./wrapper"), Some(1));
 }
 
-/// The long runs seek each of these by itself, and more.
-#[test]
-fn one_campaign_tells_forbidden_rewrites_apart() {
-    let faults = [
-        (r"s/(?<![*\/])($I)\/2(?=\*(?:$X|$D|$Z))/0.5*$1/g", "integer-division-as-real"),
-        (r"s/(?<![*\/])($X|$D|$Z)\*($I)\/($I)(?!\*\*)/$1*($2\/$3)/g", "real-division-as-integer"),
-        (r"s/$B($X|$D)\*\(($X|$D)-($X|$D)\)(?![*\/])/$1*$2-$1*$3/g", "distribution-over-parentheses"),
-    ];
-    let sandbox = Sandbox::new();
-    planted::wrapper(sandbox.0.path(), &faults.map(|fault| Fault::Source(fault.0)));
-    sandbox.line("fuzz --seed 1 --count 2000 --compiler ./planted --out out").exits(1);
-    let violations = sandbox.violations("out");
-    for (_, breach) in faults {
-        let finding = violations.iter().find(|finding| finding["cause"] == format!("forbidden-rewrite-{breach}"));
-        assert_eq!(sandbox.reproduce("out", finding.expect(breach), "gfortran"), Some(0), "{breach}");
-    }
-}
-
 #[test]
 fn a_wrong_value_in_disguise_is_traced_to_its_cause() {
     let sandbox = Sandbox::new();

@@ -3,7 +3,6 @@
 mod array_causes;
 mod array_commands;
 mod array_reproducers;
-mod blame;
 mod campaigns;
 mod commands;
 mod compilers;
@@ -13,15 +12,12 @@ mod f2018_findings;
 mod faults;
 mod files;
 mod layers;
-mod limits;
 mod logging;
-mod manual;
 mod partial;
 #[path = "../planted/mod.rs"]
 mod planted;
 mod programs;
 mod publishing;
-mod recognition;
 mod reproducers;
 #[path = "../sandbox/mod.rs"]
 mod sandbox;

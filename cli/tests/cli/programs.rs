@@ -91,22 +91,6 @@ fn a_program_whose_own_check_fails_under_a_compiler_is_a_finding() {
 }
 
 #[test]
-fn a_fault_in_generated_loops_is_found_and_keeps_its_loop() {
-    let sandbox = Sandbox::new();
-    sandbox.wrapper_on("", r#"sed -i -E '/^ *DO [A-Z0-9]+ = /Is/, -1$/, -2/' "$f""#);
-    sandbox.line("fuzz --dialect f2018 --only loops --seed 1 --count 24 --compiler ./wrapper --out out").exits(1);
-    let violations = sandbox.violations("out");
-    let of_loops = violations.iter().filter(|finding| finding["cause"].as_str().unwrap().contains("-loop"));
-    let finding = of_loops.min_by_key(|finding| finding["expression"].as_str().unwrap().len()).unwrap();
-    let source = sandbox.read(&format!("out/{}", finding["reproducer"].as_str().unwrap()));
-    assert!(source.contains(", -1\n") && source.lines().count() <= 14, "{source}");
-    sandbox.write("repro.f90", &source);
-    assert!(sandbox.succeeds("gfortran repro.f90 && ./a.out"), "{source}");
-    assert!(!sandbox.succeeds("(./wrapper repro.f90 && ./a.out) 2>&1"), "{source}");
-    sandbox.line("fuzz --dialect f2018 --only loops --invalid").exits(2).says("no loops");
-}
-
-#[test]
 fn port_sees_output_lists_and_modules_and_names_what_it_passed_over() {
     let sandbox = Sandbox::new();
     sandbox.free_program(

@@ -1,14 +1,8 @@
-//! The tests that need whole campaigns, and so would take `make test` past its ten minutes. `make long-runs` runs them.
+//! Campaigns of a size at which a generator meets a rare fault by itself. They are too long for `.ci/run` as well.
 
-#[path = "../tests/planted/mod.rs"]
-mod planted;
-#[path = "../tests/sandbox/mod.rs"]
-#[expect(dead_code, reason = "the quick tests use the rest")]
-mod sandbox;
-
-use planted::Fault;
-use sandbox::Sandbox;
-use sandbox::resuming::one_record_however_it_is_run;
+use crate::Sandbox;
+use crate::planted::{self, Fault};
+use crate::sandbox::resuming::one_record_however_it_is_run;
 use serde_json::Value;
 
 #[test]
