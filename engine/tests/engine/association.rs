@@ -1,19 +1,7 @@
 //! What a dummy argument, an associate name or a local variable stands for, and for how long (F2018 11.1, 15.5.2, 19.5).
 //! Each expected value is worked out from the clause.
 
-use crate::check::{programs, programs_in};
-
-/// Checks programs in which a number stands for a default integer: `1 2` for `INTEGER*4 1 | INTEGER*4 2`.
-#[track_caller]
-pub fn integers(table: &str) {
-    let row = |line: &str| {
-        let (source, expected) = line.rsplit_once(" => ").unwrap();
-        let items = expected.split(' ').map(|word| word.parse::<i32>().map(|number| format!("INTEGER*4 {number}")));
-        let items = items.collect::<Result<Vec<_>, _>>().map_or(expected.to_owned(), |items| items.join(" | "));
-        format!("{source} => {items}\n")
-    };
-    programs_in("f2018", "", &table.lines().map(row).collect::<String>());
-}
+use crate::check::{integers, programs};
 
 #[test]
 fn an_elemental_procedure_is_called_for_each_element() {

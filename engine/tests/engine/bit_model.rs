@@ -1,7 +1,7 @@
 //! The functions of bits, against the model of F2018 16.3 written out as a list of bits; and the functions that ask about
 //! the models of 16.4, against the figures of IEEE 754.
 
-use crate::check::expressions_in;
+use crate::check::{expressions_in, integers};
 
 /// The bits of an integer of 16, with bit 0 first.
 fn bits(number: i16) -> Vec<bool> {
@@ -65,7 +65,7 @@ fn each_function_of_bits_follows_the_model() {
         }
     }
     expressions_in("f2018", &table);
-    crate::association::integers("k = 255; call mvbits(20,2,3,k,4); print *, k => 223");
+    integers("k = 255; call mvbits(20,2,3,k,4); print *, k => 223");
 }
 
 #[test]
@@ -112,7 +112,7 @@ fn the_other_exact_functions_of_fortran_2018() {
         MAXVAL([REAL::])                        => REAL*4 -3.4028235E38
         ",
     );
-    crate::association::integers(
+    integers(
         "print *, reshape([1,2],[7],pad=[7,8,9]) => 1 2 7 8 9 7 8
         integer :: v(2,2,2)=reshape([1,2,3,4,5,6,7,8],[2,2,2]); print *, cshift(v,reshape([0,1,1,0],[2,2]),2) => 1 4 3 2 7 6 5 8
         integer, parameter :: c(0:1,2)=reshape([1,2,3,4],[2,2]); integer v(c(1,2)); print *, size(v) => 4",

@@ -52,6 +52,18 @@ pub fn programs_in(dialect: &str, subprograms: &str, table: &str) {
     });
 }
 
+/// Checks programs of `f2018` in which a number stands for a default integer: `1 2` for `INTEGER*4 1 | INTEGER*4 2`.
+#[track_caller]
+pub fn integers(table: &str) {
+    let row = |line: &str| {
+        let (source, expected) = line.rsplit_once(" => ").unwrap();
+        let items = expected.split(' ').map(|word| word.parse::<i32>().map(|number| format!("INTEGER*4 {number}")));
+        let items = items.collect::<Result<Vec<_>, _>>().map_or(expected.to_owned(), |items| items.join(" | "));
+        format!("{source} => {items}\n")
+    };
+    programs_in("f2018", "", &table.lines().map(row).collect::<String>());
+}
+
 /// Checks one whole source file under `f77`.
 #[track_caller]
 pub fn file(form: SourceForm, source: &str, expected: &str) {

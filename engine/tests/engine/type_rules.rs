@@ -1,7 +1,7 @@
 //! The rules on types, ranks and shapes that a program is held to as it is read, and that a tree is held to as it is
 //! built.
 
-use crate::check::{expressions_in, programs, programs_in, rows, with_bindings};
+use crate::check::{expressions_in, integers, programs, programs_in, rows, with_bindings};
 use fortsmith_engine::{Dialect, Op, Program, SourceForm, Type, Width};
 
 #[test]
@@ -59,7 +59,7 @@ fn a_constant_expression_holds_no_variable() {
 #[test]
 fn the_indices_and_the_mask_of_a_forall() {
     let pure = "contains; pure function k(n); intent(in) n; k=2*n; end function";
-    crate::association::integers(&format!(
+    integers(&format!(
         "integer v(2); forall (i=1:2, i=1:2) v(i)=1 => invalid: already an index
         integer v(2); forall (i=1:2); forall (i=1:2) v(i)=1; end forall => invalid: already an index
         integer v(2); forall (i=1:2, 1) v(i)=1 => invalid: logical scalar
