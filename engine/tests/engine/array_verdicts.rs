@@ -1,11 +1,8 @@
 //! Verdicts on the elements of arrays, and on the sums that their functions make.
 
 use crate::check::{programs_in, rows};
-use fortsmith_engine::{Case, Dialect, Judge, Processor, Program, Real, Runner, SourceForm, Type, Value};
-
-fn case_of(source: &str) -> Case {
-    Case::new(Program::parse(&format!("{source}\nend"), SourceForm::Free, Dialect::F2018).unwrap())
-}
+use crate::judged::case_of;
+use fortsmith_engine::{Dialect, Judge, Processor, Real, Runner, Type, Value};
 
 /// Each row is `PROGRAM @ PLACE VALUE => VERDICT`: the verdict if the printed value at that place is this number.
 #[track_caller]
@@ -13,7 +10,7 @@ fn verdicts(table: &str) {
     rows(table, |input, expected| {
         let (source, observed) = input.split_once(" @ ").unwrap();
         let (place, number) = observed.split_once(' ').unwrap();
-        let (case, place) = (case_of(source), place.parse::<usize>().unwrap());
+        let (case, place) = (case_of(Dialect::F2018, source)?, place.parse::<usize>().unwrap());
         let printed = Runner::new(&case.program).run(&[], &[]).map_err(|error| error.to_string())?.printed;
         let strict: &Value = &printed[place].value;
         let observed = match strict.ty() {
@@ -109,8 +106,8 @@ fn a_shape_is_in_doubt_only_if_rounding_can_change_it() {
         "real :: a(2)=[1e10,2.], b=1; print *, pack(a,a+b-a>0.5) => uncertain-output
         real :: a(2)=[3.,2.], b=1; print *, pack(a,a+b-a>=1) => none",
         |source, expected| {
-            let doubt =
-                Judge::fragility(&case_of(source), &[], Processor::default()).map_or("none", |doubt| doubt.name());
+            let doubt = Judge::fragility(&case_of(Dialect::F2018, source)?, &[], Processor::default())
+                .map_or("none", |doubt| doubt.name());
             if doubt == expected { Ok(()) } else { Err(doubt.to_owned()) }
         },
     );
@@ -131,7 +128,7 @@ fn an_operation_that_is_done_for_no_element_may_be_refused_if_it_would_be_prohib
         integer :: i(2,2)=1; forall (j=2:1) i(j,1)=i(j,2); print *, i => none
         integer :: i(2)=1; forall (j=1:0) i(j)=i(3); print *, i => statement-not-executed",
         |source, expected| {
-            let case = case_of(source);
+            let case = case_of(Dialect::F2018, source)?;
             let edge = Runner::new(&case.program).run(&[], &[]).map_err(|error| error.to_string())?.edge;
             let edge = edge.map_or("none", |doubt| doubt.name());
             if edge == expected { Ok(()) } else { Err(edge.to_owned()) }

@@ -1,8 +1,9 @@
 //! An excuse covers only what it can really produce, and every undecided result has its reason.
 
 use crate::check::{evaluate, rows};
+use crate::judged::case_of;
 use crate::verdicts::check;
-use fortsmith_engine::{Case, Dialect, Judge, Processor, Program, Runner, SourceForm};
+use fortsmith_engine::{Dialect, Judge, Processor, Runner};
 
 #[test]
 fn an_operation_that_rounds_nothing_has_one_result() {
@@ -89,10 +90,6 @@ fn a_remainder_is_exact_or_what_the_formula_gives() {
     check(Processor::default(), "MOD(X,Y); X=5.5; Y=2. -> 1.5001 => WrongValue");
 }
 
-fn case(source: &str) -> Case {
-    Case::new(Program::parse(&format!("{source}; END"), SourceForm::Free, Dialect::F77).unwrap())
-}
-
 /// Each row is `PROGRAM -> VALUE => VERDICT OR REASON`, for the last item that the program prints.
 #[test]
 fn doubt_reaches_only_what_is_computed_from_it() {
@@ -114,7 +111,7 @@ fn doubt_reaches_only_what_is_computed_from_it() {
     ";
     rows(table, |input, expected| {
         let (source, observed) = input.split_once(" -> ").unwrap();
-        let (case, observed) = (case(source), evaluate(Dialect::F77, observed).unwrap());
+        let (case, observed) = (case_of(Dialect::F77, source)?, evaluate(Dialect::F77, observed).unwrap());
         let printed = Runner::new(&case.program).run(&[], &[]).unwrap().printed;
         let (last, processor) = (printed.len() - 1, Processor::default());
         let decision = Judge::new(&case, &printed, last).decide(&[], &printed[last].value, &observed, processor, true);
@@ -136,7 +133,8 @@ fn a_refusal_is_no_fault_where_a_defining_form_or_a_part_leaves_the_range() {
         PRINT *, (1.,2.)*(1.,-2.), (0.,1.)**2, 2.*(1.,0.) => robust
     ";
     rows(table, |source, expected| {
-        let actual = Judge::fragility(&case(source), &[], Processor::default()).map_or("robust", |doubt| doubt.name());
+        let actual = Judge::fragility(&case_of(Dialect::F77, source)?, &[], Processor::default())
+            .map_or("robust", |doubt| doubt.name());
         if actual == expected { Ok(()) } else { Err(actual.to_owned()) }
     });
 }
@@ -145,7 +143,7 @@ fn a_refusal_is_no_fault_where_a_defining_form_or_a_part_leaves_the_range() {
 fn a_slice_keeps_the_effects_of_a_condition_once() {
     let counter = "END; LOGICAL FUNCTION L(); COMMON K; K = K+1; L = .TRUE.";
     for body in ["IF (L()) PRINT *, 1; PRINT *, K", "IF (L()) PRINT *, 1, K"] {
-        let case = case(&format!("LOGICAL L; COMMON K; K = 0; {body}; {counter}"));
+        let case = case_of(Dialect::F77, &format!("LOGICAL L; COMMON K; K = 0; {body}; {counter}")).unwrap();
         let last = Runner::new(&case.program).run(&[], &[]).unwrap().printed.pop().unwrap();
         let slice = case.program.slice_for(last.id).unwrap();
         assert_eq!(Runner::new(&slice).run(&[], &[]).unwrap().printed[0].value.integer(), Some(1), "{body}");

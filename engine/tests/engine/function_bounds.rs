@@ -48,6 +48,7 @@ fn each_budget_is_the_documented_one() {
 
 /// Each row is `FUNCTION at ARGUMENT by REACH => MOST`. The argument's real part is a range of about that reach to either
 /// side. The bound must hold the values at arguments within it, and reach at most so many times as far as they do.
+/// No document sets those factors. Each leaves a margin above the bound as it is, so that one which grows is noticed.
 #[test]
 fn a_bound_over_a_range_holds_its_values_and_stays_near_them() {
     let table = "

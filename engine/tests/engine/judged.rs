@@ -28,9 +28,7 @@ pub fn verdicts_under(dialect: Dialect, processor: Processor, table: &str) {
     rows(table, |input, expected| {
         let (source, observed) = input.split_once(" -> ").unwrap();
         let observed = match observed {
-            "Infinity" => Value::Real(f32::INFINITY.into()),
             "-Infinity" => Value::Real(f32::NEG_INFINITY.into()),
-            "NaN" => Value::Real(f32::NAN.into()),
             constant => evaluate(dialect, constant).unwrap(),
         };
         let case = case_of(dialect, source)?;

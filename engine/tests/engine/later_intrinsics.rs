@@ -2,27 +2,9 @@
 //!
 //! Their values are in the corpus, in `f2018/16.9`.
 
-use crate::check::{evaluate, expressions_in, rows};
-use fortsmith_engine::{Case, Dialect, Judge, Processor, Program, Runner, SourceForm};
-
-/// Each row is `PROGRAM -> VALUE => VERDICT OR REASON`, for the last item that the program prints.
-#[track_caller]
-fn decisions(processor: Processor, table: &str) {
-    rows(table, |input, expected| {
-        let (source, observed) = input.split_once(" -> ").unwrap();
-        let (case, observed) = (case(source), evaluate(Dialect::F2018, observed).unwrap());
-        let printed = Runner::new(&case.program).run(&[], &[]).map_err(|error| error.to_string())?.printed;
-        let last = printed.len() - 1;
-        let decision = Judge::new(&case, &printed, last).decide(&[], &printed[last].value, &observed, processor, false);
-        let actual = decision.map_or_else(|doubt| doubt.name().to_owned(), |verdict| format!("{verdict:?}"));
-        if actual == expected { Ok(()) } else { Err(actual) }
-    });
-}
-
-fn case(source: &str) -> Case {
-    let program = Program::parse(&format!("{source}; END"), SourceForm::Free, Dialect::F2018);
-    Case::new(program.unwrap_or_else(|error| panic!("{source}: {error}")))
-}
+use crate::check::{evaluate, expressions_in};
+use crate::judged::{case_of, verdicts_under};
+use fortsmith_engine::{Dialect, Judge, Processor};
 
 #[test]
 fn a_count_or_a_position_just_outside_its_range_is_prohibited() {
@@ -137,7 +119,8 @@ fn the_model_extends_below_the_normal_numbers() {
 
 #[test]
 fn an_exact_function_has_one_result() {
-    decisions(
+    verdicts_under(
+        Dialect::F2018,
         Processor::default(),
         "
         PRINT *, IBITS(-5,0,32) -> 0                   => WrongValue
@@ -168,7 +151,8 @@ fn an_exact_function_has_one_result() {
 
 #[test]
 fn the_most_negative_integer_is_in_doubt_only_as_a_number() {
-    decisions(
+    verdicts_under(
+        Dialect::F2018,
         Processor::default(),
         "
         PRINT *, ISHFT(1,31) -> 0             => WrongValue
@@ -177,14 +161,15 @@ fn the_most_negative_integer_is_in_doubt_only_as_a_number() {
         K = MASKL(1); PRINT *, K/2 -> 0       => form-overflows-integer
         ",
     );
-    let fragility = |source| Judge::fragility(&case(source), &[], Processor::default());
+    let fragility = |source| Judge::fragility(&case_of(Dialect::F2018, source).unwrap(), &[], Processor::default());
     assert_eq!(fragility("PRINT *, IBSET(0,31)"), None);
     assert!(fragility("PRINT *, MODULO(IBSET(0,31),-1)").is_some());
 }
 
 #[test]
 fn what_depends_on_the_processor_accuses_nobody() {
-    decisions(
+    verdicts_under(
+        Dialect::F2018,
         Processor::default(),
         "
         PRINT *, SELECTED_REAL_KIND(33) -> -1       => processor-kinds
@@ -235,13 +220,14 @@ fn each_side_of_a_step_is_permitted_and_nothing_between() {
         TRANSFER(A+B-C,1) -> 7                   => range-too-wide
     ";
     let with_operands = |row: &str| format!("A = 1.5; B = 1.5; C = 2; PRINT *, {}\n", row.trim());
-    decisions(Processor::default(), &table.trim().lines().map(with_operands).collect::<String>());
+    verdicts_under(Dialect::F2018, Processor::default(), &table.trim().lines().map(with_operands).collect::<String>());
 }
 
 /// -1E8 is 7*(-14285715)+5. The quotient rounds to -14285714, whose product with 7 rounds to -1E8.
 #[test]
 fn modulo_is_exact_or_what_the_formula_gives() {
-    decisions(
+    verdicts_under(
+        Dialect::F2018,
         Processor::default(),
         "
         PRINT *, MODULO(-1E8,7.) -> 5.   => Exact
@@ -260,7 +246,7 @@ fn with_excess_precision_a_model_function_may_see_more_digits() {
     wide.excess_in_arithmetic = true;
     for (processor, verdict) in [(wide, "Permitted"), (Processor::default(), "Inaccurate")] {
         let table = format!("X = 1; Y = SCALE(X,-30); PRINT *, SCALE(1.,EXPONENT(X-Y)) -> 1. => {verdict}");
-        decisions(processor, &table);
+        verdicts_under(Dialect::F2018, processor, &table);
     }
 }
 

@@ -1,5 +1,5 @@
 //! How the judge follows conditions that rounding may decide either way, in loops and out of them. The expected
-//! results are those of every sequence of outcomes, worked out by hand.
+//! results are those of every sequence of outcomes.
 
 use crate::judged::{case_of, permitted, verdicts};
 use fortsmith_engine::{Dialect, Doubt, Judge, Processor, Runner, Value, Verdict};
